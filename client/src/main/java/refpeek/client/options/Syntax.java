@@ -1,0 +1,10 @@
+package refpeek.client.options;
+
+/** The checks that each platform makes with its own regular expressions and CSS parser. */
+public interface Syntax {
+  /** Whether the regular expression, in the syntax Java and JavaScript share, is found in text. */
+  boolean finds(String pattern, String text);
+
+  /** Whether text is a CSS selector. */
+  boolean isSelector(String text);
+}
