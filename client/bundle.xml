@@ -7,29 +7,26 @@
     <condition property="unchanged">
       <and>
         <filesmatch file1="${compiled}" file2="${compiled}.bundled"/>
-        <uptodate srcfile="${ant.file.bundle}" targetfile="${script}"/>
+        <uptodate targetfile="${script}">
+          <srcfiles dir="." includes="bundle.xml runtime.js src/main/java/refpeek/client/build/*"/>
+        </uptodate>
       </and>
     </condition>
   </target>
 
-  <!--
-    TeaVM neither starts main nor keeps it out of the global scope; the wrapper does both.
-    Closure also makes the file ASCII, since raw UTF-8 is garbled on pages with no charset.
-  -->
-  <target name="minify" depends="compare" unless="unchanged">
-    <java classname="com.google.javascript.jscomp.CommandLineRunner" classpath="${closure.classpath}"
-          fork="true" failonerror="true">
+  <target name="link" depends="compare" unless="unchanged">
+    <java classname="refpeek.client.build.Linker" classpath="${linker.classpath}" fork="true"
+          failonerror="true">
       <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
-      <arg line="--compilation_level=SIMPLE --language_out=ECMASCRIPT5 --rewrite_polyfills=false"/>
-      <arg line="--assume_function_wrapper=false --warning_level=QUIET"/>
-      <arg value="--output_wrapper=/*! refpeek ${project.version} | MIT */(function(){%output%main([])})();"/>
-      <arg value="--js=${compiled}"/>
-      <arg value="--js_output_file=${script}"/>
+      <arg value="${compiled}"/>
+      <arg file="runtime.js"/>
+      <arg value="${script}"/>
+      <arg value="${project.version}"/>
     </java>
     <copy file="${compiled}" tofile="${compiled}.bundled" overwrite="true"/>
   </target>
 
-  <target name="bundle" depends="minify">
+  <target name="bundle" depends="link">
     <gzip src="${script}" destfile="${compiled}.gz"/>
     <length file="${compiled}.gz" property="size"/>
     <echo level="info" message="refpeek.js: ${size} bytes gzipped"/>

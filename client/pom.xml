@@ -36,6 +36,13 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+  <!-- The last release that runs on Java 17. -->
+    <dependency>
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <version>v20240317</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -60,8 +67,9 @@
               <mainClass>refpeek.client.Main</mainClass>
               <targetDirectory>${project.build.directory}/teavm</targetDirectory>
               <jsModuleType>NONE</jsModuleType>
-              <optimizationLevel>ADVANCED</optimizationLevel>
-              <minifying>true</minifying>
+              <!-- The linker reads this form, and optimises it for size. -->
+              <optimizationLevel>SIMPLE</optimizationLevel>
+              <minifying>false</minifying>
             </configuration>
           </execution>
         </executions>
@@ -78,20 +86,12 @@
             </goals>
             <configuration>
               <target>
-                <property name="closure.classpath" refid="maven.plugin.classpath"/>
+                <property name="linker.classpath" refid="maven.compile.classpath"/>
                 <ant antfile="${project.basedir}/bundle.xml" target="bundle"/>
               </target>
             </configuration>
           </execution>
         </executions>
-        <dependencies>
-          <!-- The last release that runs on Java 17. -->
-          <dependency>
-            <groupId>com.google.javascript</groupId>
-            <artifactId>closure-compiler</artifactId>
-            <version>v20240317</version>
-          </dependency>
-        </dependencies>
       </plugin>
     </plugins>
   </build>

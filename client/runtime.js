@@ -1,0 +1,11 @@
+// All that the script keeps of Java's class library, under TeaVM's names. See Linker.java.
+var jl_Object__init_ = () => {};
+var jl_Boolean_valueOf = value => value;
+var jl_String_equals = (a, b) => a === b;
+var jl_String_isEmpty = text => !text;
+var jl_Math_min = (a, b) => Math.min(a, b);
+var jl_Math_max = (a, b) => Math.max(a, b);
+var jl_Math_abs = a => Math.abs(a);
+var $rt_compare = (a, b) => a - b;
+var $rt_compare_less = $rt_compare;
+var $rt_createArray = length => ({data: Array(length)});

@@ -1,0 +1,27 @@
+package refpeek.client.build;
+
+import org.teavm.metaprogramming.CompileTime;
+
+/** Prepares our own style sheets for the script. It knows only the CSS that they use. */
+@CompileTime
+final class Css {
+  private Css() {}
+
+  static String minify(String css) {
+    return css.replaceAll("(?s)/\\*.*?\\*/", "")
+        .replaceAll("\\s+", " ")
+        .replaceAll(" ?([{};,>!]) ?", "$1")
+        .replace(": ", ":")
+        .replace(";}", "}")
+        .replaceAll("\\b0\\.", ".")
+        .strip();
+  }
+
+  /**
+   * Gives every selector the weight of three element names. That beats a theme's rule for {@code
+   * sup} or {@code button}, and loses to a site's rule for any one of our classes.
+   */
+  static String overridable(String minified) {
+    return minified.replaceAll("(?<=^|[{}])([^{}@]+?)(::\\w+)?\\{", ":where($1):not(_ _ _)$2{");
+  }
+}

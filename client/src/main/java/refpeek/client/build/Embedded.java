@@ -1,0 +1,55 @@
+package refpeek.client.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.teavm.metaprogramming.Metaprogramming.exit;
+import static org.teavm.metaprogramming.Metaprogramming.getClassLoader;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.teavm.metaprogramming.CompileTime;
+import org.teavm.metaprogramming.Meta;
+import org.teavm.metaprogramming.Value;
+
+/** Resources that TeaVM reads while it compiles, and writes into the script as constants. */
+@CompileTime
+public final class Embedded {
+  private Embedded() {}
+
+  @Meta
+  private static native String css(boolean unused);
+
+  @Meta
+  private static native String version(boolean unused);
+
+  public static String css() {
+    return css(true);
+  }
+
+  public static String version() {
+    return version(true);
+  }
+
+  @SuppressWarnings("unused") // TeaVM calls this in place of the native method of the same name.
+  private static void css(Value<Boolean> unused) {
+    String css = Css.overridable(Css.minify(read("window.css"))) + Css.minify(read("frame.css"));
+    exit(() -> css);
+  }
+
+  @SuppressWarnings("unused") // As above.
+  private static void version(Value<Boolean> unused) {
+    String version = read("version.txt");
+    exit(() -> version);
+  }
+
+  private static String read(String name) {
+    try (InputStream in = getClassLoader().getResourceAsStream("refpeek/client/" + name)) {
+      if (in == null) {
+        throw new IllegalStateException("Missing resource " + name);
+      }
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

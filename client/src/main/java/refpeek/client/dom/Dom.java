@@ -1,0 +1,68 @@
+package refpeek.client.dom;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.excerpt.Pages;
+
+/** Small steps on the DOM that several packages share. */
+public final class Dom {
+  private Dom() {}
+
+  /** Appends a new element of that class to parent. */
+  public static Element append(Element parent, String tag, String className) {
+    Element child = parent.getOwnerDocument().createElement(tag);
+    child.setClassName(className);
+    return parent.appendChild(child);
+  }
+
+  public static String computed(Element element, String property) {
+    return Browser.window().getComputedStyle(element).getPropertyValue(property);
+  }
+
+  /** Returns the colour that shows behind an element, or "" where only the canvas does. */
+  public static String backdrop(Element element) {
+    for (Element e = element; e != null; e = e.getParentElement()) {
+      String colour = computed(e, "background-color");
+      if (!Regex.finds("rgba|/|transparent", colour)) {
+        return colour;
+      }
+    }
+    return "";
+  }
+
+  public static Element mainContent(Document document) {
+    return DomNode.unwrap(Pages.mainContent(new DomNode(document.getBody())));
+  }
+
+  public static boolean isInDocument(Element element) {
+    return element.getOwnerDocument().getDocumentElement().contains(element);
+  }
+
+  /** Whether the element scrolls its own content. */
+  public static boolean scrolls(Element element) {
+    return !element.matches("html,body")
+        && Regex.finds("auto|scroll", computed(element, "overflow"))
+        && (element.getScrollHeight() > element.getClientHeight()
+            || element.getScrollWidth() > element.getClientWidth());
+  }
+
+  /** Whether a click asks for the plain action, not a new tab or a menu. */
+  public static boolean isPlainClick(Event click) {
+    return click.getButton() == 0 && !click.hasModifier();
+  }
+
+  /** Returns what an event happened in, among the elements that match. */
+  public static @Nullable Element closest(Event event, String selector) {
+    Element target = event.getTarget();
+    return target.getNodeType() == 1 ? target.closest(selector) : null;
+  }
+
+  /** Runs the action now, or when the document has been parsed. */
+  public static void whenParsed(Cleanup cleanup, Runnable action) {
+    Document document = Browser.document();
+    if (document.getReadyState().equals("loading")) {
+      cleanup.listen(document, "DOMContentLoaded", event -> action.run());
+    } else {
+      action.run();
+    }
+  }
+}

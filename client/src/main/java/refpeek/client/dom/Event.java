@@ -1,0 +1,52 @@
+package refpeek.client.dom;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+
+/** An event of any type. Which properties it has depends on that type. */
+public interface Event extends JSObject {
+  @JSProperty
+  String getType();
+
+  @JSProperty
+  Element getTarget();
+
+  /** Autofill sends key events that have no key. */
+  @JSBody(script = "return this.key || ''")
+  String getKey();
+
+  @JSProperty
+  int getButton();
+
+  @JSProperty
+  double getClientX();
+
+  @JSProperty
+  double getClientY();
+
+  @JSProperty
+  double getDeltaX();
+
+  @JSProperty
+  double getDeltaY();
+
+  @JSProperty
+  int getPointerId();
+
+  @JSBody(script = "return !!this.data")
+  boolean hasData();
+
+  @JSProperty
+  Data getData();
+
+  @JSProperty
+  Window getSource();
+
+  @JSBody(script = "return !!(this.ctrlKey || this.metaKey || this.shiftKey || this.altKey)")
+  boolean hasModifier();
+
+  void preventDefault();
+
+  void stopPropagation();
+}

@@ -1,0 +1,17 @@
+package refpeek.client.dom;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** A {@code CSSStyleDeclaration}. */
+public interface Style extends JSObject {
+  String getPropertyValue(String name);
+
+  void setProperty(String name, String value);
+
+  // Joining a double to a string in Java would cost the script 12 kB.
+  @JSBody(
+      params = {"name", "pixels"},
+      script = "this.setProperty(name, pixels + 'px')")
+  void setPixels(String name, double pixels);
+}

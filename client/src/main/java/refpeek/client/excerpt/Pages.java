@@ -1,0 +1,35 @@
+package refpeek.client.excerpt;
+
+import org.jspecify.annotations.Nullable;
+
+/** Finds the parts of a page: its main content, and the element that a fragment names. */
+public final class Pages {
+  private Pages() {}
+
+  /** Returns the element that holds what the page is about; at worst its body. */
+  public static Node mainContent(Node body) {
+    Node main = body.first("[role=main],main");
+    if (main == null) {
+      // Doxygen, Sphinx before landmarks, and what hand-written pages tend to use.
+      main = body.first("body>div.contents,#doc-content,div.body,#content,#main,#main-content");
+    }
+    if (main == null) {
+      main = body;
+    }
+    // Many themes keep their sidebars inside the landmark, beside one article.
+    Node title = main.first("article h1");
+    Node article = title == null ? null : title.closest("article");
+    return article != null && !main.is("article,article *") && main.first("article~article") == null
+        ? article
+        : main;
+  }
+
+  /** Returns the element that a URL's fragment names, in the order that browsers try. */
+  public static @Nullable Node target(Node body, String fragment) {
+    if (fragment.isEmpty()) {
+      return null;
+    }
+    Node target = body.anchor(fragment);
+    return target != null ? target : body.anchor(body.percentDecode(fragment));
+  }
+}

@@ -1,0 +1,5 @@
+/** The browser script. */
+@NullMarked
+package refpeek.client;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package refpeek.client.placement;
+
+/**
+ * Decides where one window goes. It keeps the wanted size apart from the size that fits, so that a
+ * window which had to shrink grows back.
+ */
+public final class Placement {
+  public static final int LEFT = 1;
+  public static final int RIGHT = 2;
+  public static final int TOP = 4;
+  public static final int BOTTOM = 8;
+
+  static final int MARGIN = 8;
+  static final int MIN_WIDTH = 200;
+  static final int MIN_HEIGHT = 80;
+  private static final int GAP = 3;
+
+  private double width;
+  private double height;
+  private double offsetX;
+  private double offsetY;
+  private boolean prefersAbove;
+  private boolean above;
+  private Rect area = new Rect(0, 0, 0, 0);
+
+  /** The offsets count from the icon's leading top corner, and mirrored for a window above it. */
+  public Placement(int width, int height, int offsetX, int offsetY) {
+    this.width = width;
+    this.height = height;
+    this.offsetX = offsetX;
+    this.offsetY = offsetY;
+  }
+
+  /** Returns the window's place: below the link, else above, else on the side with more room. */
+  public Rect place(Spot spot, Rect viewport) {
+    Rect icon = spot.icon;
+    Rect inner = inset(viewport);
+    double underLink = Math.max(Math.max(spot.link.bottom, icon.bottom) + GAP, inner.top);
+    double overLink = Math.min(Math.min(spot.link.top, icon.top) - GAP, inner.bottom);
+    double roomBelow = Math.min(inner.bottom - underLink, height);
+    double roomAbove = Math.min(overLink - inner.top, height);
+    above = roomAbove > roomBelow || (prefersAbove && roomAbove == roomBelow);
+    area =
+        new Rect(
+            inner.left,
+            above ? inner.top : underLink,
+            inner.right,
+            above ? overLink : inner.bottom);
+    double x = spot.rightToLeft ? icon.right - offsetX - width : icon.left + offsetX;
+    double y = above ? icon.bottom - offsetY - height : icon.top + offsetY;
+    return new Rect(x, y, x + width, y + height).keptIn(area);
+  }
+
+  /**
+   * Moves some edges of the window as last placed, and keeps the result as the reader's wish.
+   *
+   * @param edges a sum of {@link #LEFT}, {@link #RIGHT}, {@link #TOP} and {@link #BOTTOM}
+   */
+  public void resize(Rect from, int edges, double x, double y, Spot spot) {
+    double left = from.left;
+    double top = from.top;
+    double right = from.right;
+    double bottom = from.bottom;
+    if ((edges & LEFT) != 0) {
+      left = Rect.clamp(left + x, area.left, right - MIN_WIDTH);
+    }
+    if ((edges & RIGHT) != 0) {
+      right = Rect.clamp(right + x, left + MIN_WIDTH, area.right);
+    }
+    if ((edges & TOP) != 0) {
+      top = Rect.clamp(top + y, area.top, bottom - MIN_HEIGHT);
+    }
+    if ((edges & BOTTOM) != 0) {
+      bottom = Rect.clamp(bottom + y, top + MIN_HEIGHT, area.bottom);
+    }
+    width = right - left;
+    height = bottom - top;
+    offsetX = spot.rightToLeft ? spot.icon.right - right : left - spot.icon.left;
+    offsetY = above ? spot.icon.bottom - bottom : top - spot.icon.top;
+    prefersAbove = above;
+  }
+
+  private static Rect inset(Rect viewport) {
+    return new Rect(
+        viewport.left + MARGIN,
+        viewport.top + MARGIN,
+        viewport.right - MARGIN,
+        viewport.bottom - MARGIN);
+  }
+}

@@ -1,0 +1,93 @@
+package refpeek.client.source;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.dom.Cleanup;
+import refpeek.client.dom.Document;
+import refpeek.client.dom.Dom;
+import refpeek.client.dom.DomNode;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Regex;
+import refpeek.client.dom.Urls;
+import refpeek.client.dom.Window;
+import refpeek.client.excerpt.CrossReferences;
+import refpeek.client.excerpt.Node;
+import refpeek.client.excerpt.Pages;
+
+/** Makes a whole page fit to be read in a small frame. */
+public final class FramedPage {
+  private static final int ROOM_ABOVE_TARGET = 12;
+
+  private FramedPage() {}
+
+  /** Marks the page as framed, hides what surrounds its content and scrolls to its target. */
+  public static void present(Document document, Cleanup cleanup) {
+    document.getDocumentElement().getClassList().add("sp-iframe-document");
+    if (document.getBody() == null) {
+      return;
+    }
+    Element target = target(document);
+    Element main = Dom.mainContent(document);
+    if (target == null || main.contains(target)) {
+      isolate(main);
+    }
+    if (target != null) {
+      scrollTo(target);
+      // Late images and fonts move the target. Follow it, until the reader takes over.
+      Cleanup following = new Cleanup();
+      cleanup.add(following::run);
+      Window window = document.getDefaultView();
+      following.listen(document, "load", event -> scrollTo(target));
+      following.listen(window, "pageshow", event -> scrollTo(target));
+      for (String type : new String[] {"wheel", "pointerdown", "keydown"}) {
+        following.listen(window, type, event -> following.run());
+      }
+    }
+  }
+
+  /** Returns what to call the page's target. */
+  public static String title(Document document) {
+    Element target = target(document);
+    Element heading = target == null ? null : target.closest(CrossReferences.HEADING + ",dt");
+    if (target != null && heading == null) {
+      heading = target.querySelector(CrossReferences.HEADING);
+    }
+    return heading == null
+        ? document.getTitle()
+        : Regex.replace("[¶#]\\s*$", heading.getTextContent(), "");
+  }
+
+  private static @Nullable Element target(Document document) {
+    String fragment = Urls.fragment(document.getDefaultView().getLocation());
+    Node target = Pages.target(new DomNode(document.getDocumentElement()), fragment);
+    return target == null ? null : DomNode.unwrap(target);
+  }
+
+  /** Marks the way down to the main content; the style sheet hides all that is beside it. */
+  private static void isolate(Element main) {
+    main.getOwnerDocument()
+        .getDocumentElement()
+        .getStyle()
+        .setProperty("--sp-backdrop", Dom.backdrop(main));
+    main.setAttribute("data-sp", "main");
+    for (Element e = main.getParentElement(); e != null; e = e.getParentElement()) {
+      e.setAttribute("data-sp", "path");
+    }
+  }
+
+  // scrollIntoView would scroll the reading page too.
+  private static void scrollTo(Element target) {
+    for (Element e = target.getParentElement(); e != null; e = e.getParentElement()) {
+      if (e.matches("details")) {
+        e.setAttribute("open", "");
+      }
+      if (Dom.scrolls(e)) {
+        scroll(e, target, e.getBoundingClientRect().getTop());
+      }
+    }
+    scroll(target.getOwnerDocument().getScrollingElement(), target, 0);
+  }
+
+  private static void scroll(Element scroller, Element target, double top) {
+    scroller.scrollAtOnce(0, target.getBoundingClientRect().getTop() - top - ROOM_ABOVE_TARGET);
+  }
+}

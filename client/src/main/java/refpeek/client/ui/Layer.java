@@ -1,0 +1,69 @@
+package refpeek.client.ui;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.dom.Browser;
+import refpeek.client.dom.Dom;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Elements;
+import refpeek.client.dom.Event;
+import refpeek.client.dom.Style;
+import refpeek.client.placement.Rect;
+import refpeek.client.placement.Spot;
+
+/** Holds the windows and the overlay, above the page and outside all that could clip them. */
+final class Layer {
+  final Element element = Browser.document().createElement("div");
+  private final Element overlay = Browser.document().createElement("div");
+
+  Layer(Runnable onOverlayClick) {
+    element.setClassName("sp-layer");
+    element.setAttribute("popover", "manual");
+    overlay.setClassName("sp-overlay");
+    overlay.addEventListener("click", event -> onOverlayClick.run(), false);
+    overlay.addEventListener("wheel", Layer::scrollBeneath, false);
+  }
+
+  /** Puts the layer into the page, unless it is there. */
+  void attach() {
+    if (!Dom.isInDocument(element)) {
+      // Everything outside a modal dialog is inert.
+      Element dialog = Browser.document().querySelector("dialog[open]");
+      boolean modal = dialog != null && Dom.computed(dialog, "position").equals("fixed");
+      (dialog != null && modal ? dialog : Browser.document().getBody()).appendChild(element);
+      element.showInTopLayer();
+    }
+  }
+
+  void hideOverlay() {
+    overlay.remove();
+  }
+
+  /** Covers the page, but for a hole that leaves the close icon within reach. */
+  void showOverlay(@Nullable Spot spot) {
+    if (overlay.getParentElement() == null) {
+      element.appendChild(overlay);
+    }
+    Rect hole = spot == null ? new Rect(0, 0, 0, 0) : spot.icon;
+    Style style = overlay.getStyle();
+    style.setPixels("--l", hole.left);
+    style.setPixels("--t", hole.top);
+    style.setPixels("--r", hole.right);
+    style.setPixels("--b", hole.bottom);
+  }
+
+  /** The wheel reaches the viewport by itself, but not a theme's own scrolling column. */
+  private static void scrollBeneath(Event wheel) {
+    Elements beneath = Browser.document().elementsFromPoint(wheel.getClientX(), wheel.getClientY());
+    for (int i = 0; i < beneath.getLength() && !wheel.hasModifier(); i++) {
+      Element element = beneath.get(i);
+      double before = element.getScrollTop() + element.getScrollLeft();
+      if (Dom.scrolls(element)) {
+        element.scrollAtOnce(wheel.getDeltaX(), wheel.getDeltaY());
+      }
+      if (element.getScrollTop() + element.getScrollLeft() != before) {
+        wheel.preventDefault();
+        return;
+      }
+    }
+  }
+}

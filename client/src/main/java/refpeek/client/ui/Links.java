@@ -1,0 +1,43 @@
+package refpeek.client.ui;
+
+import refpeek.client.dom.DomNode;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Url;
+import refpeek.client.dom.Urls;
+import refpeek.client.excerpt.CrossReferences;
+import refpeek.client.excerpt.Node;
+
+/** Decides which links of a document get a peek. */
+final class Links {
+  private final Settings settings;
+
+  Links(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Whether the link gets a peek, given the main content of its document. */
+  boolean selects(Element link, Element main) {
+    Url url = Urls.of(link);
+    if (url == null || link.closest(".sp-layer") != null) {
+      return false;
+    }
+    Node node = new DomNode(link);
+    Element choice = link.closest("[data-peek=on],[data-peek=off]");
+    if (choice != null) {
+      return choice.matches("[data-peek=on]")
+          && (choice == link || CrossReferences.isTextLink(node));
+    }
+    String unselector = settings.text("unselector");
+    if (!unselector.isEmpty() && link.matches(unselector)) {
+      return false;
+    }
+    String selector = settings.text("selector");
+    if (!selector.isEmpty()) {
+      return link.matches(selector);
+    }
+    return Urls.isOwn(url)
+        && main.contains(link)
+        && CrossReferences.isPagePath(node, url.getPathname())
+        && CrossReferences.isCrossReference(node);
+  }
+}

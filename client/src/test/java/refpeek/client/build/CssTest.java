@@ -1,0 +1,19 @@
+package refpeek.client.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class CssTest {
+  @Test
+  void minifyKeepsTheSpacesThatMeanSomething() {
+    assertThat(Css.minify("/* why */ .a :hover > b {\n  margin: 0 0.5em 10.5px !important;\n}"))
+        .isEqualTo(".a :hover>b{margin:0 .5em 10.5px!important}");
+  }
+
+  @Test
+  void overridableReweighsSelectorsButNotAtRulesOrPseudoElements() {
+    assertThat(Css.overridable(".a::before{x:y}@media print{.b,.c{x:y}}"))
+        .isEqualTo(":where(.a):not(_ _ _)::before{x:y}@media print{:where(.b,.c):not(_ _ _){x:y}}");
+  }
+}

@@ -1,0 +1,29 @@
+package refpeek.client.timing;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/** A clock that moves only when told to. */
+final class FakeClock implements Clock {
+  private record Due(int time, int order, Runnable task) {}
+
+  private final PriorityQueue<Due> waiting =
+      new PriorityQueue<>(Comparator.comparingInt(Due::time).thenComparingInt(Due::order));
+  private int scheduled;
+  int now;
+
+  @Override
+  public void after(int milliseconds, Runnable task) {
+    waiting.add(new Due(now + milliseconds, scheduled++, task));
+  }
+
+  void advance(int milliseconds) {
+    int end = now + milliseconds;
+    while (!waiting.isEmpty() && waiting.peek().time() <= end) {
+      Due due = waiting.poll();
+      now = due.time();
+      due.task().run();
+    }
+    now = end;
+  }
+}

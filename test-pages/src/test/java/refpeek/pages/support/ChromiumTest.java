@@ -1,0 +1,127 @@
+package refpeek.pages.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.FrameLocator;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+
+/** Gives each test a site and a fresh page, and fails it if a script on that page threw. */
+@Tag("browser")
+public abstract class ChromiumTest {
+  protected static final String PEARS = "<a id=link href=/window/target.html#pears>pears</a>";
+
+  protected final Site site = new Site();
+  protected final List<String> errors = new ArrayList<>();
+  protected final List<String> console = new ArrayList<>();
+  protected Page page;
+
+  @BeforeEach
+  final void openPage() {
+    use(new Browser.NewContextOptions().setViewportSize(1000, 700));
+  }
+
+  @AfterEach
+  final void closePage() {
+    page.context().close();
+    site.close();
+    assertThat(errors).as("uncaught errors").isEmpty();
+  }
+
+  /** Replaces the page with one on another kind of device. */
+  protected final void use(Browser.NewContextOptions device) {
+    if (page != null) {
+      page.context().close();
+    }
+    page = Browsers.chromium().newContext(device).newPage();
+    page.setDefaultTimeout(10_000);
+    page.onPageError(errors::add);
+    page.onConsoleMessage(message -> console.add(message.text()));
+  }
+
+  protected final void visit(String path) {
+    page.navigate(site.url(path));
+  }
+
+  /** Visits a page with this content, and the script with these attributes. */
+  protected final void show(String attributes, String content) {
+    site.put("/page.html", Site.page(attributes, content));
+    visit("/page.html");
+  }
+
+  protected final Locator icon(String link) {
+    return page.locator(link + " + .sp-icon-container").first();
+  }
+
+  protected final Locator windows() {
+    return page.locator(".sp-modal");
+  }
+
+  protected final Locator window(int index) {
+    return windows().nth(index);
+  }
+
+  protected final FrameLocator frame(int index) {
+    return window(index).frameLocator(".sp-iframe");
+  }
+
+  /** Clicks the link's icon, and returns the window once it is filled. */
+  protected final Locator peek(String link) {
+    icon(link).click();
+    return settled(0);
+  }
+
+  /** Clicks an icon in one window, and returns the next window once it is filled. */
+  protected final Locator peekFrom(int index, String link) {
+    frame(index).locator(link + " + .sp-icon-container").first().click();
+    return settled(index + 1);
+  }
+
+  protected final Locator settled(int index) {
+    window(index).and(page.locator(":not([data-state=loading])")).waitFor();
+    return window(index);
+  }
+
+  protected final void expectWindows(int count) {
+    until("document.querySelectorAll('.sp-modal').length == " + count);
+  }
+
+  protected final void until(String condition) {
+    page.waitForFunction("() => " + condition);
+  }
+
+  protected final double number(String expression) {
+    return ((Number) page.evaluate(expression)).doubleValue();
+  }
+
+  /** Waits until what the last step changed has been laid out and followed. */
+  protected final void nextFrames() {
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+  }
+
+  protected final void drag(double fromX, double fromY, double byX, double byY) {
+    page.mouse().move(fromX, fromY);
+    page.mouse().down();
+    page.mouse().move(fromX + byX, fromY + byY, new Mouse.MoveOptions().setSteps(4));
+    page.mouse().up();
+    nextFrames();
+  }
+
+  /** Saves a picture under target/screenshots, to be looked at. */
+  protected final void screenshot(String name) {
+    page.screenshot(
+        new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
+  }
+
+  protected static Object style(Locator element, String property) {
+    return element.evaluate("(e, name) => getComputedStyle(e).getPropertyValue(name)", property);
+  }
+}
