@@ -1,0 +1,116 @@
+package refpeek.server.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import refpeek.server.serve.DemoSite;
+import refpeek.server.serve.SiteServer;
+import refpeek.server.site.Inventory;
+import refpeek.server.site.Site;
+import refpeek.server.tag.Settings;
+
+@Command(name = "serve", description = "Serve DIR, or the demo site, with peeks. Changes no file.")
+final class ServeCommand implements Callable<Integer> {
+  private static final int USUAL_PORT = 8000;
+  private static final int MOST_LINKS_NAMED = 10;
+
+  @Spec CommandSpec spec = CommandSpec.create();
+  @Mixin SetOption set = new SetOption();
+
+  @Parameters(paramLabel = "DIR", arity = "0..1", description = "The folder of the built site.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port; 0 picks a free one. Default: 8000 if it is free.")
+  @Nullable Integer port;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      arity = "0..1",
+      fallbackValue = "0.0.0.0",
+      description = "The address to listen on; with none, all. Default: 127.0.0.1.")
+  String host = "127.0.0.1";
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = set.settings(spec.commandLine());
+    InetSocketAddress address = address();
+    Site site = folder == null ? DemoSite.open() : Site.at(folder);
+    try (SiteServer server = start(site, address, settings)) {
+      PrintWriter out = spec.commandLine().getOut();
+      out.println("Serving " + (folder == null ? "the demo site" : folder) + " at " + server.url());
+      if (!address.getAddress().isLoopbackAddress()) {
+        warn("listening on " + host + ", so other machines can read this site");
+      }
+      warnOfRefusedLinks(site);
+      out.println("Press Ctrl+C to stop.");
+      server.join();
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return ExitCode.OK;
+  }
+
+  private InetSocketAddress address() {
+    if (port != null && (port < 0 || port > 65535)) {
+      throw new ParameterException(spec.commandLine(), "--port must be 0 to 65535, not " + port);
+    }
+    InetSocketAddress address = new InetSocketAddress(host, port == null ? USUAL_PORT : port);
+    if (address.isUnresolved()) {
+      throw new ParameterException(spec.commandLine(), "--host: unknown address " + host);
+    }
+    return address;
+  }
+
+  private SiteServer start(Site site, InetSocketAddress address, Settings settings)
+      throws IOException {
+    try {
+      return SiteServer.start(site, address, settings, this::warn);
+    } catch (BindException failure) {
+      if (port == null && address.getPort() != 0) {
+        return start(site, new InetSocketAddress(address.getAddress(), 0), settings);
+      }
+      throw new IOException(
+          "cannot listen on " + host + " port " + address.getPort() + ": " + failure.getMessage(),
+          failure);
+    }
+  }
+
+  private void warnOfRefusedLinks(Site site) throws IOException {
+    List<Path> refused =
+        Inventory.of(site).links().stream().filter(link -> !site.allows(link)).toList();
+    for (Path link : refused.subList(0, Math.min(refused.size(), MOST_LINKS_NAMED))) {
+      String why = Files.exists(link) ? "which is outside the site" : "which does not exist";
+      warn(
+          site.nameOf(link)
+              + " is not served: it links to "
+              + Files.readSymbolicLink(link)
+              + ", "
+              + why);
+    }
+    if (refused.size() > MOST_LINKS_NAMED) {
+      warn((refused.size() - MOST_LINKS_NAMED) + " more symbolic links are not served");
+    }
+  }
+
+  private void warn(String message) {
+    spec.commandLine().getErr().println("refpeek: warning: " + message);
+  }
+}

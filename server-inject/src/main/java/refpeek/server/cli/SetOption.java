@@ -1,0 +1,25 @@
+package refpeek.server.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import refpeek.server.tag.Settings;
+
+/** The --set option, which serve and inject share. */
+final class SetOption {
+  @Option(
+      names = "--set",
+      paramLabel = "option=value",
+      description = "Set an option, such as preview-width=600. Can be repeated.")
+  List<String> assignments = new ArrayList<>();
+
+  Settings settings(CommandLine command) {
+    try {
+      return Settings.parse(assignments);
+    } catch (IllegalArgumentException invalid) {
+      throw new ParameterException(command, "--set: " + invalid.getMessage(), invalid);
+    }
+  }
+}

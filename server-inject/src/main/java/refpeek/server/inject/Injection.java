@@ -1,0 +1,157 @@
+package refpeek.server.inject;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import refpeek.server.inject.Report.Outcome;
+import refpeek.server.site.Causes;
+import refpeek.server.site.Inventory;
+import refpeek.server.site.Site;
+import refpeek.server.tag.ClientScript;
+import refpeek.server.tag.Page;
+import refpeek.server.tag.Settings;
+
+/**
+ * One run of inject or remove. The script is written before the first tag and deleted after the
+ * last, so a run that is cut short leaves a working site, and the next run completes it.
+ */
+public final class Injection {
+  private interface PageEdit {
+    Outcome apply(Path file) throws IOException;
+  }
+
+  private final Site site;
+  private final Inventory inventory;
+  private final Progress progress;
+  private final Report report = new Report();
+  private final SiteWriter writer;
+
+  private Injection(Site site, boolean dryRun, Progress progress) throws IOException {
+    this.site = site;
+    this.inventory = Inventory.of(site);
+    this.progress = progress;
+    this.writer = new SiteWriter(site, report, dryRun);
+    inventory.unreadable().forEach(this::fail);
+  }
+
+  /** Copies the script into the site, and gives each page a tag with just these settings. */
+  public static Report inject(Site site, Settings settings, boolean dryRun, Progress progress)
+      throws IOException {
+    Injection run = new Injection(site, dryRun, progress);
+    run.warnOfLinks();
+    if (run.inventory.pages().isEmpty()) {
+      run.report.fail(site.root().toString(), "no pages (.html, .htm, .xhtml) were found here");
+      return run.report;
+    }
+    ClientScript script = ClientScript.forSite(site);
+    if (run.copy(script)) {
+      run.editPages(file -> run.addTag(file, script, settings));
+      run.deleteCopiesExcept(script.name());
+    }
+    return run.report;
+  }
+
+  /** Undoes {@link #inject}, whichever release did it. */
+  public static Report remove(Site site, boolean dryRun, Progress progress) throws IOException {
+    Injection run = new Injection(site, dryRun, progress);
+    run.editPages(run::removeTag);
+    run.deleteCopiesExcept("");
+    return run.report;
+  }
+
+  private boolean copy(ClientScript script) {
+    Path file = site.root().resolve(script.name());
+    try {
+      writer.update(
+          file, Files.exists(file) ? Files.readAllBytes(file) : new byte[0], script.content());
+      return true;
+    } catch (IOException failure) {
+      fail(file, failure);
+      return false;
+    }
+  }
+
+  private Outcome addTag(Path file, ClientScript script, Settings settings) throws IOException {
+    Page before = Page.of(file.toString(), Files.readAllBytes(file));
+    Page after = before.withTag(script, site.depthOf(file), settings);
+    writer.update(file, before.bytes(), after.bytes());
+    if (after.hasOwnTag()) {
+      return Outcome.OWN_TAG;
+    }
+    if (!before.isInjected()) {
+      return Outcome.ADDED;
+    }
+    return Arrays.equals(before.bytes(), after.bytes()) ? Outcome.UNCHANGED : Outcome.UPDATED;
+  }
+
+  private Outcome removeTag(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    Page page;
+    try {
+      page = Page.of(file.toString(), bytes);
+    } catch (IOException neverInjected) {
+      return Outcome.UNCHANGED;
+    }
+    if (!page.isInjected()) {
+      return Outcome.UNCHANGED;
+    }
+    writer.update(file, bytes, page.withoutTag().bytes());
+    return Outcome.REMOVED;
+  }
+
+  private void editPages(PageEdit edit) {
+    inventory.leftovers().forEach(this::delete);
+    AtomicInteger done = new AtomicInteger();
+    inventory.pages().parallelStream()
+        .forEach(
+            file -> {
+              try {
+                report.add(edit.apply(file));
+              } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+                fail(file, failure);
+              }
+              progress.update(done.incrementAndGet(), inventory.pages().size());
+            });
+  }
+
+  private void deleteCopiesExcept(String nameInUse) {
+    boolean tagsMayRemain = !report.failures().isEmpty();
+    for (String name : ClientScript.NAMES) {
+      Path file = site.root().resolve(name);
+      try {
+        if (name.equals(nameInUse) || !ClientScript.isCopy(file)) {
+          continue;
+        }
+        if (tagsMayRemain) {
+          report.warn(name, "kept, since a page that failed may still load it");
+        } else {
+          delete(file);
+        }
+      } catch (IOException failure) {
+        fail(file, failure);
+      }
+    }
+  }
+
+  private void delete(Path file) {
+    try {
+      writer.delete(file);
+    } catch (IOException failure) {
+      fail(file, failure);
+    }
+  }
+
+  private void warnOfLinks() {
+    for (Path link : inventory.links()) {
+      if (Site.isPage(link.toString()) || Files.isDirectory(link)) {
+        report.warn(site.nameOf(link), "skipped, since it is a symbolic link");
+      }
+    }
+  }
+
+  private void fail(Path file, Throwable failure) {
+    report.fail(site.nameOf(file), Causes.of(failure));
+  }
+}

@@ -1,0 +1,90 @@
+package refpeek.server.serve;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import refpeek.server.site.Causes;
+import refpeek.server.site.Gzip;
+import refpeek.server.site.Site;
+import refpeek.server.site.UrlPath;
+import refpeek.server.tag.ClientScript;
+import refpeek.server.tag.Page;
+import refpeek.server.tag.Settings;
+
+/** Turns text files into responses, with the tag in each page, and remembers the recent ones. */
+final class Bodies {
+  private static final long CAPACITY = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 4);
+  private static final int ENTRY_OVERHEAD = 1024;
+
+  /** A changed file has a new key; its old entry ages out. */
+  private record Key(UrlPath url, Path file, Map<String, Object> stamp) {}
+
+  private final Cache<Key, Body> cache =
+      Caffeine.newBuilder()
+          .maximumWeight(CAPACITY)
+          .weigher((Key key, Body body) -> body.size() + ENTRY_OVERHEAD)
+          .build();
+  private final ClientScript script;
+  private final Settings settings;
+  private final Consumer<String> warnings;
+
+  Bodies(ClientScript script, Settings settings, Consumer<String> warnings) {
+    this.script = script;
+    this.settings = settings;
+    this.warnings = warnings;
+  }
+
+  /** Returns the response for a URL, from a file that may be gzipped. */
+  Body of(UrlPath url, Path file, boolean isGzipped) throws IOException {
+    try {
+      return cache.get(new Key(url, file, stamp(file)), key -> load(key, isGzipped));
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  /** Returns what changes when a file does. The ctime does even where a build resets the mtime. */
+  static Map<String, Object> stamp(Path file) throws IOException {
+    boolean isUnix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+    return Files.readAttributes(
+        file, isUnix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
+  }
+
+  private Body load(Key key, boolean isGzipped) {
+    try {
+      byte[] bytes =
+          isGzipped ? Gzip.read(key.file(), Integer.MAX_VALUE) : Files.readAllBytes(key.file());
+      String type = MediaTypes.of(key.url().fileName());
+      if (Site.isPage(key.url().fileName())) {
+        return page(key.url(), type, bytes);
+      }
+      return new Body(
+          type.equals("text/plain") ? MediaTypes.withCharset(type, bytes) : type, bytes);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private Body page(UrlPath url, String type, byte[] bytes) throws IOException {
+    Page page;
+    try {
+      page = Page.of(url.fileName(), bytes);
+      // With no settings of its own, the server shows an injected site as it is.
+      if (!(page.isInjected() && settings.isEmpty())) {
+        page = page.withTag(script, url.names().size() - 1, settings);
+      }
+    } catch (IOException failure) {
+      warnings.accept(
+          String.join("/", url.names()) + " is served without peeks: " + Causes.of(failure));
+      return new Body(type, bytes);
+    }
+    // A charset in the header would overrule the page's own.
+    return new Body(
+        page.declaresEncoding() ? type : MediaTypes.withCharset(type, bytes), page.bytes());
+  }
+}

@@ -1,0 +1,63 @@
+package refpeek.server.site;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+
+/** Writes files so that a reader sees all of the old content or all of the new. */
+public final class AtomicFiles {
+  private static final Pattern TEMPORARY = Pattern.compile("\\.refpeek-[0-9a-f]{16}\\.tmp");
+
+  private AtomicFiles() {}
+
+  /** Creates or replaces a file, keeping its permissions. Refuses a symbolic link. */
+  public static void write(Path file, byte[] content) throws IOException {
+    if (Files.isSymbolicLink(file)) {
+      throw new FileSystemException(file.toString(), null, "is a symbolic link");
+    }
+    String random = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+    Path temporary = file.resolveSibling(".refpeek-" + random + ".tmp");
+    try {
+      try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+        // Permissions come first, so a private page is never readable by others.
+        copyAccess(file, temporary);
+        out.write(content);
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      Files.deleteIfExists(temporary);
+      throw failure;
+    }
+  }
+
+  static boolean isTemporary(Path file) {
+    return TEMPORARY.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  private static void copyAccess(Path from, Path to) throws IOException {
+    PosixFileAttributeView copy = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (copy == null || !Files.exists(from, NOFOLLOW_LINKS)) {
+      return;
+    }
+    PosixFileAttributes original =
+        Files.readAttributes(from, PosixFileAttributes.class, NOFOLLOW_LINKS);
+    copy.setPermissions(original.permissions());
+    try {
+      copy.setGroup(original.group());
+      copy.setOwner(original.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only root may give a file away; for anyone else it becomes theirs, as in an editor.
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package refpeek.server.site;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Puts failures into words. */
+public final class Causes {
+  private Causes() {}
+
+  /** Returns why an operation on a file failed, without the file's name. */
+  public static String of(Throwable failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "too large for Java's heap; raise it, for example with JAVA_OPTS=-Xmx2g";
+    }
+    String reason =
+        failure instanceof FileSystemException ofFile ? ofFile.getReason() : failure.getMessage();
+    return reason == null ? failure.toString() : reason;
+  }
+}

@@ -1,0 +1,88 @@
+package refpeek.server.tag;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import refpeek.server.site.Digests;
+import refpeek.server.site.Site;
+
+/** The browser script as a file in a site's top folder. */
+public final class ClientScript {
+  /** The names it can have; the second is for sites that have a refpeek.js of their own. */
+  public static final List<String> NAMES = List.of("refpeek.js", "refpeek-injected.js");
+
+  // A stored format: every later release must know its copies by this last line.
+  private static final String MARK = "\n// Added by refpeek inject; refpeek remove deletes it.\n";
+
+  private final String name;
+  private final byte[] content;
+  private final String hash;
+
+  private ClientScript(String name, byte[] content) {
+    this.name = name;
+    this.content = content;
+    this.hash = Digests.shortHash(content);
+  }
+
+  /** Returns this release's script under the first name that no file of the site's own has. */
+  public static ClientScript forSite(Site site) throws IOException {
+    String script = resource("/META-INF/resources/webjars/refpeek/" + version() + "/refpeek.js");
+    for (String name : NAMES) {
+      Path file = site.root().resolve(name);
+      if (!Files.exists(file, NOFOLLOW_LINKS) || isCopy(file)) {
+        return new ClientScript(name, (script + MARK).getBytes(ISO_8859_1));
+      }
+    }
+    throw new IOException(
+        String.join(" and ", NAMES) + " both exist and are not from refpeek inject; rename one");
+  }
+
+  /** Whether some release of {@code refpeek inject} wrote this file. */
+  public static boolean isCopy(Path file) throws IOException {
+    // Git may have changed the line ends.
+    return Files.isRegularFile(file, NOFOLLOW_LINKS)
+        && Files.readString(file, ISO_8859_1).stripTrailing().endsWith(MARK.strip());
+  }
+
+  /** Returns the version of this release. */
+  public static String version() throws IOException {
+    return resource("/refpeek/client/version.txt").strip();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public byte[] content() {
+    return content.clone();
+  }
+
+  /** Returns the query of the script's URL, which changes whenever the script does. */
+  public String query() {
+    return "v=" + hash + "-injected";
+  }
+
+  /** Whether a script's URL is one that some release of refpeek put into a page. */
+  static boolean isInjectedUrl(String url) {
+    return url.matches("(.*/)?refpeek(-injected)?\\.js\\?v=[0-9a-f]+-injected");
+  }
+
+  /** Whether a script's URL names refpeek, as in refpeek.js or lib/refpeek-1.0.min.js?v=2. */
+  static boolean isRefpeekUrl(String url) {
+    return url.matches("([^?#]*/)?refpeek(-injected|[-@]\\d[\\w.]*|\\.\\w+)?\\.js([?#].*)?");
+  }
+
+  private static String resource(String path) throws IOException {
+    try (InputStream in = ClientScript.class.getResourceAsStream(path)) {
+      if (in == null) {
+        throw new IOException("this build of refpeek lacks " + path);
+      }
+      return new String(in.readAllBytes(), ISO_8859_1);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package refpeek.server.tag;
+
+import java.io.IOException;
+import java.util.List;
+import refpeek.server.site.PageSource;
+import refpeek.server.site.Site;
+
+/** One page's bytes, to which the script tag can be added with no other change. Immutable. */
+public final class Page {
+  private final PageSource source;
+  private final boolean isXml;
+  private final Outline outline;
+
+  private Page(PageSource source, boolean isXml) {
+    this.source = source;
+    this.isXml = isXml;
+    this.outline = Outline.of(source, isXml);
+  }
+
+  /** Reads a page, as HTML or as XML by its file name. */
+  public static Page of(String fileName, byte[] bytes) throws IOException {
+    return new Page(PageSource.of(bytes), Site.isXmlPage(fileName));
+  }
+
+  public byte[] bytes() {
+    return source.bytes();
+  }
+
+  /** Whether refpeek has added its tag to this page. */
+  public boolean isInjected() {
+    return !outline.injectedTags().isEmpty();
+  }
+
+  /** Whether the page loads refpeek by a tag that its author wrote. */
+  public boolean hasOwnTag() {
+    return outline.hasOwnTag();
+  }
+
+  /** Whether the page tells a browser its encoding in some way. */
+  public boolean declaresEncoding() {
+    return isXml
+        || source.tellsEncoding()
+        || source.markup().startsWith("<?xml")
+        || outline.charsetEnd() != Outline.NONE;
+  }
+
+  /** Returns the page as it was before refpeek added its tag. */
+  public Page withoutTag() {
+    PageSource bare = source;
+    for (Outline.Span tag : outline.injectedTags()) {
+      bare = bare.replace(tag.start(), tag.end(), "");
+    }
+    return isInjected() ? new Page(bare, isXml) : this;
+  }
+
+  /**
+   * Returns the page with one tag that loads refpeek: its author's if it has one, else a new one.
+   *
+   * @param depth the number of folders between the site's root and the page
+   * @throws IOException if the page has no place where the tag would work
+   */
+  public Page withTag(ClientScript script, int depth, Settings settings) throws IOException {
+    Page bare = withoutTag();
+    if (bare.hasOwnTag()) {
+      return bare;
+    }
+    return bare.insert(
+        "<script "
+            + (bare.outline.looksLikeXml() ? "defer=\"defer\"" : "defer")
+            + (" src=\"" + "../".repeat(depth) + script.name() + "?" + script.query() + "\"")
+            + settings.attributes()
+            + "></script>");
+  }
+
+  private Page insert(String tag) throws IOException {
+    int at = placeFor(tag);
+    if (at != Outline.NONE) {
+      Page edited = new Page(source.replace(at, at, tag), isXml);
+      // Reading it back proves that the tag is live markup, and that removing it is exact.
+      if (edited.outline.injectedTags().equals(List.of(new Outline.Span(at, at + tag.length())))) {
+        return edited;
+      }
+    }
+    throw new IOException(
+        "has no place for a script tag; look for an unclosed comment, tag or <title> in its head");
+  }
+
+  private int placeFor(String tag) throws IOException {
+    int base = outline.baseStart();
+    // Ahead of <base>, a relative URL still starts from the page's own address.
+    int at = base == Outline.NONE ? outline.headEnd() : Math.min(base, outline.headEnd());
+    int charsetEnd = outline.charsetEnd();
+    boolean pushesCharsetOut =
+        !isXml
+            && !source.tellsEncoding()
+            && at < charsetEnd
+            && charsetEnd <= Outline.CHARSET_WINDOW
+            && charsetEnd + tag.length() > Outline.CHARSET_WINDOW;
+    if (!pushesCharsetOut) {
+      return at;
+    }
+    if (base == Outline.NONE || base >= charsetEnd) {
+      return charsetEnd;
+    }
+    throw new IOException(
+        "the tag would push <meta charset> out of the first 1024 bytes; move that ahead of <base>");
+  }
+}

@@ -1,0 +1,82 @@
+package refpeek.server.tag;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import refpeek.client.options.Option;
+import refpeek.client.options.Validator;
+
+/** The valid options that go onto the script tag. */
+public final class Settings {
+  private static final Pattern WORD_BREAK = Pattern.compile("[-_]([a-z])");
+
+  // Sorted, so that the order of the arguments does not change the tag.
+  private final Map<String, String> values = new TreeMap<>();
+
+  private Settings() {}
+
+  /**
+   * Reads {@code option=value} pairs, of which the last for an option wins.
+   *
+   * @throws IllegalArgumentException with a message for the user, if one is not valid
+   */
+  public static Settings parse(List<String> assignments) {
+    Settings settings = new Settings();
+    for (String assignment : assignments) {
+      int equals = assignment.indexOf('=');
+      if (equals < 1) {
+        throw new IllegalArgumentException("expected option=value, not \"" + assignment + "\"");
+      }
+      settings.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
+    }
+    return settings;
+  }
+
+  public boolean isEmpty() {
+    return values.isEmpty();
+  }
+
+  /** Returns the data attributes, each after a space, in pure ASCII. */
+  String attributes() {
+    StringBuilder markup = new StringBuilder();
+    values.forEach(
+        (name, value) ->
+            markup
+                .append(" data-")
+                .append(name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT))
+                .append("=\"")
+                .append(value.codePoints().mapToObj(Settings::escape).collect(joining()))
+                .append('"'));
+    return markup.toString();
+  }
+
+  private void put(String spelling, String value) {
+    String name =
+        WORD_BREAK.matcher(spelling).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    if (Option.named(name) == null) {
+      String known = Arrays.stream(Option.all()).map(option -> option.name).collect(joining(", "));
+      throw new IllegalArgumentException(
+          "unknown option " + spelling + "; the options are " + known);
+    }
+    String problem = Validator.problem(name, value, new JavaSyntax());
+    if (problem != null) {
+      throw new IllegalArgumentException(problem);
+    }
+    // No reference spells a control character in both HTML and XML.
+    if (value.chars().anyMatch(c -> Character.isISOControl(c) && "\t\r\n".indexOf(c) < 0)) {
+      throw new IllegalArgumentException(name + " must not hold control characters");
+    }
+    values.put(name, value);
+  }
+
+  private static String escape(int c) {
+    // Japanese code pages give the bytes of the backslash and the tilde other meanings.
+    boolean isSafe = c >= ' ' && c < 0x7f && "\"&<>\\~".indexOf(c) < 0;
+    return isSafe ? Character.toString(c) : "&#" + c + ";";
+  }
+}
