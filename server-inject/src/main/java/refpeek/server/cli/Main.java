@@ -40,8 +40,11 @@ public final class Main {
     PrintWriter err = command.getErr();
     err.println("refpeek: " + mistake.getMessage());
     UnmatchedArgumentException.printSuggestions(mistake, err);
-    err.print(command.getHelp().fullSynopsis());
-    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    if (command.getParent() == null) {
+      command.usage(err);
+    } else {
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
     return CommandLine.ExitCode.USAGE;
   }
 

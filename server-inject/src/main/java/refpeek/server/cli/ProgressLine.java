@@ -16,6 +16,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     this.isShown = isShown;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is called where it exists.
   static boolean isTerminal() {
     Console console = System.console();
     try {

@@ -23,14 +23,16 @@ record Exchange(Request request, Response response, Callback callback) {
     boolean gzip =
         body.gzipped.length < body.plain.length
             && request.getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).contains("gzip");
+    byte[] content = gzip ? body.gzipped : body.plain;
     set(HttpHeader.VARY, "Accept-Encoding");
-    if (sentNotModified('"' + body.hash + (gzip ? "-gzip\"" : "\""), cacheControl)) {
+    if (sentNotModified(
+        '"' + body.hash + (gzip ? "-gzip\"" : "\""), cacheControl, content.length)) {
       return;
     }
     if (gzip) {
       set(HttpHeader.CONTENT_ENCODING, "gzip");
     }
-    write(body.type, gzip ? body.gzipped : body.plain);
+    write(body.type, content);
   }
 
   /** Sends a file from disk as it is, or the one range of it that a video player asks for. */
@@ -39,10 +41,10 @@ record Exchange(Request request, Response response, Callback callback) {
       throw new AccessDeniedException(file.toString());
     }
     String etag = '"' + Digests.shortHash(Bodies.stamp(file).toString().getBytes(UTF_8)) + '"';
-    if (sentNotModified(etag, cacheControl)) {
+    long size = Files.size(file);
+    if (sentNotModified(etag, cacheControl, size)) {
       return;
     }
-    long size = Files.size(file);
     ByteRange range = new ByteRange(0, size - 1);
     List<ByteRange> asked =
         ByteRange.parse(request.getHeaders().getValuesList(HttpHeader.RANGE), size);
@@ -78,7 +80,7 @@ record Exchange(Request request, Response response, Callback callback) {
     response.getHeaders().put(header, value);
   }
 
-  private boolean sentNotModified(String etag, String cacheControl) {
+  private boolean sentNotModified(String etag, String cacheControl, long length) {
     set(HttpHeader.ETAG, etag);
     set(HttpHeader.CACHE_CONTROL, cacheControl);
     List<String> known = request.getHeaders().getCSV(HttpHeader.IF_NONE_MATCH, true);
@@ -86,6 +88,8 @@ record Exchange(Request request, Response response, Callback callback) {
       return false;
     }
     response.setStatus(HttpStatus.NOT_MODIFIED_304);
+    // Jetty would say 0, which a cache might copy onto the response it holds.
+    set(HttpHeader.CONTENT_LENGTH, Long.toString(length));
     callback.succeeded();
     return true;
   }

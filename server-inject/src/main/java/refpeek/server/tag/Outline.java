@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
@@ -32,12 +31,8 @@ final class Outline {
   private Outline() {}
 
   /** Parses as little of the page as it takes, which is mostly just the head. */
-  static Outline of(PageSource page, boolean isXml) {
+  static Outline of(PageSource page, boolean isXml, int lastOfInterest) {
     String markup = page.markup();
-    int lastOfInterest =
-        Stream.of("refpeek", "<base", "<BASE", "<Base")
-            .mapToInt(word -> lastIndexOf(markup, word))
-            .reduce(CHARSET_WINDOW, Math::max);
     Parser parser = (isXml ? Parser.xmlParser() : Parser.htmlParser()).setTrackPosition(true);
     Outline outline = new Outline();
     try (StreamParser stream = new StreamParser(parser).parse(markup, "")) {
@@ -128,7 +123,7 @@ final class Outline {
   private static boolean hasEndTag(@Nullable Element element) {
     return element != null
         && !element.endSourceRange().isImplicit()
-        && element.endSourceRange().startPos() >= element.sourceRange().endPos();
+        && element.endSourceRange().endPos() > element.sourceRange().endPos();
   }
 
   private static Span span(Element script) {
@@ -145,12 +140,15 @@ final class Outline {
     return false;
   }
 
-  /** As String.lastIndexOf, which the JVM does not speed up as it does indexOf. */
-  private static int lastIndexOf(String text, String word) {
-    int last = NONE;
-    for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-      last = at;
+  /** Returns a position after which no tag can matter. One pass is faster than several searches. */
+  static int lastOfInterest(String markup) {
+    for (int at = markup.length() - 2; at > CHARSET_WINDOW; at--) {
+      char c = markup.charAt(at);
+      if ((c == 'k' && markup.startsWith("refpeek", at - "refpee".length()))
+          || (c == '<' && markup.regionMatches(true, at, "<base", 0, "<base".length()))) {
+        return at;
+      }
     }
-    return last;
+    return CHARSET_WINDOW;
   }
 }

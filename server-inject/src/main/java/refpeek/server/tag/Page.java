@@ -9,17 +9,20 @@ import refpeek.server.site.Site;
 public final class Page {
   private final PageSource source;
   private final boolean isXml;
+  private final int lastOfInterest;
   private final Outline outline;
 
-  private Page(PageSource source, boolean isXml) {
+  private Page(PageSource source, boolean isXml, int lastOfInterest) {
     this.source = source;
     this.isXml = isXml;
-    this.outline = Outline.of(source, isXml);
+    this.lastOfInterest = lastOfInterest;
+    this.outline = Outline.of(source, isXml, lastOfInterest);
   }
 
   /** Reads a page, as HTML or as XML by its file name. */
   public static Page of(String fileName, byte[] bytes) throws IOException {
-    return new Page(PageSource.of(bytes), Site.isXmlPage(fileName));
+    PageSource source = PageSource.of(bytes);
+    return new Page(source, Site.isXmlPage(fileName), Outline.lastOfInterest(source.markup()));
   }
 
   public byte[] bytes() {
@@ -50,7 +53,7 @@ public final class Page {
     for (Outline.Span tag : outline.injectedTags()) {
       bare = bare.replace(tag.start(), tag.end(), "");
     }
-    return isInjected() ? new Page(bare, isXml) : this;
+    return isInjected() ? new Page(bare, isXml, lastOfInterest) : this;
   }
 
   /**
@@ -75,7 +78,8 @@ public final class Page {
   private Page insert(String tag) throws IOException {
     int at = placeFor(tag);
     if (at != Outline.NONE) {
-      Page edited = new Page(source.replace(at, at, tag), isXml);
+      Page edited =
+          new Page(source.replace(at, at, tag), isXml, Math.max(lastOfInterest, at) + tag.length());
       // Reading it back proves that the tag is live markup, and that removing it is exact.
       if (edited.outline.injectedTags().equals(List.of(new Outline.Span(at, at + tag.length())))) {
         return edited;

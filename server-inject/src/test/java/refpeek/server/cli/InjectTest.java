@@ -23,12 +23,14 @@ import refpeek.server.site.Gzip;
 class InjectTest {
   private static final String PAGE = "<html><head><title>t</title></head><body>text</body></html>";
 
-  @TempDir Path site;
-  @TempDir Path outside;
+  private Path site;
+  private Path outside;
   private Path index;
 
   @BeforeEach
-  void writeSite() throws IOException {
+  void writeSite(@TempDir Path temporary) throws IOException {
+    site = temporary.resolve("site");
+    outside = Files.createDirectory(temporary.resolve("outside"));
     index = write("index.html", PAGE);
     write("a/b/DEEP.HTM", PAGE);
     write("style.css", "p {}");

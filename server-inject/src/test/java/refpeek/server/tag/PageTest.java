@@ -43,6 +43,7 @@ class PageTest {
         "<!doctype html>^",
         "<title>t</title>^",
         "^just text",
+        "<head><noscript><img src=pixel.gif></noscript>^</head>",
         "^",
         "<head><title>t</title>^</head><frameset><frame src=a.html></frameset>",
         "<html>^<frameset><frame src=a.html></frameset>",
