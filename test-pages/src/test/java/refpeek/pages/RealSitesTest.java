@@ -17,7 +17,7 @@ class RealSitesTest extends ChromiumTest {
   @ParameterizedTest
   @CsvSource({
     "PYTHON, /library/functions.html, stdtypes.html#dict, Return a new dictionary",
-    "ATTRS, /examples.html, api.html#attrs.define, Define an",
+    "ATTRS, /examples.html, api.html#attrs.define, Differences to the classic",
     "STRUCTLOG, /getting-started.html, api.html#structlog.get_logger, Convenience function",
     "MKDOCS, /user-guide/writing-your-docs.html, configuration.html#nav, This setting is used to determine",
     "JSOUP, /org/jsoup/Jsoup.html, nodes/Document.html, A HTML Document"
