@@ -3,6 +3,7 @@ var jl_Object__init_ = () => {};
 var jl_Boolean_valueOf = value => value;
 var jl_String_equals = (a, b) => a === b;
 var jl_String_isEmpty = text => !text;
+var jl_String_length = text => text.length;
 var jl_Math_min = (a, b) => Math.min(a, b);
 var jl_Math_max = (a, b) => Math.max(a, b);
 var jl_Math_abs = a => Math.abs(a);

@@ -27,6 +27,51 @@ public final class DomNode implements Node {
   }
 
   @Override
+  public @Nullable Node firstChild() {
+    return wrap(element.getFirstChild());
+  }
+
+  @Override
+  public @Nullable Node nextSibling() {
+    return wrap(element.getNextSibling());
+  }
+
+  @Override
+  public @Nullable Node previousSibling() {
+    return wrap(element.getPreviousSibling());
+  }
+
+  @Override
+  public boolean isSameAs(@Nullable Node other) {
+    return other != null && unwrap(other) == element;
+  }
+
+  @Override
+  public Node copy(boolean deep) {
+    return new DomNode(element.cloneNode(deep));
+  }
+
+  @Override
+  public void append(Node child) {
+    element.appendChild(unwrap(child));
+  }
+
+  @Override
+  public void setAttribute(String name, String value) {
+    element.setAttribute(name, value);
+  }
+
+  @Override
+  public void removeAttribute(String name) {
+    element.removeAttribute(name);
+  }
+
+  @Override
+  public String replace(String pattern, String text, String by) {
+    return Regex.replace(pattern, text, by);
+  }
+
+  @Override
   public boolean is(String selector) {
     return element.getNodeType() == 1 && element.matches(selector);
   }

@@ -3,15 +3,16 @@ package refpeek.client.excerpt;
 /** Tells the links that refer a reader to other text from those that serve another purpose. */
 public final class CrossReferences {
   /** Parts of a page that are there to get around, not to be read. */
-  public static final String NAVIGATION =
+  static final String NAVIGATION =
       "nav,footer,body>header,[role=navigation],[role=banner],[role=contentinfo],"
           + ".toc,#toc,.contents.topic,.breadcrumbs,.sphinxsidebar,div.related,.prev-next-area,"
           + ".topNav,.subNav,.bottomNav,.navpath";
 
-  public static final String PERMALINK =
+  private static final String PERMALINK =
       ".headerlink,.hash-link,.header-anchor,.anchor,.anchor-link,.permalink";
 
-  public static final String HEADING = "h1,h2,h3,h4,h5,h6";
+  /** The text of a link that is a mere sign, or leads to source code. */
+  static final String NO_WORDS = "^[\\s\u200b¶§#↩↑^\ufe0e\ufe0f🔗\ue000-\uf8ff]*$|^\\s*\\[(source|src)\\]\\s*$";
 
   private static final String BACK_REFERENCE =
       "[role=doc-backlink],[class*=backref],[data-footnote-backref],.viewcode-back,"
@@ -33,19 +34,18 @@ public final class CrossReferences {
     String href = link.attribute("href");
     return link.closest(PERMALINK + "," + BACK_REFERENCE + "," + CONTROL) == null
         && link.first("img,div,p,.viewcode-link") == null
-        && !link.finds(
-            "^[\\s\u200b¶§#↩↑^\ufe0e\ufe0f🔗]*$|^\\s*\\[(source|src)\\]\\s*$", link.text())
+        && !link.finds(NO_WORDS, link.text())
         && !link.finds("^#?$|(^|/)(_modules|src-html)/|_source\\.html", href)
         && !isOwnHeading(link, href);
   }
 
   /** Whether a URL's path names a page, as opposed to a download. */
-  public static boolean isPagePath(Node any, String path) {
-    return !any.finds("\\.(?!([sx]?html?|php|aspx?|jsp)$)([a-z][a-z\\d]{0,3}|7z|ipynb)$", path);
+  public static boolean isPagePath(TextTools tools, String path) {
+    return !tools.finds("\\.(?!([sx]?html?|php|aspx?|jsp)$)([a-z][a-z\\d]{0,3}|7z|ipynb)$", path);
   }
 
   private static boolean isOwnHeading(Node link, String href) {
-    Node named = link.closest(HEADING) == null ? null : link.closest("[id]");
+    Node named = link.closest(Nodes.HEADING) == null ? null : link.closest("[id]");
     return named != null && link.percentDecode(href).equals("#" + named.attribute("id"));
   }
 }

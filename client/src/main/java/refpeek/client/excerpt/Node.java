@@ -1,13 +1,22 @@
 package refpeek.client.excerpt;
 
 import org.jspecify.annotations.Nullable;
-
 /**
  * A node of a page's tree, as far as the rules need it. The browser implements this over the DOM
- * and the command line over jsoup.
+ * and the command line over jsoup. Selectors and patterns must mean the same in both, and in
+ * HtmlUnit: no {@code :is}, {@code :has} or lookbehind.
  */
-public interface Node {
+public interface Node extends TextTools {
+  /** Returns the parent element; null at the root element. */
   @Nullable Node parent();
+
+  @Nullable Node firstChild();
+
+  @Nullable Node nextSibling();
+
+  @Nullable Node previousSibling();
+
+  boolean isSameAs(@Nullable Node other);
 
   /** Whether this is an element that matches the CSS selector. */
   boolean is(String selector);
@@ -21,15 +30,18 @@ public interface Node {
   /** Returns the attribute of this element, or "" where it is absent. */
   String attribute(String name);
 
-  /** Returns all text in and below this node, white space included; "" for a comment. */
+  /** Returns the DOM's {@code textContent}, but "" for a comment. */
   String text();
 
   /** Returns the page's first element with this id, else its first {@code a} of this name. */
   @Nullable Node anchor(String name);
 
-  /** Whether the pattern is found in text, ignoring case: the platform's regular expressions. */
-  boolean finds(String pattern, String text);
+  /** Returns a copy that is in no tree, with or without its children. */
+  Node copy(boolean deep);
 
-  /** Decodes {@code %XX} as UTF-8, and leaves any other percent sign as it is. */
-  String percentDecode(String text);
+  void append(Node child);
+
+  void setAttribute(String name, String value);
+
+  void removeAttribute(String name);
 }

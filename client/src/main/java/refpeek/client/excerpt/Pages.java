@@ -32,4 +32,13 @@ public final class Pages {
     Node target = body.anchor(fragment);
     return target != null ? target : body.anchor(body.percentDecode(fragment));
   }
+
+  /** Returns the address that a redirect stub sends its readers to, or "" for any other page. */
+  public static String redirect(Node root) {
+    Node refresh = root.first("meta[http-equiv=refresh]");
+    String content = refresh == null ? "" : refresh.attribute("content");
+    // A page that stays for ten seconds or more is there to be read.
+    String pattern = "^\\s*\\d(?:\\.\\d*)?\\s*[;, ]\\s*(?:url\\s*=\\s*)?['\"]?(.+?)['\"]?\\s*$";
+    return root.finds(pattern, content) ? root.replace(pattern, content, "$1") : "";
+  }
 }

@@ -1,5 +1,6 @@
 package refpeek.client.source;
 
+import refpeek.client.excerpt.Titles;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
@@ -47,13 +48,8 @@ public final class FramedPage {
   /** Returns what to call the page's target. */
   public static String title(Document document) {
     Element target = target(document);
-    Element heading = target == null ? null : target.closest(CrossReferences.HEADING + ",dt");
-    if (target != null && heading == null) {
-      heading = target.querySelector(CrossReferences.HEADING);
-    }
-    return heading == null
-        ? document.getTitle()
-        : Regex.replace("[¶#]\\s*$", heading.getTextContent(), "");
+    String title = target == null ? "" : Titles.of(new DomNode(target));
+    return title.isEmpty() ? document.getTitle() : title;
   }
 
   private static @Nullable Element target(Document document) {
