@@ -19,12 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.Site;
 
-/** Opening, nesting and closing, over HTTP and from the disk. */
+/** Opening, nesting and closing, with excerpts, with live pages, and from the disk. */
 class WindowTest extends ChromiumTest {
   @TempDir Path disk;
 
-  private void open(String scheme) throws IOException {
-    if (scheme.equals("http")) {
+  private void open(String source) throws IOException {
+    if (!source.equals("file")) {
+      String index = Files.readString(Site.FIXTURES.resolve("window/index.html"));
+      site.put(
+          "/window/index.html", index.replace("<script ", "<script data-mode=" + source + " "));
       visit("/window/index.html");
       return;
     }
@@ -38,9 +41,9 @@ class WindowTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"http", "file"})
-  void showsTheTargetWithoutMovingThePageOrItsHistory(String scheme) throws IOException {
-    open(scheme);
+  @ValueSource(strings = {"auto", "page", "file"})
+  void showsTheTargetWithoutMovingThePageOrItsHistory(String source) throws IOException {
+    open(source);
     page.evaluate("scrollTo(0, 50)");
     double history = number("history.length");
     BoundingBox window = peek("#link").boundingBox();
@@ -54,10 +57,10 @@ class WindowTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"http", "file"})
-  void aCycleOfLinksNestsFullSizeAndEscapeClosesTheNewest(String scheme) throws IOException {
+  @ValueSource(strings = {"auto", "page", "file"})
+  void aCycleOfLinksNestsFullSizeAndEscapeClosesTheNewest(String source) throws IOException {
     page.setViewportSize(1400, 900);
-    open(scheme);
+    open(source);
     peek("#link");
     for (int depth = 0; depth < 4; depth++) {
       BoundingBox child =
@@ -74,9 +77,9 @@ class WindowTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"http", "file"})
-  void aChildFollowsTheScrollOfItsParent(String scheme) throws IOException {
-    open(scheme);
+  @ValueSource(strings = {"auto", "page", "file"})
+  void aChildFollowsTheScrollOfItsParent(String source) throws IOException {
+    open(source);
     peek("#link");
     double top = peekFrom(0, "#to-apples").boundingBox().y;
     frame(0).locator("html").evaluate("e => scrollBy(0, 25)");
@@ -89,9 +92,9 @@ class WindowTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"http", "file"})
-  void aLinkInsideNavigatesTheReadingPage(String scheme) throws IOException {
-    open(scheme);
+  @ValueSource(strings = {"auto", "page", "file"})
+  void aLinkInsideNavigatesTheReadingPage(String source) throws IOException {
+    open(source);
     peek("#link");
     frame(0).locator("#to-apples").click();
     page.waitForURL(Pattern.compile("target.html#apples$"));

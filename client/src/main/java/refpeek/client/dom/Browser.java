@@ -35,4 +35,13 @@ public final class Browser {
   /** Runs an action that the browser may refuse by throwing, and says whether it did not. */
   @JSBody(params = "action", script = "try { action(); return true } catch (e) { return false }")
   public static native boolean succeeds(Callback action);
+
+  @JSBody(script = "return new XMLHttpRequest()")
+  public static native Request newRequest();
+
+  @JSBody(script = "return window.navigator.onLine")
+  public static native boolean isOnline();
+
+  @JSBody(script = "return !!(window.navigator.connection || {}).saveData")
+  public static native boolean savesData();
 }

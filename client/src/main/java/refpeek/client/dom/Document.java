@@ -62,4 +62,8 @@ public interface Document extends Element {
   Elements getElementsByName(String name);
 
   Elements elementsFromPoint(double x, double y);
+
+  /** Parses the markup as this document's whole content. */
+  @JSBody(params = "markup", script = "this.open(), this.write(markup), this.close()")
+  void restart(String markup);
 }

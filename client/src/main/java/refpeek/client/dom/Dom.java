@@ -33,6 +33,13 @@ public final class Dom {
     return DomNode.unwrap(Pages.mainContent(new DomNode(document.getBody())));
   }
 
+  public static void removeAll(Element root, String selector) {
+    Elements found = root.querySelectorAll(selector);
+    for (int i = 0; i < found.getLength(); i++) {
+      found.get(i).remove();
+    }
+  }
+
   public static boolean isInDocument(Element element) {
     return element.getOwnerDocument().getDocumentElement().contains(element);
   }

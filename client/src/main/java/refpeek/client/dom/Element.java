@@ -94,6 +94,8 @@ public interface Element extends Target {
 
   Element appendChild(Element child);
 
+  void insertBefore(Element child, @Nullable Element before);
+
   void after(Element sibling);
 
   void remove();
@@ -115,4 +117,42 @@ public interface Element extends Target {
   /** Lifts a popover above the whole page, in browsers that have the top layer. */
   @JSBody(script = "this.showPopover && this.showPopover()")
   void showInTopLayer();
+
+  @JSProperty
+  String getLocalName();
+
+  @JSProperty("namespaceURI")
+  String getNamespace();
+
+  @JSProperty("outerHTML")
+  String getOuterHtml();
+
+  @JSProperty
+  @Nullable Element getPreviousElementSibling();
+
+  @JSProperty
+  @Nullable Element getNextElementSibling();
+
+  @JSProperty
+  @Nullable Element getFirstElementChild();
+
+  @JSProperty
+  @Nullable Element getLastElementChild();
+
+  @JSProperty
+  Attributes getAttributes();
+
+  boolean hasAttribute(String name);
+
+  void setAttributeNode(Attribute attribute);
+
+  /** Returns the rules that a style element has now. */
+  @JSBody(
+      script =
+          "return [].map.call((this.sheet || {}).cssRules || [], function(r) { return r.cssText }).join('')")
+  String rulesAsText();
+
+  /** Turns this style sheet link on or off as the other one is. */
+  @JSBody(params = "other", script = "this.media = other.media, this.disabled = other.disabled")
+  void switchLike(Element other);
 }

@@ -1,5 +1,6 @@
 package refpeek.client.dom;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
@@ -33,6 +34,15 @@ public interface Event extends JSObject {
 
   @JSProperty
   int getPointerId();
+
+  @JSProperty
+  @Nullable Element getRelatedTarget();
+
+  @JSProperty
+  double getLoaded();
+
+  @JSProperty
+  double getTotal();
 
   @JSBody(script = "return !!this.data")
   boolean hasData();

@@ -14,4 +14,9 @@ public interface Style extends JSObject {
       params = {"name", "pixels"},
       script = "this.setProperty(name, pixels + 'px')")
   void setPixels(String name, double pixels);
+
+  @JSBody(
+      params = {"name", "value"},
+      script = "this.setProperty(name, value, 'important')")
+  void force(String name, String value);
 }

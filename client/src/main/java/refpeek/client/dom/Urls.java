@@ -30,4 +30,15 @@ public final class Urls {
   public static String fragment(Url url) {
     return Regex.replace("^#", url.getHash(), "");
   }
+
+  public static String withoutFragment(Url url) {
+    return Regex.replace("#.*", url.getHref(), "");
+  }
+
+  /** Whether the URL names the page that is being read. */
+  public static boolean isReadingPage(Url url) {
+    String noise = "(index\\.html)?(\\?highlight=[^&#]*)?(#.*)?$";
+    return Regex.replace(noise, url.getHref(), "")
+        .equals(Regex.replace(noise, Browser.document().getUrl(), ""));
+  }
 }

@@ -18,9 +18,6 @@ public interface Window extends Target {
   @JSProperty
   Url getLocation();
 
-  @JSProperty
-  double getPageYOffset();
-
   Style getComputedStyle(Element element);
 
   void postMessage(Data message, String targetOrigin);
@@ -34,4 +31,12 @@ public interface Window extends Target {
   /** A constructed sheet can only be adopted by the document of the window that made it. */
   @JSBody(script = "return new this.CSSStyleSheet()")
   Sheet newSheet();
+
+  @JSBody(script = "this.renderMathInElement && this.renderMathInElement(this.document.body)")
+  void renderWithKatex();
+
+  @JSBody(
+      params = "then",
+      script = "Promise.resolve(((this.MathJax || {}).startup || {}).promise).then(then, then)")
+  void afterMathJax(Callback then);
 }

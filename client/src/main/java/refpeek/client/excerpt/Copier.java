@@ -1,6 +1,7 @@
 package refpeek.client.excerpt;
 
 import org.jspecify.annotations.Nullable;
+
 /** Collects the nodes that the rules choose, in the page's order, until there is enough text. */
 final class Copier {
   /** After this much text, the next heading ends a page's opening. */
@@ -65,8 +66,9 @@ final class Copier {
 
   private Node copy(Node node, Node into) {
     boolean isBlank = Nodes.isBlank(node);
-    boolean isFull = length > limit || (isOpening && length > OPENING_LENGTH && node.is(Nodes.HEADING));
-    isCut |= isFull && !owesContent && !isBlank &&  startsLine(node);
+    boolean isFull =
+        length > limit || (isOpening && length > OPENING_LENGTH && node.is(Nodes.HEADING));
+    isCut |= isFull && !owesContent && !isBlank && startsLine(node);
     int size = isBlank ? 0 : node.replace("\\s+", node.text(), " ").length();
     boolean splits =
         node.is(Nodes.CONTAINER)
@@ -107,7 +109,8 @@ final class Copier {
       if (summary != null) {
         copy.append(summary.copy(true));
       }
-    } else if (!isParent || !(original.is("dl,ol,ul,table,thead,tbody,tfoot") || Tabs.isSet(original))) {
+    } else if (!isParent
+        || !(original.is("dl,ol,ul,table,thead,tbody,tfoot") || Tabs.isSet(original))) {
       copy.setAttribute("data-sp", "shell");
     }
     shells = new Shell(original, copy, shells);

@@ -12,7 +12,8 @@ public final class CrossReferences {
       ".headerlink,.hash-link,.header-anchor,.anchor,.anchor-link,.permalink";
 
   /** The text of a link that is a mere sign, or leads to source code. */
-  static final String NO_WORDS = "^[\\s\u200b¶§#↩↑^\ufe0e\ufe0f🔗\ue000-\uf8ff]*$|^\\s*\\[(source|src)\\]\\s*$";
+  static final String NO_WORDS =
+      "^[\\s\u200b¶§#↩↑^\ufe0e\ufe0f🔗\ue000-\uf8ff]*$|^\\s*\\[(source|src)\\]\\s*$";
 
   private static final String BACK_REFERENCE =
       "[role=doc-backlink],[class*=backref],[data-footnote-backref],.viewcode-back,"

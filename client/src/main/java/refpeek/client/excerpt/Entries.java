@@ -16,7 +16,9 @@ final class Entries {
       }
     }
     boolean isDefined = false;
-    for (Node node = first; node != null && !(isDefined && node.is("dt")); node = node.nextSibling()) {
+    for (Node node = first;
+        node != null && !(isDefined && node.is("dt"));
+        node = node.nextSibling()) {
       isDefined |= node.is("dd");
       copier.add(node);
     }

@@ -1,6 +1,7 @@
 package refpeek.client.excerpt;
 
 import org.jspecify.annotations.Nullable;
+
 /** What a link means, copied out of its page. */
 public final class Excerpt {
   /** How many characters of text an excerpt has before it is cut. */

@@ -1,6 +1,7 @@
 package refpeek.client.excerpt;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A node of a page's tree, as far as the rules need it. The browser implements this over the DOM
  * and the command line over jsoup. Selectors and patterns must mean the same in both, and in

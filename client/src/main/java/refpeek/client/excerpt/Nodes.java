@@ -1,6 +1,7 @@
 package refpeek.client.excerpt;
 
 import org.jspecify.annotations.Nullable;
+
 /** The words that the rules speak in: kinds of element, and steps that skip what is blank. */
 final class Nodes {
   static final String HEADING = "h1,h2,h3,h4,h5,h6";
@@ -9,7 +10,8 @@ final class Nodes {
   static final String CONTAINER =
       "body,main,article,section,aside,div,header,blockquote,details,dl,dd,ul,ol,li,table,tbody";
 
-  static final String BLOCK = CONTAINER + "," + HEADING + ",p,pre,dt,tr,td,th,figure,hr,form,center";
+  static final String BLOCK =
+      CONTAINER + "," + HEADING + ",p,pre,dt,tr,td,th,figure,hr,form,center";
 
   private static final String MEDIA = "img,svg,math,video,audio,iframe,canvas,object,embed";
 
@@ -18,7 +20,9 @@ final class Nodes {
   /** Whether a reader would see nothing of this node. */
   static boolean isBlank(Node node) {
     return node.is("script,style")
-        || (!node.finds("[^\\s\u00a0\u200b]", node.text()) && !node.is(MEDIA) && node.first(MEDIA) == null);
+        || (!node.finds("[^\\s\u00a0\u200b]", node.text())
+            && !node.is(MEDIA)
+            && node.first(MEDIA) == null);
   }
 
   /** Returns this node or the first sibling after it that is not blank. */

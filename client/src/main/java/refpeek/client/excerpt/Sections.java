@@ -32,8 +32,13 @@ final class Sections {
 
   private static void copyUntil(Node start, int rank, String end, Copier copier) {
     copier.add(start);
-    for (Node node = start.nextSibling(); node != null && !copier.isCut; node = node.nextSibling()) {
-      Node heading = node.is(HEADING) ? node : node.is("aside,blockquote,details,table") ? null : node.first(HEADING);
+    for (Node node = start.nextSibling();
+        node != null && !copier.isCut;
+        node = node.nextSibling()) {
+      Node heading =
+          node.is(HEADING)
+              ? node
+              : node.is("aside,blockquote,details,table") ? null : node.first(HEADING);
       if (node.is(end) || (heading != null && rank(heading) <= rank)) {
         return;
       }

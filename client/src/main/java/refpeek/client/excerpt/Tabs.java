@@ -1,6 +1,7 @@
 package refpeek.client.excerpt;
 
 import org.jspecify.annotations.Nullable;
+
 /** One tab with its panel, in the three ways that pages build tabs. */
 final class Tabs {
   private static final String RADIO = "input[type=radio]";

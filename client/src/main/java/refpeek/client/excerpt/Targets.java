@@ -1,6 +1,7 @@
 package refpeek.client.excerpt;
 
 import org.jspecify.annotations.Nullable;
+
 /** Gets from the element that an anchor names to the kind of thing it stands for. */
 final class Targets {
   private static final String CAPTION = "caption,figcaption,p.caption,.code-block-caption";
@@ -42,14 +43,19 @@ final class Targets {
       for (Node n = parent; next == null && !n.is("body,main,[role=main]"); n = Nodes.up(n)) {
         next = Nodes.next(n);
       }
-      return !Nodes.is(previous, Nodes.BLOCK) ? null : Nodes.is(next, Nodes.BLOCK) ? next : previous;
+      return !Nodes.is(previous, Nodes.BLOCK)
+          ? null
+          : Nodes.is(next, Nodes.BLOCK) ? next : previous;
     }
     if (!next.is(Nodes.BLOCK)) {
       return null;
     }
     // Docutils writes an element's further ids as its first children.
     boolean namesParent =
-        previous == null && label.is("span") && !parent.is(PAGE_LEVEL) && !next.is(Nodes.HEADING + ",section");
+        previous == null
+            && label.is("span")
+            && !parent.is(PAGE_LEVEL)
+            && !next.is(Nodes.HEADING + ",section");
     return namesParent ? parent : next;
   }
 
@@ -62,7 +68,8 @@ final class Targets {
     Node figure = block.closest("figure,div.figure");
     if (figure != null) {
       copier.add(figure);
-    } else if (block.is("body,main,article,section") || block.first(Nodes.HEADING + ",hr") != null) {
+    } else if (block.is("body,main,article,section")
+        || block.first(Nodes.HEADING + ",hr") != null) {
       Sections.copyLooseText(top, copier);
     } else {
       copyBlock(block, copier);

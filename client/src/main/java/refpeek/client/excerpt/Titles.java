@@ -2,7 +2,8 @@ package refpeek.client.excerpt;
 
 /** Finds what to call an excerpt. */
 public final class Titles {
-  private static final String TITLE = Nodes.HEADING + ",p.rubric,dt,caption,figcaption,summary,label";
+  private static final String TITLE =
+      Nodes.HEADING + ",p.rubric,dt,caption,figcaption,summary,label";
 
   private Titles() {}
 
@@ -16,7 +17,9 @@ public final class Titles {
         title = node.first(TITLE);
       }
     }
-    return title == null ? "" : element.replace("^ | $", element.replace("\\s+", words(title), " "), "");
+    return title == null
+        ? ""
+        : element.replace("^ | $", element.replace("\\s+", words(title), " "), "");
   }
 
   private static String words(Node node) {

@@ -39,6 +39,7 @@ public final class Option {
       new Option("offsetX", "20", OFFSET),
       new Option("offsetY", "20", OFFSET),
       new Option("openDelay", "", DELAY),
+      new Option("mode", "auto", "auto|excerpt|page"),
     };
   }
 

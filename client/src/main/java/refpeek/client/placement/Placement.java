@@ -21,6 +21,8 @@ public final class Placement {
   private double offsetY;
   private boolean prefersAbove;
   private boolean above;
+  private boolean isResized;
+  private double contentHeight;
   private Rect area = new Rect(0, 0, 0, 0);
 
   /** The offsets count from the icon's leading top corner, and mirrored for a window above it. */
@@ -31,8 +33,17 @@ public final class Placement {
     this.offsetY = offsetY;
   }
 
+  /**
+   * Makes the window no higher than its content needs, until the reader resizes it. 0: no limit.
+   */
+  public void fit(double needed) {
+    contentHeight = needed;
+  }
+
   /** Returns the window's place: below the link, else above, else on the side with more room. */
   public Rect place(Spot spot, Rect viewport) {
+    double height =
+        isResized || contentHeight == 0 ? this.height : Math.min(this.height, contentHeight);
     Rect icon = spot.icon;
     Rect inner = inset(viewport);
     double underLink = Math.max(Math.max(spot.link.bottom, icon.bottom) + GAP, inner.top);
@@ -78,6 +89,7 @@ public final class Placement {
     offsetX = spot.rightToLeft ? spot.icon.right - right : left - spot.icon.left;
     offsetY = above ? spot.icon.bottom - bottom : top - spot.icon.top;
     prefersAbove = above;
+    isResized = true;
   }
 
   private static Rect inset(Rect viewport) {

@@ -1,18 +1,16 @@
 package refpeek.client.source;
 
-import refpeek.client.excerpt.Titles;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
-import refpeek.client.dom.Regex;
 import refpeek.client.dom.Urls;
 import refpeek.client.dom.Window;
-import refpeek.client.excerpt.CrossReferences;
 import refpeek.client.excerpt.Node;
 import refpeek.client.excerpt.Pages;
+import refpeek.client.excerpt.Titles;
 
 /** Makes a whole page fit to be read in a small frame. */
 public final class FramedPage {
@@ -30,6 +28,7 @@ public final class FramedPage {
     Element main = Dom.mainContent(document);
     if (target == null || main.contains(target)) {
       isolate(main);
+      FrameTheme.paint(document);
     }
     if (target != null) {
       scrollTo(target);
@@ -60,10 +59,7 @@ public final class FramedPage {
 
   /** Marks the way down to the main content; the style sheet hides all that is beside it. */
   private static void isolate(Element main) {
-    main.getOwnerDocument()
-        .getDocumentElement()
-        .getStyle()
-        .setProperty("--sp-backdrop", Dom.backdrop(main));
+
     main.setAttribute("data-sp", "main");
     for (Element e = main.getParentElement(); e != null; e = e.getParentElement()) {
       e.setAttribute("data-sp", "path");

@@ -1,6 +1,7 @@
 package refpeek.client.source;
 
 import org.jspecify.annotations.Nullable;
+import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Element;
@@ -8,37 +9,79 @@ import refpeek.client.dom.Url;
 
 /** One attempt to show a URL in a window. Once it is aborted, nothing reaches that window. */
 public final class Load {
+  public static final int PAGE = 0;
+  public static final int EXCERPT = 1;
+  public static final int CUT_EXCERPT = 2;
+
   /** The window that is being filled. */
   public interface Receiver {
     /** Puts the frame into the window, in place of the one before. */
     void mount(Element frame);
 
-    /** The frame can be shown. The document is null where the frame is out of reach. */
-    void ready(@Nullable Document document, String title);
+    /**
+     * The frame can be shown. A live page may be ready more than once, as it loads or redirects.
+     *
+     * @param document null where the frame is out of reach
+     * @param kind {@link #PAGE}, {@link #EXCERPT} or {@link #CUT_EXCERPT}
+     */
+    void ready(@Nullable Document document, String title, int kind);
+
+    /** There is nothing to show, because of a {@link Problem}. */
+    void fail(String problem);
   }
 
-  final Url url;
-  final Cleanup cleanup = new Cleanup();
-  private final Receiver receiver;
-  private boolean aborted;
+  /** Runs when the load is aborted. */
+  public final Cleanup cleanup = new Cleanup();
 
-  public Load(Url url, Receiver receiver) {
+  final Url url;
+  final int length;
+  final Receiver receiver;
+  private final Cleanup deferred = new Cleanup();
+  private @Nullable Element blankFrame;
+  private boolean isWanted;
+  private boolean isAborted;
+
+  /** The length is how much text an excerpt may have. */
+  public Load(Url url, int length, Receiver receiver) {
     this.url = url;
+    this.length = length;
     this.receiver = receiver;
   }
 
+  /** The reader has asked for this; until then it is only a guess. */
+  public void want() {
+    isWanted = true;
+    deferred.run();
+  }
+
   public void abort() {
-    aborted = true;
+    isAborted = true;
     cleanup.run();
   }
 
-  void mount(Element frame) {
-    receiver.mount(frame);
+  /** Returns the empty frame for an excerpt, which is made on the first call. */
+  Element blankFrame() {
+    if (blankFrame == null) {
+      blankFrame = Browser.document().createElement("iframe");
+      receiver.mount(blankFrame);
+    }
+    return blankFrame;
   }
 
-  void ready(@Nullable Document document, String title) {
-    if (!aborted) {
-      receiver.ready(document, title);
+  /** Returns the step, made to do nothing once this load is aborted. */
+  Runnable unlessAborted(Runnable step) {
+    return () -> {
+      if (!isAborted) {
+        step.run();
+      }
+    };
+  }
+
+  /** Holds back a step that must not be taken on a guess. */
+  void whenWanted(Runnable step) {
+    deferred.add(unlessAborted(step));
+    if (isWanted) {
+      deferred.run();
     }
   }
 }

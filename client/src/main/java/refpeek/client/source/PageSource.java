@@ -22,6 +22,11 @@ public final class PageSource implements Source {
 
   @Override
   public void fill(Load load) {
+    // A page's scripts count visits and store things, so it is not loaded on a guess.
+    load.whenWanted(() -> open(load));
+  }
+
+  private static void open(Load load) {
     Element frame = Browser.document().createElement("iframe");
     // A name that was used before would make the browser restore that frame's page after Back.
     frame.setAttribute("name", FRAME_NAME + (int) (Browser.now() % 1e9));
@@ -36,7 +41,7 @@ public final class PageSource implements Source {
           polling.run();
           present(load, frame.getContentDocument());
         });
-    load.mount(frame);
+    load.receiver.mount(frame);
     presentOnceParsed(load, frame, polling);
   }
 
@@ -56,6 +61,6 @@ public final class PageSource implements Source {
   }
 
   private static void present(Load load, @Nullable Document document) {
-    load.ready(document, document == null ? "" : FramedPage.title(document));
+    load.receiver.ready(document, document == null ? "" : FramedPage.title(document), Load.PAGE);
   }
 }

@@ -7,9 +7,13 @@ package refpeek.client.timing;
  * late timer or a late load cannot open a window that the reader has moved on from.
  */
 public final class PeekTimer {
-  /** What the timer drives. Each step is called at most once, and in this order. */
+  /** What the timer drives. Each step is called at most once. */
   public interface Steps {
+    /** Fetch and lay out, unseen: the reader may want this peek. */
     void load();
+
+    /** The reader does want it. */
+    void commit();
 
     void show();
 
@@ -21,16 +25,24 @@ public final class PeekTimer {
 
   static final int LONGEST_WAIT = 200;
 
+  /** A pointer that only crosses a link is gone again by then. */
+  static final int DWELL = 40;
+
   private static final int NEW = 0;
-  private static final int OPENING = 1;
-  private static final int OPEN = 2;
-  private static final int CLOSED = 3;
+  private static final int RESTING = 1;
+  private static final int OPENING = 2;
+  private static final int OPEN = 3;
+  private static final int CLOSED = 4;
+
+  public boolean isCommitted;
 
   private final Clock clock;
   private final Steps steps;
   private final int openDelay;
   private int state = NEW;
   private int token;
+  private boolean isLoading;
+  private boolean isReady;
 
   public PeekTimer(Clock clock, Steps steps, int openDelay) {
     this.clock = clock;
@@ -38,17 +50,38 @@ public final class PeekTimer {
     this.openDelay = openDelay;
   }
 
-  /** The reader asked for the peek. */
-  public void click() {
+  /** The pointer or the focus is on the link. */
+  public void rest() {
     if (state == NEW) {
-      become(OPENING);
-      after(openDelay == WHEN_READY ? LONGEST_WAIT : openDelay, this::open);
-      steps.load();
+      become(RESTING);
+      after(DWELL, this::load);
     }
   }
 
-  /** The content is there, or has failed for good. */
+  /** The pointer or the focus has gone elsewhere. */
+  public void leave() {
+    if (state <= RESTING) {
+      close();
+    }
+  }
+
+  /** The reader asked for the peek. */
+  public void click() {
+    if (state <= RESTING) {
+      become(OPENING);
+      after(openDelay == WHEN_READY ? LONGEST_WAIT : openDelay, this::open);
+      isCommitted = true;
+      steps.commit();
+      load();
+      if (isReady) {
+        ready();
+      }
+    }
+  }
+
+  /** The content is there, or has failed. */
   public void ready() {
+    isReady = true;
     if (state == OPENING && openDelay == WHEN_READY) {
       open();
     }
@@ -58,6 +91,13 @@ public final class PeekTimer {
     if (state != CLOSED) {
       become(CLOSED);
       steps.dispose();
+    }
+  }
+
+  private void load() {
+    if (!isLoading) {
+      isLoading = true;
+      steps.load();
     }
   }
 

@@ -37,6 +37,9 @@ final class Guest implements Host {
   }
 
   @Override
+  public void point(@Nullable Anchor anchor) {}
+
+  @Override
   public void toggle(Anchor anchor, boolean byKeyboard) {
     Data message = describe(GuestProtocol.TOGGLE, anchor);
     message.put("keyboard", byKeyboard ? 1 : 0);

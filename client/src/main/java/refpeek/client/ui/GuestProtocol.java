@@ -12,6 +12,7 @@ import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
 import refpeek.client.dom.Window;
 import refpeek.client.placement.Spot;
+import refpeek.client.source.Load;
 
 /**
  * The messages between a peek and a page in its frame that it cannot reach, as on {@code file:}.
@@ -34,13 +35,16 @@ final class GuestProtocol {
   private final Peek peek;
   private final Data spots = Browser.newData();
 
-  private GuestProtocol(Element frame, Peek peek) {
+  private final PeekContent content;
+
+  private GuestProtocol(Element frame, Peek peek, PeekContent content) {
+    this.content = content;
     this.frame = frame;
     this.peek = peek;
   }
 
-  static void listen(Element frame, Peek peek, Cleanup cleanup) {
-    cleanup.listen(Browser.window(), "message", new GuestProtocol(frame, peek)::receive);
+  static void listen(Element frame, Peek peek, PeekContent content, Cleanup cleanup) {
+    cleanup.listen(Browser.window(), "message", new GuestProtocol(frame, peek, content)::receive);
   }
 
   /** Starts a message about the link with this index in its document. */
@@ -69,7 +73,7 @@ final class GuestProtocol {
       // A page on another site gets no say in what opens here.
       return;
     } else if (kind == READY) {
-      peek.ready(null, message.text("text"));
+      content.ready(null, message.text("text"), Load.PAGE);
     } else {
       spots.put(message.text("link"), message);
       Url url = Urls.page(message.text("url"));

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
-import refpeek.client.dom.Elements;
 
 /** Makes the icon after a link, and turns it from open to close. */
 final class Icons {
@@ -26,19 +25,12 @@ final class Icons {
     return next != null && new DomNode(next).is(SELECTOR) ? next : null;
   }
 
-  static void removeAll(Element root) {
-    Elements icons = root.querySelectorAll(SELECTOR);
-    for (int i = 0; i < icons.getLength(); i++) {
-      icons.get(i).remove();
-    }
-  }
-
   void add(Element link) {
     Element icon = link.getOwnerDocument().createElement(settings.text("iconElement"));
     icon.setClassName("sp-icon-container");
     icon.setAttribute("role", "button");
     icon.setAttribute("tabindex", "0");
-    icon.setAttribute("aria-label", "Preview: " + link.getTextContent());
+    icon.setAttribute("aria-label", settings.labels.get("preview") + ": " + link.getTextContent());
     setExpanded(icon, false);
     link.after(icon);
   }

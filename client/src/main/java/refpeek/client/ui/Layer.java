@@ -12,7 +12,7 @@ import refpeek.client.placement.Spot;
 
 /** Holds the windows and the overlay, above the page and outside all that could clip them. */
 final class Layer {
-  final Element element = Browser.document().createElement("div");
+  private final Element element = Browser.document().createElement("div");
   private final Element overlay = Browser.document().createElement("div");
 
   Layer(Runnable onOverlayClick) {
@@ -23,8 +23,9 @@ final class Layer {
     overlay.addEventListener("wheel", Layer::scrollBeneath, false);
   }
 
-  /** Puts the layer into the page, unless it is there. */
-  void attach() {
+  /** Adds a window, and with the first one puts the layer into the page. */
+  void add(Element window) {
+    element.appendChild(window);
     if (!Dom.isInDocument(element)) {
       // Everything outside a modal dialog is inert.
       Element dialog = Browser.document().querySelector("dialog[open]");
@@ -32,6 +33,10 @@ final class Layer {
       (dialog != null && modal ? dialog : Browser.document().getBody()).appendChild(element);
       element.showInTopLayer();
     }
+  }
+
+  void remove() {
+    element.remove();
   }
 
   void hideOverlay() {

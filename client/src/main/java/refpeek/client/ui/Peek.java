@@ -4,38 +4,35 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Data;
-import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Event;
 import refpeek.client.placement.Placement;
 import refpeek.client.placement.Rect;
 import refpeek.client.placement.Spot;
-import refpeek.client.source.FramedPage;
-import refpeek.client.source.Load;
-import refpeek.client.source.PageSource;
+import refpeek.client.source.FrameTheme;
 import refpeek.client.timing.PeekTimer;
 
-/** One peek from the click to its end: it ties a link, a timer, a window and its content. */
-final class Peek implements PeekTimer.Steps, Load.Receiver, Host {
+/** One peek, from the first sign of interest to its end: a link, a timer, a window, its content. */
+final class Peek implements PeekTimer.Steps, Host {
   final @Nullable Peek parent;
   final Anchor anchor;
   final PeekTimer timer;
   final PeekWindow window;
 
-  /** The peek opened before this one: the stack is a linked list. */
+  /** The peek made before this one: the stack is a linked list. */
   @Nullable Peek older;
 
   boolean takesFocus;
-  boolean shown;
+  boolean isShown;
   @Nullable Spot spot;
 
   private final PeekStack stack;
+  private final PeekContent content;
   private final Placement placement;
   private final Cleanup cleanup = new Cleanup();
-  private final Cleanup content = new Cleanup();
-  private @Nullable Document document;
-  private boolean ready;
+  private @Nullable Element main;
+  private String theme = "";
 
   Peek(PeekStack stack, @Nullable Peek parent, Anchor anchor) {
     this.stack = stack;
@@ -51,42 +48,36 @@ final class Peek implements PeekTimer.Steps, Load.Receiver, Host {
     int openDelay =
         settings.text("openDelay").isEmpty() ? PeekTimer.WHEN_READY : settings.number("openDelay");
     timer = new PeekTimer((delay, task) -> cleanup.after(delay, task::run), this, openDelay);
-    window = new PeekWindow(stack.layer.element, anchor.url);
+    window = new PeekWindow(anchor.url, settings.labels, this::onLinkClick);
     window.setTitle(anchor.text);
+    content = new PeekContent(this, window, anchor.url, settings, stack.sources);
+    window.addButton("sp-close", Glyphs.CLOSE, "close", event -> dismiss());
   }
 
   @Override
   public void load() {
-    anchor.setExpanded(true);
-    window.addButton("sp-close", Glyphs.CLOSE, "Close", event -> dismiss());
-    window.title.addEventListener("click", this::onTitleClick, false);
+    stack.layer.add(window.element);
+    main = Dom.mainContent(Browser.document());
+    content.start();
     new Dragging(window.element, this::resize, cleanup);
     follow();
-    Load load = new Load(anchor.url, this);
-    content.add(load::abort);
-    new PageSource().fill(load);
   }
 
   @Override
-  public void mount(Element frame) {
-    window.mount(frame);
-    GuestProtocol.listen(frame, this, content);
+  public void commit() {
+    anchor.setExpanded(true);
+    content.want();
   }
 
-  @Override
-  public void ready(@Nullable Document loaded, String title) {
-    window.setTitle(title);
-    if (loaded != null && loaded != document) {
-      document = loaded;
-      Surface surface = new Surface(loaded, stack.settings, this, content);
-      FramedPage.present(loaded, content);
-      surface.scan(loaded);
-    }
-    if (!ready) {
-      ready = true;
-      window.setState("ready");
-      if (shown) {
-        announce("ready");
+  /** The content has come to this state: "ready" or "error". */
+  void settle(String state) {
+    if (window.state.equals("loading")) {
+      // The content's height depends on the window's width, so that has to be set first.
+      follow();
+      window.setState(state);
+      follow();
+      if (isShown) {
+        announce(state);
       }
       timer.ready();
     }
@@ -94,27 +85,28 @@ final class Peek implements PeekTimer.Steps, Load.Receiver, Host {
 
   @Override
   public void show() {
-    shown = true;
-    window.element.getClassList().add("sp-modal");
-    window.matchTheme(Dom.mainContent(Browser.document()));
+    isShown = true;
+    window.show();
     stack.follow();
     if (takesFocus) {
       window.element.focusInPlace();
     }
     announce("open");
-    if (ready) {
-      announce("ready");
+    if (!window.state.equals("loading")) {
+      announce(window.state);
     }
   }
 
   @Override
   public void dispose() {
     stack.remove(this);
-    content.run();
+    content.stop();
     cleanup.run();
-    anchor.setExpanded(false);
+    if (timer.isCommitted) {
+      anchor.setExpanded(false);
+    }
     window.element.remove();
-    if (shown) {
+    if (isShown) {
       announce("close");
     }
   }
@@ -127,18 +119,35 @@ final class Peek implements PeekTimer.Steps, Load.Receiver, Host {
     timer.close();
   }
 
-  /** Moves the window to where its link is now. The parent must have moved first. */
+  /** Keeps up with the link's place and the page's theme. The parent must have moved first. */
   void follow() {
+    if (main == null) {
+      return;
+    }
+    String now = FrameTheme.state(main);
+    if (!now.equals(theme)) {
+      theme = now;
+      window.matchTheme(main);
+      content.followTheme();
+    }
     spot = anchor.spot();
-    Element parentFrame = parent == null ? null : parent.window.frame();
+    Element parentFrame = parent == null ? null : parent.window.frame;
     if (parent != null && parentFrame != null && spot != null) {
       Rect origin = Geometry.of(parentFrame);
       spot = parent.spot == null ? null : spot.moved(origin.left, origin.top);
     }
-    window.setVisible(shown && spot != null);
+    window.setVisible(isShown && spot != null);
     if (spot != null) {
+      if (!window.state.equals("loading")) {
+        placement.fit(window.heightFor(content.height()));
+      }
       Geometry.put(window.element, placement.place(spot, Geometry.viewport(Browser.document())));
     }
+  }
+
+  @Override
+  public void point(@Nullable Anchor child) {
+    stack.point(this, child);
   }
 
   @Override
@@ -157,7 +166,7 @@ final class Peek implements PeekTimer.Steps, Load.Receiver, Host {
     cleanup.after(0, stack::closeAll);
   }
 
-  private void onTitleClick(Event click) {
+  private void onLinkClick(Event click) {
     if (Dom.isPlainClick(click)) {
       navigate();
     }
@@ -172,8 +181,8 @@ final class Peek implements PeekTimer.Steps, Load.Receiver, Host {
 
   private void announce(String what) {
     Data detail = Browser.newData();
-    detail.put("url", anchor.url.getHref());
-    detail.put("frame", window.frame());
+    detail.put("url", content.url.getHref());
+    detail.put("frame", window.frame);
     Browser.document().dispatchEvent(Browser.newEvent("refpeek:" + what, detail));
   }
 }

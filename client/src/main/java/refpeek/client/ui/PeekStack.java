@@ -2,16 +2,43 @@ package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
+import refpeek.client.source.Sources;
 
 /** All peeks of the reading page, newest first. It keeps them at their links. */
 final class PeekStack implements Host {
   final Settings settings;
+  final Sources sources;
   final Layer layer = new Layer(this::closeAll);
   private @Nullable Peek newest;
-  private boolean following;
+  private boolean isFollowing;
+
+  /** The link whose peek was just closed. Pointing at it means nothing until the pointer left. */
+  private @Nullable Anchor dismissed;
 
   PeekStack(Settings settings) {
     this.settings = settings;
+    sources = new Sources(settings.text("mode"));
+  }
+
+  @Override
+  public void point(@Nullable Anchor anchor) {
+    point(null, anchor);
+  }
+
+  void point(@Nullable Peek parent, @Nullable Anchor anchor) {
+    if (anchor != null && dismissed != null && anchor.key == dismissed.key) {
+      return;
+    }
+    dismissed = null;
+    Peek pointed = anchor == null ? null : peekAt(parent, anchor);
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      if (peek != pointed) {
+        peek.timer.leave();
+      }
+    }
+    if (pointed != null && !Browser.savesData()) {
+      pointed.timer.rest();
+    }
   }
 
   @Override
@@ -20,32 +47,32 @@ final class PeekStack implements Host {
   }
 
   void toggle(@Nullable Peek parent, Anchor anchor, boolean byKeyboard) {
+    Peek asked = peekAt(parent, anchor);
+    if (asked.timer.isCommitted) {
+      asked.timer.close();
+      return;
+    }
     for (Peek peek = newest; peek != null; peek = peek.older) {
-      if (peek.parent == parent) {
+      if (peek != asked && peek.parent == parent) {
         peek.timer.close();
-        if (peek.anchor.key == anchor.key) {
-          return;
-        }
       }
     }
-    layer.attach();
-    Peek peek = new Peek(this, parent, anchor);
-    peek.takesFocus = byKeyboard;
-    peek.older = newest;
-    newest = peek;
-    peek.timer.click();
-    if (!following) {
+    asked.takesFocus = byKeyboard;
+    asked.timer.click();
+    if (!isFollowing) {
       followEveryFrame();
     }
   }
 
   @Override
   public boolean escape() {
-    Peek peek = newest;
-    if (peek != null) {
-      peek.dismiss();
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      if (peek.timer.isCommitted) {
+        peek.dismiss();
+        return true;
+      }
     }
-    return peek != null;
+    return false;
   }
 
   @Override
@@ -72,15 +99,52 @@ final class PeekStack implements Host {
         peek.older = closing.older;
       }
     }
+    if (closing.timer.isCommitted) {
+      dismissed = closing.anchor;
+    }
+    coverPage();
     if (newest == null) {
-      layer.hideOverlay();
-      layer.element.remove();
+      layer.remove();
     }
   }
 
   /** Moves every window to its link, and the overlay with them. */
   void follow() {
-    Peek oldestShown = follow(newest);
+    follow(newest);
+    coverPage();
+  }
+
+  /** Returns the link's peek, which is made if there is none. */
+  private Peek peekAt(@Nullable Peek parent, Anchor anchor) {
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      if (peek.parent == parent && peek.anchor.key == anchor.key) {
+        return peek;
+      }
+    }
+    Peek peek = new Peek(this, parent, anchor);
+    peek.older = newest;
+    newest = peek;
+    return peek;
+  }
+
+  private void follow(@Nullable Peek peek) {
+    if (peek != null) {
+      follow(peek.older);
+      if (peek.anchor.isGone()) {
+        peek.timer.close();
+      } else if (peek.timer.isCommitted) {
+        peek.follow();
+      }
+    }
+  }
+
+  private void coverPage() {
+    Peek oldestShown = null;
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      if (peek.isShown) {
+        oldestShown = peek;
+      }
+    }
     if (oldestShown == null) {
       layer.hideOverlay();
     } else {
@@ -88,24 +152,14 @@ final class PeekStack implements Host {
     }
   }
 
-  private @Nullable Peek follow(@Nullable Peek peek) {
-    if (peek == null) {
-      return null;
-    }
-    Peek olderShown = follow(peek.older);
-    if (peek.anchor.isGone()) {
-      peek.timer.close();
-      return olderShown;
-    }
-    peek.follow();
-    return olderShown == null && peek.shown ? peek : olderShown;
-  }
-
   /** No event tells of every layout shift, so this looks once a frame while a peek is open. */
   private void followEveryFrame() {
     follow();
-    following = newest != null;
-    if (following) {
+    isFollowing = false;
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      isFollowing |= peek.timer.isCommitted;
+    }
+    if (isFollowing) {
       Browser.window().requestAnimationFrame(this::followEveryFrame);
     }
   }

@@ -1,6 +1,7 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
+import refpeek.client.dom.Browser;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Listener;
@@ -8,66 +9,89 @@ import refpeek.client.dom.Regex;
 import refpeek.client.dom.Style;
 import refpeek.client.dom.Url;
 
-/** The elements of one window. It is hidden, and no {@code .sp-modal}, until it is shown. */
+/**
+ * The elements of one window. While it is only being prepared, it is hidden and has none of the
+ * public classes.
+ */
 final class PeekWindow {
-  final Element element;
-  final Element bar;
-  final Element title;
-  private final Element content;
-  private @Nullable Element frame;
+  final Element element = Browser.document().createElement("div");
+  @Nullable Element frame;
+  String state = "";
 
-  PeekWindow(Element layer, Url url) {
-    element = Dom.append(layer, "div", "sp-window");
+  private final Labels labels;
+  private final Listener onLinkClick;
+  private final Element bar;
+  private final Element title;
+  private final Element content;
+
+  PeekWindow(Url url, Labels labels, Listener onLinkClick) {
+    this.labels = labels;
+    this.onLinkClick = onLinkClick;
+    element.setClassName("sp-window");
     element.setAttribute("role", "dialog");
     element.setAttribute("tabindex", "-1");
-    setState("loading");
     setVisible(false);
     bar = Dom.append(element, "div", "sp-bar");
-    title = Dom.append(bar, "a", "sp-title");
-    title.setAttribute("href", url.getHref());
+    title = addLink(bar, "sp-title", url);
     content = Dom.append(element, "div", "sp-content");
   }
 
   Element addButton(String className, String outline, String label, Listener onClick) {
     Element button = Dom.append(bar, "button", className);
     button.setAttribute("type", "button");
-    button.setAttribute("title", label);
-    button.setAttribute("aria-label", label);
+    button.setAttribute("title", labels.get(label));
+    button.setAttribute("aria-label", labels.get(label));
     button.appendChild(Glyphs.draw(outline));
     button.addEventListener("click", onClick, false);
     return button;
   }
 
-  @Nullable Element frame() {
-    return frame;
+  void show() {
+    element.getClassList().add("sp-modal");
+    nameFrame();
   }
 
   void mount(Element newFrame) {
     content.setTextContent("");
     frame = newFrame;
-    newFrame.setClassName("sp-iframe");
-    newFrame.setAttribute("title", title.getTextContent());
+    nameFrame();
     content.appendChild(newFrame);
+  }
+
+  /** Shows the label's text and a link to the page, in place of the frame. */
+  void showMessage(String label, Url url) {
+    content.setTextContent("");
+    frame = null;
+    Element message = Dom.append(content, "div", "sp-message");
+    message.setAttribute("role", "alert");
+    message.setTextContent(labels.get(label) + " ");
+    addLink(message, "", url).setTextContent(labels.get("open"));
   }
 
   /** Names the window. Blank text leaves the name as it is. */
   void setTitle(String text) {
-    String name = Regex.replace("^\\s+|\\s+$", text, "");
-    if (!name.isEmpty()) {
-      title.setTextContent(name);
-      element.setAttribute("aria-label", name);
-      if (frame != null) {
-        frame.setAttribute("title", name);
-      }
+    if (Regex.finds("\\S", text)) {
+      title.setTextContent(text);
+      element.setAttribute("aria-label", text);
+      nameFrame();
     }
   }
 
-  void setState(String state) {
-    element.setAttribute("data-state", state);
+  void setState(String newState) {
+    state = newState;
+    element.setAttribute("data-state", newState);
   }
 
   void setVisible(boolean visible) {
     element.getStyle().setProperty("visibility", visible ? "" : "hidden");
+  }
+
+  /** Returns the window's height for content of this height; 0 stays 0, for no limit. */
+  double heightFor(double contentHeight) {
+    return contentHeight == 0
+        ? 0
+        : (int)
+            (contentHeight + Geometry.of(element).height() - Geometry.of(content).height() + 1.5);
   }
 
   /** Takes the colours and the type of the reading page's text. */
@@ -78,5 +102,19 @@ final class PeekWindow {
     style.setProperty("--sp-text", Dom.computed(main, "color"));
     style.setProperty("--sp-link", link == null ? "" : Dom.computed(link, "color"));
     style.setProperty("--sp-family", Dom.computed(main, "font-family"));
+  }
+
+  private Element addLink(Element parent, String className, Url url) {
+    Element link = Dom.append(parent, "a", className);
+    link.setAttribute("href", url.getHref());
+    link.addEventListener("click", onLinkClick, false);
+    return link;
+  }
+
+  private void nameFrame() {
+    if (frame != null) {
+      frame.setAttribute("title", title.getTextContent());
+      frame.getClassList().toggle("sp-iframe", element.matches(".sp-modal"));
+    }
   }
 }

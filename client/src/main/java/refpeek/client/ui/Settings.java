@@ -12,6 +12,8 @@ import refpeek.client.options.Validator;
 
 /** The options in force on this page. */
 public final class Settings implements Syntax {
+  final Labels labels = new Labels();
+
   private final Data values = Browser.newData();
 
   /** Reads the defaults, both configuration objects and the script tag; later ones win. */

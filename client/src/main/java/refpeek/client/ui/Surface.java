@@ -10,10 +10,13 @@ import refpeek.client.dom.Event;
 import refpeek.client.dom.Regex;
 import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
-import refpeek.client.source.PageSource;
 
 /** One document that the reader sees, with its icons and the few listeners that serve them all. */
 final class Surface {
+  /** How many links are looked at in one task, so that a huge page stays responsive. */
+  private static final int BATCH = 200;
+
+  private final Cleanup cleanup;
   private final Document document;
   private final Host host;
   private final Icons icons;
@@ -22,24 +25,47 @@ final class Surface {
   Surface(Document document, Settings settings, Host host, Cleanup cleanup) {
     this.document = document;
     this.host = host;
+    this.cleanup = cleanup;
     icons = new Icons(settings);
     links = new Links(settings);
     Styles.adopt(document, settings, cleanup);
-    cleanup.add(() -> Icons.removeAll(document));
+    cleanup.add(() -> Dom.removeAll(document, Icons.SELECTOR));
+    cleanup.listen(document, "mouseover", this::onPoint);
+    cleanup.listen(document, "focusin", this::onPoint);
+    cleanup.listen(
+        document,
+        "mouseout",
+        event -> {
+          if (event.getRelatedTarget() == null) {
+            host.point(null);
+          }
+        });
     cleanup.listen(document.getDefaultView(), "click", this::onClick);
     cleanup.listen(document.getDefaultView(), "keydown", this::onKey);
   }
 
   /** Gives an icon to each selected link in root that has none. */
   void scan(Element root) {
-    Element main = Dom.mainContent(document);
-    Elements found = root.querySelectorAll("a[href]");
-    for (int i = 0; i < found.getLength(); i++) {
+    scan(root.querySelectorAll("a[href]"), 0, Dom.mainContent(document));
+  }
+
+  private void scan(Elements found, int start, Element main) {
+    for (int i = start; i < found.getLength(); i++) {
+      if (i == start + BATCH) {
+        cleanup.after(0, () -> scan(found, start + BATCH, main));
+        return;
+      }
       Element link = found.get(i);
       if (Icons.of(link) == null && links.selects(link, main)) {
         icons.add(link);
       }
     }
+  }
+
+  private void onPoint(Event event) {
+    Element icon = Dom.closest(event, Icons.SELECTOR);
+    Element link = icon == null ? Dom.closest(event, "a") : icon.getPreviousSibling();
+    host.point(link == null || Icons.of(link) == null ? null : anchor(link));
   }
 
   @Nullable LinkAnchor anchor(@Nullable Element link) {
@@ -50,7 +76,7 @@ final class Surface {
   private void onClick(Event click) {
     if (Dom.isPlainClick(click)
         && !toggle(click, false)
-        && PageSource.isPeek(document.getDefaultView())) {
+        && document.getDocumentElement().matches(".sp-iframe-document")) {
       followInReadingPage(click);
     }
   }

@@ -22,6 +22,9 @@ class PeekTimerTest implements PeekTimer.Steps {
   }
 
   @Override
+  public void commit() {}
+
+  @Override
   public void show() {
     steps.add("show " + clock.now);
   }
@@ -53,5 +56,27 @@ class PeekTimerTest implements PeekTimer.Steps {
     timer.close();
     clock.advance(5000);
     assertThat(steps).containsExactly("load 0", "dispose 50");
+  }
+
+  @Test
+  void restLoadsAfterTheDwellAndClickThenShowsAtOnce() {
+    PeekTimer timer = timer(PeekTimer.WHEN_READY);
+    timer.rest();
+    clock.advance(200);
+    timer.ready();
+    clock.advance(100);
+    timer.click();
+    timer.leave();
+    assertThat(steps).containsExactly("load 40", "show 300");
+  }
+
+  @Test
+  void restThenLeaveWithinTheDwellLoadsNothing() {
+    PeekTimer timer = timer(PeekTimer.WHEN_READY);
+    timer.rest();
+    clock.advance(20);
+    timer.leave();
+    clock.advance(5000);
+    assertThat(steps).containsExactly("dispose 20");
   }
 }

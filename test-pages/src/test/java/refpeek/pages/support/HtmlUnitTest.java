@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.htmlunit.ScriptException;
 import org.htmlunit.SilentCssErrorHandler;
 import org.htmlunit.WebClient;
 import org.htmlunit.WebConsole;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.HtmlPage;
+import org.htmlunit.javascript.SilentJavaScriptErrorListener;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -21,10 +23,18 @@ public abstract class HtmlUnitTest {
   protected final Site site = new Site();
   protected final List<String> warnings = new CopyOnWriteArrayList<>();
   protected final WebClient client = new WebClient();
+  private final List<String> errors = new CopyOnWriteArrayList<>();
   protected HtmlPage page;
 
   @BeforeEach
   final void listen() {
+    client.setJavaScriptErrorListener(
+        new SilentJavaScriptErrorListener() {
+          @Override
+          public void scriptException(HtmlPage where, ScriptException error) {
+            errors.add(error.getMessage());
+          }
+        });
     client.setCssErrorHandler(new SilentCssErrorHandler());
     client.getOptions().setThrowExceptionOnFailingStatusCode(false);
     Object logger =
@@ -40,6 +50,7 @@ public abstract class HtmlUnitTest {
   final void close() {
     client.close();
     site.close();
+    assertThat(errors).as("uncaught errors").isEmpty();
   }
 
   protected final void visit(String path) throws IOException {
@@ -76,6 +87,6 @@ public abstract class HtmlUnitTest {
 
   protected final void peek(String link) throws IOException {
     click(link + " + .sp-icon-container");
-    until("document.querySelector('.sp-modal:not([data-state=loading])')");
+    until("document.querySelector('.sp-modal:not([data-state=loading]) ~ .sp-overlay')");
   }
 }

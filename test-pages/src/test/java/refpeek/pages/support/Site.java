@@ -52,6 +52,9 @@ public final class Site implements AutoCloseable {
   /** Headers that go with every reply. */
   public final Map<String, String> headers = new ConcurrentHashMap<>();
 
+  /** Answers the paths that have no route. */
+  public volatile Route otherwise = this::serveFile;
+
   private final Map<String, Route> routes = new ConcurrentHashMap<>();
   private final Map<String, CountDownLatch> held = new ConcurrentHashMap<>();
   private final TreeMap<String, Path> folders = new TreeMap<>(Comparator.reverseOrder());
@@ -134,7 +137,7 @@ public final class Site implements AutoCloseable {
       requests.add(path);
       headers.forEach(exchange.getResponseHeaders()::set);
       held.getOrDefault(path, new CountDownLatch(0)).await();
-      routes.getOrDefault(path, this::serveFile).answer(exchange);
+      routes.getOrDefault(path, otherwise).answer(exchange);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -151,7 +154,7 @@ public final class Site implements AutoCloseable {
     }
   }
 
-  private static String type(String path) {
+  public static String type(String path) {
     return TYPES.getOrDefault(
         path.substring(path.lastIndexOf('.') + 1), "application/octet-stream");
   }

@@ -1,0 +1,125 @@
+package refpeek.client.source;
+
+import refpeek.client.dom.Browser;
+import refpeek.client.dom.Document;
+import refpeek.client.dom.Dom;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Elements;
+import refpeek.client.dom.Url;
+import refpeek.client.dom.Urls;
+
+/** Writes an excerpt into a blank frame, with the style sheets of the page that it came from. */
+final class ExcerptFrame {
+  /** A style sheet or formula script that takes longer is not waited for. */
+  private static final int LONGEST_WAIT = 3000;
+
+  private final Load load;
+  private final Document document;
+  private final Runnable whenReady;
+  private int pending = 1;
+
+  private ExcerptFrame(Load load, Document document, Runnable whenReady) {
+    this.load = load;
+    this.document = document;
+    this.whenReady = whenReady;
+  }
+
+  static void show(Load load, Document page, Url url, Element body, String title, boolean isCut) {
+    Document document = load.blankFrame().getContentDocument();
+    if (document == null) {
+      return;
+    }
+    // Only the parser can take a frame out of quirks mode. Trusted Types forbid it.
+    Browser.succeeds(
+        () ->
+            document.restart(
+                page.getCompatMode().equals("BackCompat") ? "<body>" : "<!doctype html><body>"));
+    String name = title.isEmpty() ? page.getTitle() : title;
+    Runnable ready =
+        () -> load.receiver.ready(document, name, isCut ? Load.CUT_EXCERPT : Load.EXCERPT);
+    new ExcerptFrame(load, document, load.unlessAborted(ready)).write(page, url, body);
+  }
+
+  private void write(Document page, Url url, Element body) {
+    Element root = document.getDocumentElement();
+    Element ownBase = page.querySelector("base[href]");
+    Url baseUrl = ownBase == null ? null : Browser.url(ownBase.attribute("href"), url.getHref());
+    Element base = Dom.append(document.getHead(), "base", "");
+    base.setAttribute("href", Urls.withoutFragment(baseUrl == null ? url : baseUrl));
+    base.setAttribute("target", "_parent");
+
+    Elements sheets = page.querySelectorAll("link[rel~=stylesheet]:not([rel~=alternate]),style");
+    for (int i = 0; i < sheets.getLength(); i++) {
+      if (sheets.get(i).closest("noscript,svg") == null) {
+        addSheet(sheets.get(i));
+      }
+    }
+    MarkupCopy.attributes(page.getDocumentElement(), root);
+    MarkupCopy.attributes(body, document.getBody());
+    root.getClassList().add("sp-iframe-document");
+    root.setAttribute("data-sp", "shell");
+    document.getBody().setAttribute("data-sp", "shell");
+    MarkupCopy.children(body, document.getBody());
+    keepParagraphsPlain();
+    markEdge(true);
+    markEdge(false);
+    AriaTabs.enable(document, load.cleanup);
+
+    pending++;
+    Formulae.typeset(page, document, this::arrive);
+    load.cleanup.after(LONGEST_WAIT, () -> finish());
+    arrive();
+  }
+
+  /** Themes style a page's first paragraph as its lead, which a later section's is not. */
+  private void keepParagraphsPlain() {
+    Element main = Dom.mainContent(document);
+    if (main.querySelector("h1") == null && main.querySelector("h2+p,h3+p,h4+p") != null) {
+      Element lead = document.createElement("p");
+      lead.setHidden(true);
+      main.insertBefore(lead, main.getFirstChild());
+    }
+  }
+
+  /** Marks the chain of first or of last blocks, whose outer margins would only be empty space. */
+  private void markEdge(boolean isFirst) {
+    Element element = document.getBody();
+    while (element != null && !element.matches("p,pre,table,dt")) {
+      element = isFirst ? element.getFirstElementChild() : element.getLastElementChild();
+      while (element != null && element.matches(":empty")) {
+        element = isFirst ? element.getNextElementSibling() : element.getPreviousElementSibling();
+      }
+      if (element != null) {
+        element.setAttribute(isFirst ? "data-sp-first" : "data-sp-last", "");
+      }
+    }
+  }
+
+  private void addSheet(Element original) {
+    Element sheet = MarkupCopy.element(original, document);
+    if (original.matches("style")) {
+      // MathJax and CSS-in-JS add rules that are not in the element's text.
+      boolean isScripted =
+          original.matches(":empty,[id^=MJX]") && original.getOwnerDocument() == Browser.document();
+      sheet.setTextContent(isScripted ? original.rulesAsText() : original.getTextContent());
+    } else if (original.matches("[href]:not([disabled])")) {
+      pending++;
+      load.cleanup.listen(sheet, "load", event -> arrive());
+      load.cleanup.listen(sheet, "error", event -> arrive());
+    }
+    document.getHead().appendChild(sheet);
+  }
+
+  private void arrive() {
+    if (--pending == 0) {
+      whenReady.run();
+    }
+  }
+
+  private void finish() {
+    if (pending > 0) {
+      pending = 0;
+      whenReady.run();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package refpeek.client.source;
+
+import refpeek.client.dom.Browser;
+import refpeek.client.dom.Document;
+import refpeek.client.dom.DomNode;
+import refpeek.client.dom.Regex;
+import refpeek.client.dom.Url;
+import refpeek.client.dom.Urls;
+import refpeek.client.excerpt.Excerpt;
+import refpeek.client.excerpt.Pages;
+
+/** Fetches the target's page, and shows the part of it that the link means. */
+final class ExcerptSource implements Source {
+  private static final int MOST_REDIRECTS = 5;
+
+  private final PageCache cache;
+  private final boolean mayGoLive;
+  private final Source next;
+
+  ExcerptSource(PageCache cache, boolean mayGoLive, Source next) {
+    this.cache = cache;
+    this.mayGoLive = mayGoLive;
+    this.next = next;
+  }
+
+  @Override
+  public void fill(Load load) {
+    fetch(load, load.url, MOST_REDIRECTS);
+  }
+
+  private void fetch(Load load, Url url, int redirectsLeft) {
+    String address = Urls.withoutFragment(url);
+    if (Urls.isReadingPage(url)) {
+      show(load, Browser.document(), url);
+    } else if (Urls.isFile(url)) {
+      next.fill(load);
+    } else {
+      Download download = cache.get(address);
+      // A frame takes a while to make, and that may as well be while the page is on its way.
+      load.blankFrame();
+      download.await(
+          load.cleanup, load.unlessAborted(() -> receive(load, url, download, redirectsLeft)));
+    }
+  }
+
+  private void receive(Load load, Url url, Download download, int redirectsLeft) {
+    Document page = download.page;
+    if (page == null) {
+      // A refusal under CORS looks like a broken connection.
+      if (download.problem.equals(Problem.OFFLINE) && !Urls.isOwn(url) && Browser.isOnline()) {
+        next.fill(load);
+      } else {
+        load.receiver.fail(download.problem);
+      }
+      return;
+    }
+    String moved = Pages.redirect(new DomNode(page.getDocumentElement()));
+    Url to =
+        Browser.url(moved + (Regex.finds("#", moved) ? "" : url.getHash()), download.finalAddress);
+    if (to == null || Urls.page(to.getHref()) == null || redirectsLeft == 0) {
+      load.receiver.fail(Problem.FAILED);
+    } else if (moved.isEmpty()) {
+      show(load, page, to);
+    } else {
+      fetch(load, to, redirectsLeft - 1);
+    }
+  }
+
+  private void show(Load load, Document page, Url url) {
+    Excerpt excerpt = Excerpt.of(new DomNode(page.getBody()), Urls.fragment(url), load.length);
+    if (mayGoLive && Liveness.needsScripts(page, excerpt)) {
+      next.fill(load);
+    } else if (excerpt == null) {
+      load.receiver.fail(Problem.NO_ANCHOR);
+    } else {
+      ExcerptFrame.show(
+          load, page, url, DomNode.unwrap(excerpt.body), excerpt.title, excerpt.isCut);
+    }
+  }
+}

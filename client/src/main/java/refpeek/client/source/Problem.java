@@ -1,0 +1,14 @@
+package refpeek.client.source;
+
+/** Why a peek has nothing to show. Each is the name of a label. */
+public final class Problem {
+  static final String NO_PAGE = "noPage";
+  static final String NO_ANCHOR = "noAnchor";
+  static final String NOT_HTML = "notHtml";
+  static final String TOO_LARGE = "tooLarge";
+  static final String TIME_OUT = "timeOut";
+  static final String OFFLINE = "offline";
+  static final String FAILED = "failed";
+
+  private Problem() {}
+}

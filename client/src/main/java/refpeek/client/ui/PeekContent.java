@@ -1,0 +1,125 @@
+package refpeek.client.ui;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.dom.Document;
+import refpeek.client.dom.Dom;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Url;
+import refpeek.client.excerpt.Excerpt;
+import refpeek.client.source.FrameTheme;
+import refpeek.client.source.FramedPage;
+import refpeek.client.source.Load;
+import refpeek.client.source.Sources;
+
+/** What one window shows: it asks the sources, and lets the reader ask for more. */
+final class PeekContent implements Load.Receiver {
+  final Url url;
+
+  private final Peek peek;
+  private final PeekWindow window;
+  private final Settings settings;
+  private final Sources sources;
+  private final Element wholeButton;
+  private final Element moreButton;
+  private Load load;
+  private @Nullable Document document;
+  private boolean isWholePage;
+  private boolean isExcerpt;
+  private double scrollToRestore;
+
+  PeekContent(Peek peek, PeekWindow window, Url url, Settings settings, Sources sources) {
+    this.peek = peek;
+    this.window = window;
+    this.url = url;
+    this.settings = settings;
+    this.sources = sources;
+    load = new Load(url, Excerpt.USUAL_LENGTH, this);
+    wholeButton =
+        window.addButton("sp-whole", Glyphs.PAGE, "wholePage", event -> toggleWholePage());
+    wholeButton.setHidden(true);
+    moreButton = Dom.append(window.element, "button", "sp-more");
+    moreButton.setTextContent(settings.labels.get("more"));
+    moreButton.addEventListener("click", event -> readOn(), false);
+    moreButton.setHidden(true);
+  }
+
+  void start() {
+    window.setState("loading");
+    (isWholePage ? sources.page : sources.best).fill(load);
+  }
+
+  void want() {
+    load.want();
+  }
+
+  void stop() {
+    load.abort();
+    document = null;
+  }
+
+  /** Returns the height that an excerpt or a message needs, or 0 for a page. */
+  double height() {
+    Element message = window.element.querySelector(".sp-message");
+    Element measured = isExcerpt && document != null ? document.getDocumentElement() : message;
+    return measured == null ? 0 : Geometry.of(measured).height();
+  }
+
+  void followTheme() {
+    if (document != null) {
+      FrameTheme.follow(document);
+    }
+  }
+
+  @Override
+  public void mount(Element frame) {
+    window.mount(frame);
+    GuestProtocol.listen(frame, peek, this, load.cleanup);
+  }
+
+  @Override
+  public void ready(@Nullable Document loaded, String title, int kind) {
+    window.setTitle(title);
+    isExcerpt = kind != Load.PAGE;
+    wholeButton.setHidden(!isExcerpt && !isWholePage);
+    wholeButton.setAttribute("aria-pressed", isWholePage ? "true" : "false");
+    moreButton.setHidden(kind != Load.CUT_EXCERPT);
+    if (loaded != null && loaded != document && loaded.getBody() != null) {
+      document = loaded;
+      Surface surface = new Surface(loaded, settings, peek, load.cleanup);
+      if (isExcerpt) {
+        loaded.getScrollingElement().scrollAtOnce(0, scrollToRestore);
+      } else {
+        FramedPage.present(loaded, load.cleanup);
+      }
+      followTheme();
+      surface.scan(loaded);
+    }
+    peek.settle("ready");
+  }
+
+  @Override
+  public void fail(String problem) {
+    window.showMessage(problem, url);
+    peek.settle("error");
+  }
+
+  private void toggleWholePage() {
+    isWholePage = !isWholePage;
+    restart(Excerpt.USUAL_LENGTH, 0);
+  }
+
+  private void readOn() {
+    double position = document == null ? 0 : document.getScrollingElement().getScrollTop();
+    window.element.focusInPlace();
+    restart(Excerpt.WHOLE, position);
+  }
+
+  private void restart(int length, double scroll) {
+    stop();
+    scrollToRestore = scroll;
+    moreButton.setHidden(true);
+    load = new Load(url, length, this);
+    want();
+    start();
+  }
+}

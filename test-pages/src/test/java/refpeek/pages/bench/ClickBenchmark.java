@@ -1,0 +1,130 @@
+package refpeek.pages.bench;
+
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import refpeek.pages.support.Browsers;
+import refpeek.pages.support.RealSite;
+
+/** The time from a click to the first frame that shows the target, and the bytes that it takes. */
+class ClickBenchmark {
+  private static final String SELECTOR = "div.body a.reference.internal";
+  private static final int ROUNDS = Integer.getInteger("rounds", 5);
+  private static final List<String> TARGETS =
+      List.of(
+          "glossary.html#term-iterable",
+          "exceptions.html#TypeError",
+          "datamodel.html#object.__index__",
+          "stdtypes.html#dict",
+          "os.html#os.open");
+
+  /** The same test for both tools; the time is taken once that frame has been rendered. */
+  private static final String STOPWATCH =
+      """
+      id => { window.elapsed = new Promise(done => addEventListener('click', click => {
+        const isVisible = () => {
+          const frame = document.querySelector('.sp-modal .sp-iframe');
+          if (!frame?.checkVisibility({opacityProperty: true, visibilityProperty: true})) return false;
+          const inner = frame.contentDocument, target = inner.getElementById(id);
+          if (!target || [...inner.querySelectorAll('link[rel=stylesheet]')].some(link => !link.sheet)) return false;
+          const box = target.getBoundingClientRect();
+          return box.bottom > 0 && box.top < frame.clientHeight;
+        };
+        const look = () => requestAnimationFrame(() =>
+          isVisible() ? setTimeout(() => done(performance.now() - click.timeStamp)) : look());
+        look();
+      }, {capture: true, once: true})) }
+      """;
+
+  private record Column(
+      String name, Contestant contestant, int rest, Samples millis, Samples bytes) {
+    Column(String name, Contestant contestant, int rest) {
+      this(name, contestant, rest, new Samples(), new Samples());
+    }
+  }
+
+  @Test
+  void measure() throws IOException {
+    Path root = RealSite.PYTHON.root();
+    try (Contestant peer = Contestant.sphinxPeek(root, SELECTOR);
+        Contestant ours = Contestant.refpeek(root, SELECTOR)) {
+      for (String target : TARGETS) {
+        List<Column> columns =
+            List.of(
+                new Column("sphinx-peek", peer, 0),
+                new Column("refpeek, cold", ours, 0),
+                new Column("after 300 ms on the icon", ours, 300));
+        if (target.equals(TARGETS.get(0))) {
+          System.out.println(
+              columns.stream()
+                  .map(Column::name)
+                  .collect(Collectors.joining(" | ", "| Target | ", " |")));
+          System.out.println("|---".repeat(columns.size() + 1) + "|");
+        }
+        // The tools take turns, so that a busy spell of the machine hits them alike.
+        for (int round = 0; round < ROUNDS; round++) {
+          columns.forEach(column -> click(column, target));
+        }
+        double slowest = columns.get(0).millis().median();
+        System.out.println(
+            columns.stream()
+                .map(
+                    c ->
+                        "%.0f ms (%.1fx), %.1f kB"
+                            .formatted(
+                                c.millis().median(),
+                                slowest / c.millis().median(),
+                                c.bytes().median() / 1000))
+                .collect(Collectors.joining(" | ", "| `" + target + "` | ", " |")));
+      }
+    }
+  }
+
+  private static void click(Column column, String target) {
+    try (BrowserContext context =
+        Browsers.chromium()
+            .newContext(new Browser.NewContextOptions().setViewportSize(1280, 800))) {
+      Page page = context.newPage();
+      page.navigate(column.contestant().site.url("/library/functions.html"));
+      Locator icon = page.locator("a[href$='" + target + "'] + .sp-icon-container").first();
+      icon.evaluate("icon => icon.scrollIntoView({block: 'center'})");
+      page.waitForTimeout(400);
+      throttle(context.newCDPSession(page));
+      page.evaluate(STOPWATCH, target.substring(target.indexOf('#') + 1));
+      BoundingBox box = icon.boundingBox();
+      column.contestant().bytesSent.set(0);
+      if (column.rest() > 0) {
+        page.mouse().move(box.x + box.width / 2, box.y + box.height / 2);
+        page.waitForTimeout(column.rest());
+      }
+      page.mouse().click(box.x + box.width / 2, box.y + box.height / 2);
+      column
+          .millis()
+          .add(
+              ((Number)
+                      page.evaluate(
+                          "Promise.race([elapsed, new Promise((_, fail) => setTimeout(fail, 20000, 'never visible'))])"))
+                  .doubleValue());
+      column.bytes().add((double) column.contestant().bytesSent.get());
+    }
+  }
+
+  private static void throttle(CDPSession devtools) {
+    JsonObject network = new JsonObject();
+    network.addProperty("offline", false);
+    network.addProperty("latency", 40);
+    network.addProperty("downloadThroughput", 10_000_000 / 8);
+    network.addProperty("uploadThroughput", 10_000_000 / 8);
+    devtools.send("Network.enable");
+    devtools.send("Network.emulateNetworkConditions", network);
+  }
+}

@@ -1,0 +1,92 @@
+package refpeek.pages.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.GZIPOutputStream;
+import refpeek.pages.support.Site;
+
+/**
+ * A site with one preview tool in it, hosted as static hosts do: gzipped, and cached ten minutes.
+ */
+final class Contestant implements AutoCloseable {
+  static final Path PEER = Path.of("../.cache/peer/sphinx_peek/assets");
+
+  final Site site = new Site();
+  final AtomicLong bytesSent = new AtomicLong();
+  private final Map<String, byte[]> gzipped = new ConcurrentHashMap<>();
+
+  /** Serves the folder, with the markup added to the head of each page. */
+  Contestant(Path root, String head) {
+    site.headers.put("Cache-Control", "max-age=600");
+    site.otherwise = exchange -> serve(exchange, root, head);
+  }
+
+  /** Both tools get the same links. */
+  static Contestant refpeek(Path root, String selector) {
+    return new Contestant(
+        root,
+        "<script defer src=/refpeek.js data-selector='"
+            + selector
+            + "' data-unselector=.none></script>");
+  }
+
+  static Contestant sphinxPeek(Path root, String selector) throws IOException {
+    Contestant peer =
+        new Contestant(
+            root,
+            """
+            <link rel=stylesheet href=/peer.css><script src=/peer.js></script>
+            <script>window.sphinxPeekConfig = {selector: '%s', notSelector: '.none', iconType: 'sup',
+              iconOpen: '<svg class="sp-icon" height="1.5em" viewBox="0 0 9 9"><path d="M2 2h5v5H2z"/></svg>',
+              iconClose: '<svg class="sp-icon" height="1.5em" viewBox="0 0 9 9"></svg>',
+              width: 500, height: 300, offset: {left: 20, top: 20}, openDelay: 0}</script>
+            """
+                .formatted(selector));
+    peer.site.put("/peer.js", Files.readString(PEER.resolve("sphinx_peek.js")));
+    peer.site.put("/peer.css", Files.readString(PEER.resolve("sphinx_peek.css")));
+    return peer;
+  }
+
+  static byte[] gzip(byte[] bytes) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (GZIPOutputStream zip = new GZIPOutputStream(out)) {
+      zip.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  @Override
+  public void close() {
+    site.close();
+  }
+
+  private void serve(HttpExchange exchange, Path root, String head) throws IOException {
+    String path = exchange.getRequestURI().getPath();
+    Path file = root.resolve(path.substring(1));
+    if (!Files.isRegularFile(file)) {
+      Site.reply(exchange, 404, "text/plain", new byte[0]);
+      return;
+    }
+    if (!gzipped.containsKey(path)) {
+      byte[] bytes =
+          path.endsWith(".html")
+              ? Files.readString(file).replace("</head>", head + "</head>").getBytes(UTF_8)
+              : Files.readAllBytes(file);
+      gzipped.put(path, gzip(bytes));
+    }
+    bytesSent.addAndGet(gzipped.get(path).length);
+    exchange.getResponseHeaders().set("Content-Encoding", "gzip");
+    Site.reply(exchange, 200, Site.type(path), gzipped.get(path));
+  }
+}
