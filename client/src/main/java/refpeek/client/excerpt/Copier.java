@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes that the rules choose, in the page's order, until there is enough text. */
 final class Copier {
-  /** After this much text, the next heading ends a page's opening. */
+  /** After this much text from the title on, the next heading ends a page's opening. */
   private static final int OPENING_LENGTH = 200;
 
   final Node body;
@@ -14,6 +14,9 @@ final class Copier {
   private @Nullable Shell shells;
   private int length;
   private boolean isOpening;
+
+  /** The length from which a heading ends the excerpt. */
+  private int openingEnd = Excerpt.WHOLE;
 
   /** Whether the last thing copied announces more, so that a cut must not follow it. */
   private boolean owesContent = true;
@@ -54,41 +57,65 @@ final class Copier {
     return copy;
   }
 
-  /** Adds the start of the main content. */
-  void addOpening(Node main) {
-    isOpening = limit != Excerpt.WHOLE;
-    for (Node child = main.firstChild(); child != null; child = child.nextSibling()) {
-      if (!child.is(CrossReferences.NAVIGATION)) {
-        add(child);
+  /** Adds the page's title and the start of its main content. */
+  void addOpening(Node pageBody, Node main) {
+    isOpening = true;
+    Node title = main.first("h1");
+    Node outerTitle =
+        pageBody.first(Titles.DOXYGEN + (title == null ? ",header>h1,#header>h1" : ""));
+    if (!Nodes.contains(main, outerTitle)) {
+      add(outerTitle);
+    }
+    // On a page that does not mark its content, what stands above the title is a menu.
+    Node node = title != null && main.isSameAs(pageBody) ? title : main.firstChild();
+    while (node != null && !isCut) {
+      add(node);
+      while (node.nextSibling() == null && !main.isSameAs(node.parent())) {
+        node = Nodes.up(node);
       }
+      node = node.nextSibling();
+    }
+    // Some pages hold nothing but a table of contents.
+    isOpening = false;
+    if (owesContent) {
+      add(main.first(CrossReferences.CONTENTS));
     }
   }
 
   private Node copy(Node node, Node into) {
     boolean isBlank = Nodes.isBlank(node);
-    boolean isFull =
-        length > limit || (isOpening && length > OPENING_LENGTH && node.is(Nodes.HEADING));
-    isCut |= isFull && !owesContent && !isBlank && startsLine(node);
-    int size = isBlank ? 0 : node.replace("\\s+", node.text(), " ").length();
-    boolean splits =
-        node.is(Nodes.CONTAINER)
-            && (length + size > limit || (isOpening && node.first(Nodes.HEADING) != null))
-            && !Tabs.isSet(node);
+    boolean isHeading = node.is(Nodes.HEADING + "," + Titles.DOXYGEN);
+    if (isOpening && node.is(CrossReferences.NAVIGATION)) {
+      return into;
+    }
+    isCut |=
+        length > (isHeading ? Math.min(limit, openingEnd) : limit)
+            && !owesContent
+            && !isBlank
+            && startsLine(node);
+    boolean splits = !isHeading && !isCut && canSplit(node);
     Node copy = node.copy(!splits && !isCut);
     if (splits) {
       for (Node child = node.firstChild(); child != null && !isCut; child = child.nextSibling()) {
-        if (!isOpening || !child.is(CrossReferences.NAVIGATION)) {
-          copy(child, copy);
-        }
+        copy(child, copy);
       }
     } else if (!isBlank) {
-      length += size;
-      owesContent = node.is(Nodes.HEADING + ",dt,summary,caption,thead");
+      if (isHeading && isOpening && limit != Excerpt.WHOLE) {
+        openingEnd = Math.min(openingEnd, length + OPENING_LENGTH);
+      }
+      length += Nodes.length(node);
+      owesContent = isHeading || node.is("dt,summary,caption");
     }
     if (!isCut || (splits && !Nodes.isBlank(copy))) {
       into.append(copy);
     }
     return copy;
+  }
+
+  /** Whether a cut may fall inside. Some things are of use only whole, unless they are huge. */
+  private boolean canSplit(Node node) {
+    boolean isUnit = node.is(Nodes.MEDIA + ",tr,figure,pre,dt,summary") || Tabs.isSet(node);
+    return node.first(Nodes.BLOCK + ",br") != null && (!isUnit || Nodes.length(node) / 4 > limit);
   }
 
   private static boolean startsLine(Node node) {
@@ -101,14 +128,24 @@ final class Copier {
         return shell.copy;
       }
     }
+    Node parent = original.parent();
+    if (parent == null) {
+      return body;
+    }
     Node copy = original.copy(false);
-    shell(Nodes.up(original), isParent && original.is("thead,tbody,tfoot")).append(copy);
+    copy.removeAttribute("hidden");
+    shell(parent, isParent && original.is("thead,tbody,tfoot")).append(copy);
+    Node summary = original.is("details") ? original.first("summary") : null;
+    if (summary != null) {
+      // Without one, browsers make up a summary. That of an open box says nothing of the target.
+      Node label = summary.copy(!original.is("[open]"));
+      if (original.is("[open]")) {
+        label.setAttribute("hidden", "");
+      }
+      copy.append(label);
+    }
     if (original.is("details")) {
       copy.setAttribute("open", "");
-      Node summary = original.first("summary");
-      if (summary != null) {
-        copy.append(summary.copy(true));
-      }
     } else if (!isParent
         || !(original.is("dl,ol,ul,table,thead,tbody,tfoot") || Tabs.isSet(original))) {
       copy.setAttribute("data-sp", "shell");

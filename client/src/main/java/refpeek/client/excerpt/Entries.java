@@ -15,12 +15,27 @@ final class Entries {
         first = node;
       }
     }
+    Node list = Nodes.up(part);
+    Node definition = first;
+    while (definition != null && !definition.is("dd")) {
+      definition = definition.nextSibling();
+    }
+    // Some authors leave the definition empty, and write beside or below it.
+    boolean isBare = definition == null || Nodes.from(definition) == null;
+    if (isBare && list.is("td>dl")) {
+      copyRow(Nodes.up(Nodes.up(list)), copier);
+      return;
+    }
     boolean isDefined = false;
     for (Node node = first;
         node != null && !(isDefined && node.is("dt"));
         node = node.nextSibling()) {
       isDefined |= node.is("dd");
       copier.add(node);
+    }
+    Node below = isBare ? Nodes.next(list) : null;
+    if (!Nodes.is(below, Nodes.HEADING + ",dl,section,.section")) {
+      Sections.copyLooseText(below, copier);
     }
   }
 
@@ -32,19 +47,19 @@ final class Entries {
       copier.add(top);
     }
     copier.add(row);
+    // A row with an empty first cell goes on with the one above, as Doxygen's descriptions do.
+    Node below = Nodes.next(row);
+    Node cell = below == null ? null : below.first("td,th");
+    if (cell != null && Nodes.isBlank(cell)) {
+      copier.add(below);
+    }
   }
 
   /** Copies a list item, which keeps its number. */
   static void copyItem(Node item, Copier copier) {
-    int number = 0;
-    for (Node node = item; node != null; node = node.previousSibling()) {
-      if (node.is("li")) {
-        number++;
-      }
-    }
     Node copy = copier.addRevealed(item);
     if (Nodes.up(item).is("ol:not([start]):not([reversed])") && !item.is("[value]")) {
-      copy.setAttribute("value", "" + number);
+      copy.setAttribute("value", "" + Nodes.position(item, "li"));
     }
   }
 }

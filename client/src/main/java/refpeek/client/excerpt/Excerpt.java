@@ -40,8 +40,8 @@ public final class Excerpt {
     }
     Node main = Pages.mainContent(body);
     Copier copier = new Copier(body, length);
-    if (target == null || Nodes.contains(target, main) || !Nodes.contains(body, target)) {
-      copier.addOpening(main);
+    if (target == null || target.closest("body") == null || Nodes.contains(target, main)) {
+      copier.addOpening(body, main);
     } else {
       Targets.copy(target, copier);
     }

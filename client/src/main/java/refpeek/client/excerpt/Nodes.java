@@ -6,23 +6,26 @@ import org.jspecify.annotations.Nullable;
 final class Nodes {
   static final String HEADING = "h1,h2,h3,h4,h5,h6";
 
-  /** Elements that only group other blocks. */
-  static final String CONTAINER =
-      "body,main,article,section,aside,div,header,blockquote,details,dl,dd,ul,ol,li,table,tbody";
-
   static final String BLOCK =
-      CONTAINER + "," + HEADING + ",p,pre,dt,tr,td,th,figure,hr,form,center";
+      HEADING
+          + ",body,main,article,section,aside,nav,div,header,blockquote,details,dl,dt,dd,ul,ol,li,"
+          + "table,tbody,tr,td,th,p,pre,figure,hr,form,center";
 
-  private static final String MEDIA = "img,svg,math,video,audio,iframe,canvas,object,embed";
+  static final String CAPTION = "caption,figcaption,p.caption,.code-block-caption";
+
+  static final String MEDIA = "img,svg,math,video,audio,iframe,canvas,object,embed";
 
   private Nodes() {}
 
   /** Whether a reader would see nothing of this node. */
   static boolean isBlank(Node node) {
-    return node.is("script,style")
-        || (!node.finds("[^\\s\u00a0\u200b]", node.text())
-            && !node.is(MEDIA)
-            && node.first(MEDIA) == null);
+    if (node.is("script:not([type^=math]),style,noscript")) {
+      return true;
+    }
+    // Stops at the first word, where asking for a section's text would gather all of it.
+    Node child = node.firstChild();
+    return !node.is(MEDIA)
+        && (child == null ? !node.finds("[^\\s\u200b]", node.text()) : from(child) == null);
   }
 
   /** Returns this node or the first sibling after it that is not blank. */
@@ -43,6 +46,22 @@ final class Nodes {
       sibling = sibling.previousSibling();
     }
     return sibling;
+  }
+
+  /** Returns the node's place among its siblings that match, counted from one. */
+  static int position(Node node, String selector) {
+    int position = 0;
+    for (Node sibling = node; sibling != null; sibling = sibling.previousSibling()) {
+      if (sibling.is(selector)) {
+        position++;
+      }
+    }
+    return position;
+  }
+
+  /** Returns the length of the text, with each run of white space as one character. */
+  static int length(Node node) {
+    return node.replace("\\s+", node.text(), " ").length();
   }
 
   /** Null-safe {@link Node#is}. */

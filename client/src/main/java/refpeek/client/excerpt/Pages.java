@@ -11,7 +11,7 @@ public final class Pages {
     Node main = body.first("[role=main],main");
     if (main == null) {
       // Doxygen, Sphinx before landmarks, and what hand-written pages tend to use.
-      main = body.first("body>div.contents,#doc-content,div.body,#content,#main,#main-content");
+      main = body.first("div.header+div.contents,div.body,div#content,div#main,div#main-content");
     }
     if (main == null) {
       main = body;
@@ -35,10 +35,13 @@ public final class Pages {
 
   /** Returns the address that a redirect stub sends its readers to, or "" for any other page. */
   public static String redirect(Node root) {
-    Node refresh = root.first("meta[http-equiv=refresh]");
+    // A page with sections is no stub, though it may send away readers who have scripts off.
+    Node refresh =
+        root.first((root.first("h2") == null ? "" : "head>") + "meta[http-equiv=refresh]");
     String content = refresh == null ? "" : refresh.attribute("content");
     // A page that stays for ten seconds or more is there to be read.
-    String pattern = "^\\s*\\d(?:\\.\\d*)?\\s*[;, ]\\s*(?:url\\s*=\\s*)?['\"]?(.+?)['\"]?\\s*$";
+    String pattern =
+        "^\\s*\\d(?:\\.\\d*)?\\s*[;, ]\\s*(?:url\\s*=\\s*)?['\"]?(?!url\\s*=)([^'\"\\s].*?)['\"]?\\s*$";
     return root.finds(pattern, content) ? root.replace(pattern, content, "$1") : "";
   }
 }

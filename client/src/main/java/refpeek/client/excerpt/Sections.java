@@ -1,5 +1,7 @@
 package refpeek.client.excerpt;
 
+import org.jspecify.annotations.Nullable;
+
 /** A heading with what follows it, whether or not the page has section elements. */
 final class Sections {
   /** Sphinx's rubric is a heading below all levels. */
@@ -8,7 +10,7 @@ final class Sections {
   private static final int LOWEST_RANK = 7;
 
   /** What a page lists after its last section. */
-  private static final String NOTES = "div.footnote,.footnotes,#footnotes";
+  private static final String NOTES = "div.footnote,.footnotes,#footnotes,footer,.footer";
 
   /** How much text a heading's wrapper may add: a permalink, a badge, a line above it. */
   private static final int WRAPPER_TEXT = 100;
@@ -18,16 +20,23 @@ final class Sections {
   /** Copies the section that the block heads, and says whether it heads one. */
   static boolean copy(Node block, Copier copier) {
     Node heading = block.is(HEADING) ? block : block.first(HEADING);
-    if (heading == null || !Nodes.contains(wrapper(heading), block)) {
+    Node top = heading == null ? null : wrapper(heading);
+    if (heading == null || top == null || !Nodes.contains(top, block)) {
       return false;
     }
-    copyUntil(wrapper(heading), rank(heading), NOTES + ",footer", copier);
+    if (top.is("li>*") && Nodes.previous(top) == null) {
+      Entries.copyItem(Nodes.up(top), copier);
+    } else {
+      copyUntil(top, rank(heading), NOTES, copier);
+    }
     return true;
   }
 
-  /** Copies text that is in no block of its own, up to the next anchor or heading. */
-  static void copyLooseText(Node start, Copier copier) {
-    copyUntil(start, LOWEST_RANK, "a[name],hr", copier);
+  /** Copies text that has no heading, up to the next anchor, rule, definition or heading. */
+  static void copyLooseText(@Nullable Node start, Copier copier) {
+    if (start != null) {
+      copyUntil(start, LOWEST_RANK, "a[name],[id],hr,dl", copier);
+    }
   }
 
   private static void copyUntil(Node start, int rank, String end, Copier copier) {
@@ -35,30 +44,35 @@ final class Sections {
     for (Node node = start.nextSibling();
         node != null && !copier.isCut;
         node = node.nextSibling()) {
-      Node heading =
-          node.is(HEADING)
+      // A box begins a section only if its heading comes before its text.
+      Node top =
+          node.is(HEADING + ",aside,blockquote,table,.textblock")
               ? node
-              : node.is("aside,blockquote,details,table") ? null : node.first(HEADING);
-      if (node.is(end) || (heading != null && rank(heading) <= rank)) {
+              : node.first(HEADING + ",p,pre,table");
+      if (node.is(end)
+          || (top != null && top.is(HEADING) && rank(top) <= rank)
+          || (rank == LOWEST_RANK && node.first("a[name]") != null)) {
         return;
       }
-      copier.add(node);
+      if (!node.is(CrossReferences.NAVIGATION) || node.isSameAs(Nodes.next(start))) {
+        copier.add(node);
+      }
     }
   }
 
   /** Returns the outermost element that is only there for the heading; at least the heading. */
   private static Node wrapper(Node heading) {
     Node wrapper = heading;
-    int most = 2 * heading.text().length() + WRAPPER_TEXT;
     while (true) {
       Node after = Nodes.next(wrapper);
       while (after != null && after.is("a,span,button")) {
         after = Nodes.next(after);
       }
       Node parent = Nodes.up(wrapper);
-      if (after != null
-          || parent.is("body,main,article,section,li,dd,td,[role=main]")
-          || parent.replace("\\s+", parent.text(), " ").length() > most) {
+      if ((after != null && !parent.is("header,hgroup"))
+          || parent.is("body,main,article,li,dd,[role=main]")
+          || !heading.isSameAs(parent.first(HEADING))
+          || Nodes.length(parent) > 2 * Nodes.length(heading) + WRAPPER_TEXT) {
         return wrapper;
       }
       wrapper = parent;

@@ -2,7 +2,7 @@ package refpeek.client.excerpt;
 
 import org.jspecify.annotations.Nullable;
 
-/** One tab with its panel, in the three ways that pages build tabs. */
+/** One tab with its panel, built from radio buttons or from ARIA roles. */
 final class Tabs {
   private static final String RADIO = "input[type=radio]";
 
@@ -10,16 +10,19 @@ final class Tabs {
 
   /** Whether this element holds a set of tabs, which works only whole and in its own layout. */
   static boolean isSet(Node node) {
-    Node control = node.first(RADIO + ",[role=tablist]");
-    return control != null && node.isSameAs(control.parent());
+    Node child = node.firstChild();
+    while (child != null && !child.is(RADIO + ",[role=tablist],.tabs")) {
+      child = child.nextSibling();
+    }
+    return child != null;
   }
 
   /** Copies the tab that the target is or labels, and says whether there is one. */
   static boolean copy(Node target, Copier copier) {
-    Node part = target.closest("label,input,[role=tab]");
-    if (part == null && target.is("[role=tabpanel]")) {
-      part = target.anchor(target.attribute("aria-labelledby"));
-    }
+    Node part =
+        target.is("[role=tabpanel],.tabpanel")
+            ? target.anchor(target.attribute("aria-labelledby"))
+            : target.closest("label,input,[role=tab],li.tab");
     if (part != null && part.is("label")) {
       part = part.anchor(part.attribute("for"));
     }
@@ -27,7 +30,14 @@ final class Tabs {
       copyRadioTab(part, copier);
       return true;
     }
-    Node panel = part == null ? null : part.anchor(part.attribute("aria-controls"));
+    // Asciidoctor's tabs get their roles from a script.
+    Node panel =
+        part == null
+            ? null
+            : part.anchor(
+                part.is("[aria-controls]")
+                    ? part.attribute("aria-controls")
+                    : part.attribute("id") + "--panel");
     if (part != null && panel != null) {
       copier.addRevealed(part).setAttribute("aria-selected", "true");
       copier.addRevealed(panel);
@@ -36,29 +46,32 @@ final class Tabs {
   }
 
   private static void copyRadioTab(Node radio, Copier copier) {
-    copier.addRevealed(radio);
+    int index = Nodes.position(radio, RADIO);
     Node labels = Nodes.next(radio);
     Node panels = labels == null ? null : Nodes.next(labels);
-    if (Nodes.is(labels, "label")) {
+    copier.addRevealed(radio);
+    if (!Nodes.is(labels, "label")) {
+      // All buttons come first, then a box of labels and a box of panels.
+      copier.add(child(labels, index));
+      copier.add(child(panels, index));
+      return;
+    }
+    copier.add(labels);
+    if (Nodes.is(panels, Nodes.BLOCK)) {
       // Button, label and panel take turns.
-      copier.add(labels);
       copier.add(panels);
       return;
     }
-    // All buttons come first, then a box of labels and a box of panels.
-    int index = 0;
-    for (Node node = radio.previousSibling(); node != null; node = node.previousSibling()) {
-      if (node.is(RADIO)) {
-        index++;
-      }
+    // Buttons and labels share a box. A script picks from the box of panels after it.
+    Node panel = child(Nodes.next(Nodes.up(radio)), index);
+    if (panel != null) {
+      copier.addRevealed(panel).setAttribute("class", panel.attribute("class") + " active");
     }
-    copier.add(child(labels, index));
-    copier.add(child(panels, index));
   }
 
   private static @Nullable Node child(@Nullable Node box, int index) {
     Node child = box == null ? null : Nodes.from(box.firstChild());
-    for (int i = 0; i < index && child != null; i++) {
+    for (int i = 1; i < index && child != null; i++) {
       child = Nodes.next(child);
     }
     return child;

@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets from the element that an anchor names to the kind of thing it stands for. */
 final class Targets {
-  private static final String CAPTION = "caption,figcaption,p.caption,.code-block-caption";
-
   /** Where a label at the start belongs to what follows, not to the whole. */
   private static final String PAGE_LEVEL = "body,main,article,section,[role=main],dd,div.section";
 
@@ -14,7 +12,7 @@ final class Targets {
   static void copy(Node target, Copier copier) {
     Node owner = target.closest("summary");
     if (owner == null) {
-      owner = target.closest(Nodes.HEADING + ",dt," + CAPTION);
+      owner = target.closest(Nodes.HEADING + ",dt," + Nodes.CAPTION);
     }
     if (owner != null) {
       copyBlock(owner, copier);
@@ -43,19 +41,24 @@ final class Targets {
       for (Node n = parent; next == null && !n.is("body,main,[role=main]"); n = Nodes.up(n)) {
         next = Nodes.next(n);
       }
-      return !Nodes.is(previous, Nodes.BLOCK)
-          ? null
-          : Nodes.is(next, Nodes.BLOCK) ? next : previous;
+      if (Nodes.is(previous, Nodes.BLOCK)) {
+        return next == null ? previous : next;
+      }
+      // Where end tags are left out, an anchor on a line of its own falls into the block before.
+      Node before = label.previousSibling();
+      boolean standsAlone =
+          label.is("p") || (before != null && label.finds("\\n *$", before.text()));
+      return Nodes.is(next, standsAlone ? Nodes.BLOCK : Nodes.HEADING) ? next : null;
     }
     if (!next.is(Nodes.BLOCK)) {
       return null;
     }
-    // Docutils writes an element's further ids as its first children.
+    // Docutils and DocBook name a figure, table or note by its first children.
     boolean namesParent =
-        previous == null
-            && label.is("span")
-            && !parent.is(PAGE_LEVEL)
-            && !next.is(Nodes.HEADING + ",section");
+        previous == null && !parent.is(PAGE_LEVEL) && !next.is(Nodes.HEADING + ",section");
+    for (Node later = next; later != null && namesParent; later = later.nextSibling()) {
+      namesParent = !later.is("a[name],a[id],span[id]");
+    }
     return namesParent ? parent : next;
   }
 
@@ -70,14 +73,18 @@ final class Targets {
       copier.add(figure);
     } else if (block.is("body,main,article,section")
         || block.first(Nodes.HEADING + ",hr") != null) {
-      Sections.copyLooseText(top, copier);
+      Sections.copyLooseText(Nodes.from(top), copier);
     } else {
       copyBlock(block, copier);
     }
   }
 
   private static void copyBlock(Node block, Copier copier) {
-    if (block.is("summary," + CAPTION)) {
+    Node onlyTerm =
+        block.is("dl") && block.first("dd~dt,div>dt") == null ? block.first("dt") : null;
+    if (onlyTerm != null) {
+      Entries.copyDefinition(onlyTerm, copier);
+    } else if (block.is("summary," + Nodes.CAPTION)) {
       copier.addRevealed(Nodes.up(block));
     } else if (block.is("dt,dd")) {
       Entries.copyDefinition(block, copier);
@@ -86,14 +93,32 @@ final class Targets {
     } else if (block.is("li")) {
       Entries.copyItem(block, copier);
     } else if (!Sections.copy(block, copier)) {
-      // A code block's colours are on the boxes around it.
-      Node whole = block;
-      while (block.is("pre") && Nodes.up(whole).is("div[class*=highlight]")) {
-        whole = Nodes.up(whole);
-      }
-      copier.addRevealed(whole);
-      if (block.is("p") && block.finds(":\\s*$", block.text())) {
-        copier.add(Nodes.next(block));
+      copyPlainBlock(block, copier);
+    }
+  }
+
+  private static void copyPlainBlock(Node block, Copier copier) {
+    Node parent = Nodes.up(block);
+    Node words = Nodes.from(block.firstChild());
+    if (words != null && Nodes.next(words) != null) {
+      words = null;
+    }
+    boolean opensEntry = block.is("td>p,th>p,li>p") && Nodes.previous(block) == null;
+    // A code block's colours are on the boxes around it.
+    if (opensEntry || block.is("div[class*=highlight]>pre,div[class*=highlight]>.highlight")) {
+      copyBlock(parent, copier);
+    } else if (Nodes.is(words, "p>b,p>strong,p>a[name]")) {
+      // A line in bold serves as a heading.
+      Sections.copyLooseText(block, copier);
+    } else {
+      copier.addRevealed(block);
+      // A line that ends in a colon, or only links to itself, announces the next block.
+      boolean announces =
+          (block.is("p") && block.finds(":\\s*$", block.text()))
+              || (words != null && words.attribute("href").equals("#" + block.attribute("id")));
+      Node next = announces ? Nodes.next(block) : null;
+      if (next != null && !Sections.copy(next, copier)) {
+        copier.add(next);
       }
     }
   }

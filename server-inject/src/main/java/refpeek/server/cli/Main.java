@@ -1,5 +1,8 @@
 package refpeek.server.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
@@ -17,7 +20,12 @@ import refpeek.server.tag.ClientScript;
 @Command(
     name = "refpeek",
     description = "Link previews for documentation sites.",
-    subcommands = {ServeCommand.class, InjectCommand.class, RemoveCommand.class},
+    subcommands = {
+      ServeCommand.class,
+      InjectCommand.class,
+      RemoveCommand.class,
+      ExcerptCommand.class
+    },
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)
@@ -29,7 +37,11 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
+    CommandLine refpeek = new CommandLine(new Main());
+    // An excerpt is data, so its encoding must not depend on the locale.
+    requireNonNull(refpeek.getSubcommands().get("excerpt"))
+        .setOut(new PrintWriter(System.out, true, UTF_8));
+    return refpeek
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((mistake, args) -> reportMistake(mistake))
         .setExecutionExceptionHandler(Main::reportFailure);

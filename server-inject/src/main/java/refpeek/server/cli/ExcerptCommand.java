@@ -1,0 +1,64 @@
+package refpeek.server.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import refpeek.client.excerpt.Excerpt;
+import refpeek.server.excerpt.PageExcerpt;
+import refpeek.server.excerpt.PageLoader;
+import refpeek.server.excerpt.PageLoader.Address;
+import refpeek.server.excerpt.ScriptText;
+
+@Command(name = "excerpt", description = "Print the HTML that a peek shows for a link.")
+final class ExcerptCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE#id", description = "A page and, if you like, an anchor in it.")
+  String link = "";
+
+  @Option(names = "--whole", description = "Do not cut a long excerpt.")
+  boolean whole;
+
+  @Override
+  public Integer call() throws IOException {
+    PageExcerpt excerpt =
+        new PageLoader().excerpt(address(), whole ? Excerpt.WHOLE : Excerpt.USUAL_LENGTH);
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(excerpt.html().strip());
+    out.flush();
+    if (excerpt.isCut()) {
+      spec.commandLine().getErr().println("refpeek: there is more; --whole prints it all");
+    }
+    return ExitCode.OK;
+  }
+
+  /** A file's own name may hold "#", "?" or "%", so the link is a URL only if it names no file. */
+  private Address address() throws IOException {
+    try {
+      for (int end = link.length(); end > 0; end = link.lastIndexOf('#', end - 1)) {
+        Path file = Path.of(link.substring(0, end));
+        if (Files.exists(file)) {
+          return new Address(
+              PageLoader.pageAt(file), link.substring(Math.min(end + 1, link.length())));
+        }
+      }
+      String[] parts = link.split("#", 2);
+      String name = new ScriptText().percentDecode(parts[0].split("\\?", 2)[0]);
+      if (name.isEmpty() || link.contains("://")) {
+        throw new IOException("'" + link + "' names no file; give one as in 'page.html#id'");
+      }
+      return new Address(PageLoader.pageAt(Path.of(name)), parts.length > 1 ? parts[1] : "");
+    } catch (InvalidPathException noName) {
+      throw new IOException(link + ": not a possible file name", noName);
+    }
+  }
+}

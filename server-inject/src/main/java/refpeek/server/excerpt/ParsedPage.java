@@ -1,0 +1,100 @@
+package refpeek.server.excerpt;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.excerpt.Excerpt;
+import refpeek.client.excerpt.Node;
+import refpeek.client.excerpt.Pages;
+import refpeek.server.site.Site;
+
+/** A page as a browser would parse it, ready to give any number of excerpts. For one thread. */
+public final class ParsedPage {
+  /** As deep as browsers nest elements. It also bounds the recursion of the rules. */
+  private static final int MAX_DEPTH = 512;
+
+  final Map<JsoupNode.Search, Optional<Element>> longSearches = new HashMap<>();
+
+  private final Document document;
+  private final Element body;
+  private final Map<String, Element> anchors = new HashMap<>();
+  private final String redirect;
+
+  private ParsedPage(String markup, Parser parser) {
+    String unixLines = markup.replace("\r\n", "\n").replace('\r', '\n');
+    document = Jsoup.parse(unixLines, "", parser.setMaxDepth(MAX_DEPTH));
+    document.outputSettings().prettyPrint(false);
+    body = document.body();
+    // In the DOM, a template's content is no part of the page.
+    document.getElementsByTag("template").forEach(Element::empty);
+    document.select("[id]").forEach(named -> anchors.putIfAbsent(named.id(), named));
+    document.select("a[name]").forEach(named -> anchors.putIfAbsent(named.attr("name"), named));
+    anchors.remove("");
+    redirect = Pages.redirect(node(document));
+  }
+
+  /** Reads a file in the encoding that it declares; with none, UTF-8 or else windows-1252. */
+  public static ParsedPage read(Path file) throws IOException {
+    return new ParsedPage(
+        Encodings.decode(Files.readAllBytes(file)),
+        Site.isXmlPage(file.toString()) ? Parser.xmlParser() : Parser.htmlParser());
+  }
+
+  public static ParsedPage parse(String html) {
+    return new ParsedPage(html, Parser.htmlParser());
+  }
+
+  /** Returns the tree, which the caller must not change. */
+  public Document document() {
+    return document;
+  }
+
+  /** Returns an element of this page in the form that the rules take. */
+  public Node node(Element element) {
+    return new JsoupNode(element, this);
+  }
+
+  public Element mainContent() {
+    return element(Pages.mainContent(node(body)));
+  }
+
+  /** Returns where this page sends its readers, or "" if it is no redirect stub. */
+  public String redirect() {
+    return redirect;
+  }
+
+  /**
+   * Returns what the fragment means, or null if the page has no such anchor.
+   *
+   * @param fragment as it stands in a URL, without the number sign
+   * @param length {@link Excerpt#USUAL_LENGTH} or {@link Excerpt#WHOLE}
+   */
+  public @Nullable PageExcerpt excerpt(String fragment, int length) {
+    Excerpt excerpt = Excerpt.of(node(body), fragment, length);
+    if (excerpt == null) {
+      return null;
+    }
+    // An element is written by the settings of the document that it is in.
+    Document owner = new Document("");
+    owner.outputSettings().prettyPrint(false);
+    owner.appendChild(element(excerpt.body));
+    return new PageExcerpt(
+        element(excerpt.body), excerpt.body.text(), excerpt.title, excerpt.isCut);
+  }
+
+  @Nullable Element anchor(String name) {
+    return anchors.get(name);
+  }
+
+  private static Element element(Node node) {
+    return (Element) ((JsoupNode) node).node;
+  }
+}

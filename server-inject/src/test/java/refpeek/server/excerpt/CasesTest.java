@@ -1,0 +1,78 @@
+package refpeek.server.excerpt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.excerpt.CrossReferences;
+
+/** The rules on the markup of each documentation tool. */
+class CasesTest {
+  private static final Path CASES = Path.of("../test-pages/fixtures/cases");
+
+  static Stream<Arguments> rows() throws IOException {
+    return Files.readAllLines(CASES.resolve("cases.tsv")).stream()
+        .skip(1)
+        .map(row -> Arguments.of((Object[]) row.split("\t", -1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rows")
+  void aLinkShowsItsTargetAlone(String href, String shows, String hides) throws IOException {
+    PageExcerpt excerpt = new PageLoader().excerpt(CASES, href);
+    assertThat(excerpt.text()).contains(shows.split("\\|")).doesNotContain(hides.split("\\|"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sphinx.html#loading, Loading",
+    "sphinx.html#fig-curve, The firing curve",
+    "sphinx.html#cracks, ''",
+    "docutils.html#bees.Queen, class Queen",
+    "docutils.html#tab-0-0-1, Winter",
+    "docutils-old.html#fig-sheet, The sheet bend",
+    "doxygen.html, Clock Class Reference",
+    "doxygen.html#a2, strike()",
+    "javadoc17.html, Class Sack",
+    "rustdoc.html, Enum Sail",
+    "rustdoc.html#method.reef, pub fn reef()"
+  })
+  void theTitleIsInPlainWords(String href, String title) throws IOException {
+    assertThat(new PageLoader().excerpt(CASES, href).title()).isEqualTo(title);
+  }
+
+  /** The fixtures mark each link that should get an icon with data-ref. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "docutils",
+        "docutils-old",
+        "material",
+        "docusaurus",
+        "vitepress",
+        "mdbook",
+        "antora",
+        "javadoc8",
+        "javadoc11",
+        "javadoc17",
+        "doxygen",
+        "rustdoc",
+        "plain"
+      })
+  void onlyCrossReferencesAreChosen(String tool) throws IOException {
+    ParsedPage page = ParsedPage.read(CASES.resolve(tool + ".html"));
+    assertThat(page.mainContent().select("a[href]").stream())
+        .filteredOn(link -> CrossReferences.isCrossReference(page.node(link)))
+        .map(Element::outerHtml)
+        .isNotEmpty()
+        .isEqualTo(page.document().select("[data-ref]").stream().map(Element::outerHtml).toList());
+  }
+}
