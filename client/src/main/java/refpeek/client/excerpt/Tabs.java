@@ -64,7 +64,7 @@ final class Tabs {
     }
     // Buttons and labels share a box. A script picks from the box of panels after it.
     Node panel = child(Nodes.next(Nodes.up(radio)), index);
-    if (panel != null) {
+    if (panel != null && panel.is("div")) {
       copier.addRevealed(panel).setAttribute("class", panel.attribute("class") + " active");
     }
   }

@@ -42,7 +42,7 @@ final class Targets {
         next = Nodes.next(n);
       }
       if (Nodes.is(previous, Nodes.BLOCK)) {
-        return next == null ? previous : next;
+        return Nodes.is(next, Nodes.BLOCK) ? next : previous;
       }
       // Where end tags are left out, an anchor on a line of its own falls into the block before.
       Node before = label.previousSibling();
@@ -115,7 +115,9 @@ final class Targets {
       // A line that ends in a colon, or only links to itself, announces the next block.
       boolean announces =
           (block.is("p") && block.finds(":\\s*$", block.text()))
-              || (words != null && words.attribute("href").equals("#" + block.attribute("id")));
+              || (words != null
+                  && words.is("a")
+                  && words.attribute("href").equals("#" + block.attribute("id")));
       Node next = announces ? Nodes.next(block) : null;
       if (next != null && !Sections.copy(next, copier)) {
         copier.add(next);

@@ -38,6 +38,8 @@ public final class Main {
 
   static CommandLine commandLine() {
     CommandLine refpeek = new CommandLine(new Main());
+    // Picocli would set the default on first use, and for every subcommand at once.
+    refpeek.setOut(refpeek.getOut());
     // An excerpt is data, so its encoding must not depend on the locale.
     requireNonNull(refpeek.getSubcommands().get("excerpt"))
         .setOut(new PrintWriter(System.out, true, UTF_8));

@@ -21,7 +21,7 @@ final class JsoupNode extends ScriptText implements Node {
   /** A question whose answer is kept if it took long, as each of a page's excerpts asks it. */
   record Search(org.jsoup.nodes.Node below, String selector) {}
 
-  final org.jsoup.nodes.Node node;
+  private final org.jsoup.nodes.Node node;
   private final ParsedPage page;
 
   JsoupNode(org.jsoup.nodes.Node node, ParsedPage page) {
@@ -88,7 +88,7 @@ final class JsoupNode extends ScriptText implements Node {
 
   @Override
   public @Nullable Node closest(String selector) {
-    Node candidate = this;
+    Node candidate = wrap(element());
     while (candidate != null && !candidate.is(selector)) {
       candidate = candidate.parent();
     }
@@ -97,7 +97,7 @@ final class JsoupNode extends ScriptText implements Node {
 
   @Override
   public String attribute(String name) {
-    return node instanceof Element ? node.attr(name) : "";
+    return element().attr(name);
   }
 
   @Override
@@ -126,17 +126,17 @@ final class JsoupNode extends ScriptText implements Node {
 
   @Override
   public void append(Node child) {
-    ((Element) node).appendChild(((JsoupNode) child).node);
+    element().appendChild(((JsoupNode) child).node);
   }
 
   @Override
   public void setAttribute(String name, String value) {
-    node.attr(name, value);
+    element().attr(name, value);
   }
 
   @Override
   public void removeAttribute(String name) {
-    node.removeAttr(name);
+    element().removeAttr(name);
   }
 
   /** Returns what comes after {@code from} in the page's order, as long as it is in this node. */
@@ -146,6 +146,11 @@ final class JsoupNode extends ScriptText implements Node {
       next = up.nextSibling();
     }
     return next;
+  }
+
+  /** Fails for text, as the DOM does, so that tests here catch what would throw in a browser. */
+  Element element() {
+    return (Element) node;
   }
 
   private @Nullable Node wrap(org.jsoup.nodes.@Nullable Node other) {

@@ -95,6 +95,6 @@ public final class ParsedPage {
   }
 
   private static Element element(Node node) {
-    return (Element) ((JsoupNode) node).node;
+    return ((JsoupNode) node).element();
   }
 }

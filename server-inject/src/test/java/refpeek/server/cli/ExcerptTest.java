@@ -1,5 +1,6 @@
 package refpeek.server.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static refpeek.server.cli.Run.refpeek;
 
@@ -59,6 +60,18 @@ class ExcerptTest {
       throws IOException {
     Files.writeString(site.resolve("a.html"), head + "<p id=x>" + text, Charset.forName(charset));
     assertThat(refpeek("excerpt", site + "/a.html#x").out()).contains(">" + text + "<");
+  }
+
+  @Test
+  void theOutputIsUtf8InAnyLocale() throws IOException {
+    write("a.html", "<p id=x>5 €");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+    ProcessBuilder command =
+        new ProcessBuilder(
+            java, "-cp", classes, Main.class.getName(), "excerpt", site + "/a.html#x");
+    command.environment().put("LC_ALL", "C");
+    assertThat(command.start().getInputStream()).asString(UTF_8).contains("5 €");
   }
 
   @Test
