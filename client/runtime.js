@@ -7,6 +7,9 @@ var jl_String_length = text => text.length;
 var jl_Math_min = (a, b) => Math.min(a, b);
 var jl_Math_max = (a, b) => Math.max(a, b);
 var jl_Math_abs = a => Math.abs(a);
+// TeaVM numbers the overloads for int and double.
+var jl_Math_min0 = jl_Math_min;
+var jl_Math_max0 = jl_Math_max;
 var $rt_compare = (a, b) => a - b;
 var $rt_compare_less = $rt_compare;
 var $rt_createArray = length => ({data: Array(length)});

@@ -1,0 +1,111 @@
+package refpeek.pages;
+
+import java.util.List;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import com.microsoft.playwright.Page;
+import refpeek.pages.support.Site;
+import refpeek.pages.support.RealSite;
+import refpeek.pages.support.ChromiumTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import refpeek.server.excerpt.PageExcerpt;
+import refpeek.server.excerpt.PageLoader;
+import org.assertj.core.api.SoftAssertions;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+
+/** The browser and the command line run one rule set, and must come to the same result. */
+class CasesTest extends ChromiumTest {
+  private static final Path CASES = Site.FIXTURES.resolve("cases");
+
+  /** Opens the link, and gives whether it is cut, the text without scripts, and what is visible. */
+  private static final String PEEK =
+      """
+      href => new Promise((done, fail) => {
+        refpeek.close();
+        link.href = href;
+        const stop = new AbortController(), once = {signal: stop.signal};
+        document.addEventListener('refpeek:error', () => fail(href), once);
+        document.addEventListener('refpeek:ready', ({detail: {frame}}) => {
+          stop.abort();
+          const body = frame.contentDocument.body;
+          done([String(!document.querySelector('.sp-more').hidden), body.textContent, body.innerText]);
+        }, once);
+        refpeek.open(link);
+      })
+      """;
+
+  private final PageLoader jvm = new PageLoader();
+  private final SoftAssertions softly = new SoftAssertions();
+
+  private static String squeeze(String text) {
+    return text.replaceAll("[\\s\u00a0]+", " ").strip();
+  }
+
+  /** Compares the two, and returns the text that a reader can see. */
+  private String compare(Path root, String prefix, String href) throws IOException {
+    List<?> browser = (List<?>) page.evaluate(PEEK, prefix + href);
+    PageExcerpt excerpt = jvm.excerpt(root, href);
+    Element body = Jsoup.parse(excerpt.html()).body();
+    body.select("script, noscript, button[class*=copy], .copybutton, .md-clipboard").remove();
+    body.select("style").forEach(style -> style.replaceWith(new TextNode(style.data())));
+    softly.assertThat(((String) browser.get(1)).replaceAll("\\s", "")).as(href).isEqualTo(body.wholeText().replaceAll("\\s", ""));
+    softly.assertThat(browser.get(0)).as(href + " is cut").isEqualTo(String.valueOf(excerpt.isCut()));
+    return squeeze((String) browser.get(2));
+  }
+
+  @Test
+  void everyCaseIsVisibleAndEqualInBoth() throws IOException {
+    show("data-mode=excerpt", "<a id=link href=x.html>x</a>");
+    List<String> rows = Files.readAllLines(CASES.resolve("cases.tsv"));
+    assertThat(rows).hasSizeGreaterThan(100);
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t", -1);
+      softly.assertThat(compare(CASES, "/cases/", cells[0])).as(cells[0]).contains(cells[1].split("\\|", -1));
+    }
+    softly.assertAll();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PYTHON, tutorial/classes.html", "ATTRS, examples.html", "STRUCTLOG, getting-started.html", "MKDOCS, user-guide/writing-your-docs.html", "JSOUP, org/jsoup/Jsoup.html"})
+  void aRealPagesReferencesAreEqualInBoth(RealSite real, String path) throws IOException {
+    site.mount("/real/", real.root());
+    visit("/real/" + path);
+    page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
+    List<?> hrefs = (List<?>) page.evaluate("[...new Set([...document.querySelectorAll('a:has(+ .sp-icon-container)')].map(a => a.href.split('/real/')[1]))].filter(Boolean).slice(0, 12)");
+    assertThat(hrefs).hasSizeGreaterThan(5);
+    // Debian strips some of these themes' own scripts.
+    errors.clear();
+    show("data-mode=excerpt", "<a id=link href=x.html>x</a>");
+    for (Object href : hrefs) {
+      compare(real.root(), "/real/", (String) href);
+    }
+    softly.assertAll();
+  }
+
+  @Test
+  void exactlyTheCrossReferencesOfEachToolGetIcons() throws IOException {
+    List<Path> pages;
+    try (Stream<Path> files = Files.walk(CASES)) {
+      pages = files.filter(file -> file.toString().endsWith(".html")).toList();
+    }
+    int checked = 0;
+    for (Path file : pages) {
+      if (new String(Files.readAllBytes(file), UTF_8).contains("data-ref")) {
+        visit("/cases/" + CASES.relativize(file));
+        page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
+        softly.assertThat(page.locator("a:has(+ .sp-icon-container)").allTextContents()).as(file.toString()).isEqualTo(page.locator("[data-ref]").allTextContents());
+        checked++;
+      }
+    }
+    assertThat(checked).isGreaterThan(9);
+    softly.assertAll();
+  }
+}
