@@ -152,7 +152,9 @@ public interface Element extends Target {
           "return [].map.call((this.sheet || {}).cssRules || [], function(r) { return r.cssText }).join('')")
   String rulesAsText();
 
-  /** Turns this style sheet link on or off as the other one is. */
-  @JSBody(params = "other", script = "this.media = other.media, this.disabled = other.disabled")
-  void switchLike(Element other);
+  @JSProperty @Nullable Sheet getSheet();
+
+  @JSProperty boolean isDisabled();
+
+  @JSProperty void setDisabled(boolean disabled);
 }

@@ -1,5 +1,7 @@
 package refpeek.client.source;
 
+import org.jspecify.annotations.Nullable;
+import refpeek.client.dom.Sheet;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
@@ -102,12 +104,26 @@ final class ExcerptFrame {
       boolean isScripted =
           original.matches(":empty,[id^=MJX]") && original.getOwnerDocument() == Browser.document();
       sheet.setTextContent(isScripted ? original.rulesAsText() : original.getTextContent());
-    } else if (original.matches("[href]:not([disabled])")) {
+    }
+    document.getHead().appendChild(sheet);
+    // A sheet from memory is there at once, a frame ahead of its load event.
+    if (sheet.matches("link[href]:not([disabled])") && !isComplete(sheet.getSheet())) {
       pending++;
       load.cleanup.listen(sheet, "load", event -> arrive());
       load.cleanup.listen(sheet, "error", event -> arrive());
     }
-    document.getHead().appendChild(sheet);
+  }
+
+  private static boolean isComplete(@Nullable Sheet sheet) {
+    if (sheet == null || !sheet.isReadable()) {
+      return false;
+    }
+    for (int i = 0; sheet.isImport(i); i++) {
+      if (!isComplete(sheet.imported(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void arrive() {

@@ -38,7 +38,8 @@ public final class FrameTheme {
     for (int i = 0; i < theirs.getLength(); i++) {
       for (int j = 0; j < ours.getLength(); j++) {
         if (ours.get(j).getHref().equals(theirs.get(i).getHref())) {
-          ours.get(j).switchLike(theirs.get(i));
+          ours.get(j).setDisabled(theirs.get(i).isDisabled());
+mirror("media", theirs.get(i), ours.get(j));
         }
       }
     }
@@ -68,12 +69,16 @@ public final class FrameTheme {
     for (int i = 0; i < attributes.getLength(); i++) {
       String name = attributes.get(i).getName();
       if (Regex.finds(ATTRIBUTE, name)) {
-        if (from.hasAttribute(name)) {
-          to.setAttribute(name, from.attribute(name));
-        } else {
-          to.removeAttribute(name);
-        }
+        mirror(name, from, to);
       }
+    }
+  }
+
+  private static void mirror(String attribute, Element from, Element to) {
+    if (!from.hasAttribute(attribute)) {
+      to.removeAttribute(attribute);
+    } else if (!to.hasAttribute(attribute) || !to.attribute(attribute).equals(from.attribute(attribute))) {
+      to.setAttribute(attribute, from.attribute(attribute));
     }
   }
 }
