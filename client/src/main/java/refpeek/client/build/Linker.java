@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 public final class Linker {
   private static final String GLOBALS =
       "window,document,console,undefined,Array,Date,Math,Object,RegExp,JSON,URL,URLSearchParams,"
-          + "CustomEvent,XMLHttpRequest,Promise,encodeURIComponent";
+          + "CustomEvent,XMLHttpRequest,Promise,MutationObserver,encodeURIComponent";
 
   private Linker() {}
 

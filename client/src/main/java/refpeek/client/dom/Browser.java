@@ -44,4 +44,23 @@ public final class Browser {
 
   @JSBody(script = "return !!(window.navigator.connection || {}).saveData")
   public static native boolean savesData();
+
+  @JSBody(params = "handler", script = "return new MutationObserver(handler)")
+  public static native Mutations.Observer newObserver(Mutations.Handler handler);
+
+  @JSBody(params = "query", script = "return window.matchMedia(query).matches")
+  public static native boolean matchesMedia(String query);
+
+  /** Throws where storage is blocked, as does {@link #store}. */
+  @JSBody(params = "key", script = "return window.localStorage.getItem(key) || ''")
+  public static native String stored(String key);
+
+  @JSBody(params = {"key", "value"}, script = "window.localStorage.setItem(key, value)")
+  public static native void store(String key, String value);
+
+  @JSBody(params = "json", script = "return JSON.parse(json)")
+  public static native Data parseJson(String json);
+
+  @JSBody(params = "data", script = "return JSON.stringify(data)")
+  public static native String toJson(Data data);
 }

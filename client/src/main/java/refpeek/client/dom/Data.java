@@ -24,6 +24,12 @@ public interface Data extends JSObject {
   @JSBody(params = "key", script = "return +this[key] || 0")
   double number(String key);
 
+  /** Whether the property is a plain object, and no array, URL or text. */
+  @JSBody(params = "key", script = "return '' + this[key] == '[object Object]'")
+  boolean isObject(String key);
+
+  @JSIndexer void put(String key, boolean value);
+
   @JSBody(script = "return Object.keys(this)")
   Texts keys();
 

@@ -14,6 +14,11 @@ public final class Dom {
     return parent.appendChild(child);
   }
 
+  /** Sets an ARIA state. */
+  public static void setFlag(Element element, String name, boolean value) {
+    element.setAttribute(name, value ? "true" : "false");
+  }
+
   public static String computed(Element element, String property) {
     return Browser.window().getComputedStyle(element).getPropertyValue(property);
   }

@@ -157,4 +157,8 @@ public interface Element extends Target {
   @JSProperty boolean isDisabled();
 
   @JSProperty void setDisabled(boolean disabled);
+
+  /** Returns the names of the properties that scripts have given this element. */
+  @JSBody(script = "return '' + Object.keys(this)")
+  String ownKeys();
 }

@@ -32,8 +32,19 @@ public interface Event extends JSObject {
   @JSProperty
   double getDeltaY();
 
-  @JSProperty
-  int getPointerId();
+  @JSProperty int getPointerId();
+
+  @JSProperty String getPointerType();
+
+  @JSProperty int getButtons();
+
+  @JSProperty Element getCurrentTarget();
+
+  @JSProperty boolean isAltKey();
+
+  @JSProperty boolean isShiftKey();
+
+  @JSProperty("isTrusted") boolean isTrusted();
 
   @JSProperty
   @Nullable Element getRelatedTarget();

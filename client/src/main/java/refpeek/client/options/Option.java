@@ -10,6 +10,7 @@ public final class Option {
   public static final String ELEMENT = "an element name";
   public static final String SIZE = "a whole number above 0";
   public static final String DELAY = "a whole number, 0 or more";
+  public static final String OBJECT = "a JSON object";
   public static final String OFFSET = "a whole number";
 
   /** The name in camel case, as in {@code window.refpeekConfig}. */
@@ -39,6 +40,10 @@ public final class Option {
       new Option("offsetX", "20", OFFSET),
       new Option("offsetY", "20", OFFSET),
       new Option("openDelay", "", DELAY),
+      new Option("trigger", "click", "click|hover|both"),
+      new Option("hoverDelay", "400", DELAY),
+      new Option("closeDelay", "300", DELAY),
+      new Option("labels", "", OBJECT),
       new Option("mode", "auto", "auto|excerpt|page"),
     };
   }

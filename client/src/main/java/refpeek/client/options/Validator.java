@@ -37,6 +37,9 @@ public final class Validator {
     if (kind.equals(Option.LENGTH)) {
       return "\\d*\\.?\\d+(r?em|px|pt|ex|ch|lh|%)?|(calc|var|min|max|clamp)\\([^;{}]+\\)";
     }
+    if (kind.equals(Option.OBJECT)) {
+      return "\\s*\\{[\\s\\S]*\\}\\s*";
+    }
     if (kind.equals(Option.ELEMENT)) {
       return "(?!(script|style|iframe|template|textarea|img|input|br)$)[a-zA-Z][\\w-]*";
     }

@@ -1,5 +1,6 @@
 package refpeek.client.placement;
 
+import org.jspecify.annotations.Nullable;
 /**
  * Decides where one window goes. It keeps the wanted size apart from the size that fits, so that a
  * window which had to shrink grows back.
@@ -14,6 +15,8 @@ public final class Placement {
   static final int MIN_WIDTH = 200;
   static final int MIN_HEIGHT = 80;
   private static final int GAP = 3;
+  private static final int WIDEST_PHONE = 520;
+  private static final double SHEET_SHARE = 0.6;
 
   private double width;
   private double height;
@@ -22,6 +25,7 @@ public final class Placement {
   private boolean prefersAbove;
   private boolean above;
   private boolean isResized;
+  private @Nullable Rect pinned;
   private double contentHeight;
   private Rect area = new Rect(0, 0, 0, 0);
 
@@ -40,12 +44,45 @@ public final class Placement {
     contentHeight = needed;
   }
 
+  /** Whether windows are sheets at the bottom of this viewport, and not beside their links. */
+  public static boolean isNarrow(Rect viewport) {
+    return viewport.width() <= WIDEST_PHONE;
+  }
+
+  public Rect sheet(Rect viewport) {
+    double most = viewport.height() * SHEET_SHARE;
+    double top = viewport.bottom - (contentHeight == 0 ? most : Math.min(most, contentHeight));
+    return new Rect(viewport.left, top, viewport.right, viewport.bottom);
+  }
+
+  /** Keeps the window here, whatever its link does; null ties it to the link again. */
+  public void pin(@Nullable Rect at) {
+    pinned = at;
+  }
+
+  public boolean isPinned() {
+    return pinned != null;
+  }
+
+  /** Makes the window larger than it is now, or smaller, on whichever side has the room. */
+  public void grow(Rect from, double x, double y) {
+    width = Math.max(from.width() + x, MIN_WIDTH);
+    height = Math.max(from.height() + y, MIN_HEIGHT);
+    isResized = true;
+    if (pinned != null) {
+      pinned = new Rect(from.left, from.top, from.left + width, from.top + height);
+    }
+  }
+
   /** Returns the window's place: below the link, else above, else on the side with more room. */
   public Rect place(Spot spot, Rect viewport) {
-    double height =
-        isResized || contentHeight == 0 ? this.height : Math.min(this.height, contentHeight);
-    Rect icon = spot.icon;
     Rect inner = inset(viewport);
+    if (pinned != null) {
+      area = inner;
+      return pinned.keptIn(inner);
+    }
+    double height = isResized || contentHeight == 0 ? this.height : Math.min(this.height, contentHeight);
+    Rect icon = spot.icon;
     double underLink = Math.max(Math.max(spot.link.bottom, icon.bottom) + GAP, inner.top);
     double overLink = Math.min(Math.min(spot.link.top, icon.top) - GAP, inner.bottom);
     double roomBelow = Math.min(inner.bottom - underLink, height);
@@ -86,10 +123,14 @@ public final class Placement {
     }
     width = right - left;
     height = bottom - top;
-    offsetX = spot.rightToLeft ? spot.icon.right - right : left - spot.icon.left;
-    offsetY = above ? spot.icon.bottom - bottom : top - spot.icon.top;
-    prefersAbove = above;
     isResized = true;
+    if (pinned != null) {
+      pinned = new Rect(left, top, right, bottom);
+    } else {
+      offsetX = spot.rightToLeft ? spot.icon.right - right : left - spot.icon.left;
+      offsetY = above ? spot.icon.bottom - bottom : top - spot.icon.top;
+      prefersAbove = above;
+    }
   }
 
   private static Rect inset(Rect viewport) {

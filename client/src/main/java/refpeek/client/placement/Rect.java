@@ -30,6 +30,11 @@ public final class Rect {
     return left < other.right && right > other.left && top < other.bottom && bottom > other.top;
   }
 
+  /** Returns the way from a point to the nearest one in here, across plus down. */
+  public double distanceTo(double x, double y) {
+    return Math.abs(x - clamp(x, left, right)) + Math.abs(y - clamp(y, top, bottom));
+  }
+
   /** Returns this rectangle shifted into the area, and shrunk only if it is the larger. */
   public Rect keptIn(Rect area) {
     double width = clamp(area.width(), 0, width());

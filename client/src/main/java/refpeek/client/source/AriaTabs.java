@@ -40,7 +40,7 @@ final class AriaTabs {
     Element panel = set.querySelector("[role=tabpanel]");
     for (int i = 0; i < tabs.getLength(); i++) {
       boolean isChosen = tabs.get(i) == chosen;
-      tabs.get(i).setAttribute("aria-selected", isChosen ? "true" : "false");
+      Dom.setFlag(tabs.get(i), "aria-selected", isChosen);
       if (panel != null) {
         panel.setHidden(!isChosen);
         panel = panel.getNextElementSibling();

@@ -30,7 +30,10 @@ final class ExcerptSource implements Source {
 
   private void fetch(Load load, Url url, int redirectsLeft) {
     String address = Urls.withoutFragment(url);
-    if (Urls.isReadingPage(url)) {
+    if (mayGoLive && Regex.finds("^#!?/", url.getHash())) {
+      // That is a route of a page which is rendered in the browser.
+      next.fill(load);
+    } else if (Urls.isReadingPage(url)) {
       show(load, Browser.document(), url);
     } else if (Urls.isFile(url)) {
       next.fill(load);

@@ -28,54 +28,85 @@ public final class PeekTimer {
   /** A pointer that only crosses a link is gone again by then. */
   static final int DWELL = 40;
 
-  private static final int NEW = 0;
-  private static final int RESTING = 1;
-  private static final int OPENING = 2;
-  private static final int OPEN = 3;
-  private static final int CLOSED = 4;
+  private static final int RESTING = 0;
+  private static final int HOVERING = 1;
+  private static final int LEAVING = 2;
+  private static final int OPENING = 3;
+  private static final int OPEN = 4;
+  private static final int CLOSED = 5;
 
   public boolean isCommitted;
 
   private final Clock clock;
   private final Steps steps;
   private final int openDelay;
-  private int state = NEW;
+  private final int hoverDelay;
+  private final int closeDelay;
+  private int state = RESTING;
   private int token;
   private boolean isLoading;
   private boolean isReady;
 
-  public PeekTimer(Clock clock, Steps steps, int openDelay) {
+  public PeekTimer(Clock clock, Steps steps, int openDelay, int hoverDelay, int closeDelay) {
     this.clock = clock;
     this.steps = steps;
     this.openDelay = openDelay;
+    this.hoverDelay = hoverDelay;
+    this.closeDelay = closeDelay;
   }
 
-  /** The pointer or the focus is on the link. */
-  public void rest() {
-    if (state == NEW) {
+  /** Whether the peek stays without the pointer or the focus, as after a click. */
+  public boolean stays() {
+    return state == OPENING || state == OPEN;
+  }
+
+  /** The pointer or the focus has come to rest on the link. A repeated call starts the wait anew. */
+  public void rest(boolean prefetches, boolean opens) {
+    if (state == RESTING) {
       become(RESTING);
-      after(DWELL, this::load);
+      if (prefetches) {
+        after(DWELL, this::load);
+      }
+      if (opens) {
+        after(hoverDelay, this::hover);
+      }
     }
   }
 
-  /** The pointer or the focus has gone elsewhere. */
+  /** The pointer or the focus is on the link, or in the window. */
+  public void hold() {
+    if (state == LEAVING) {
+      become(HOVERING);
+    }
+  }
+
+  /** Neither the pointer nor the focus is there. */
   public void leave() {
-    if (state <= RESTING) {
+    if (state == RESTING) {
       close();
+    } else if (state == HOVERING) {
+      startLeaving();
     }
   }
 
-  /** The reader asked for the peek. */
+  /** The pointer is on its way to the window, which earns it the whole grace again. */
+  public void approach() {
+    if (state == LEAVING) {
+      startLeaving();
+    }
+  }
+
+  /** The reader asked for the peek, or for one that was only hovered to stay. */
   public void click() {
-    if (state <= RESTING) {
+    if (state == RESTING) {
       become(OPENING);
       after(openDelay == WHEN_READY ? LONGEST_WAIT : openDelay, this::open);
-      isCommitted = true;
-      steps.commit();
-      load();
+      commit();
       if (isReady) {
         ready();
       }
+    } else if (state <= LEAVING) {
+      become(OPEN);
     }
   }
 
@@ -99,6 +130,24 @@ public final class PeekTimer {
       isLoading = true;
       steps.load();
     }
+  }
+
+  private void commit() {
+    isCommitted = true;
+    steps.commit();
+    load();
+  }
+
+  /** Shows the window whether or not it is ready, so that the wait is always the same. */
+  private void hover() {
+    become(HOVERING);
+    commit();
+    steps.show();
+  }
+
+  private void startLeaving() {
+    become(LEAVING);
+    after(closeDelay, this::close);
   }
 
   private void open() {

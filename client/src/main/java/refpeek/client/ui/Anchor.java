@@ -25,7 +25,8 @@ abstract class Anchor {
   /** Whether the link has been taken out of its document. */
   abstract boolean isGone();
 
-  abstract void setExpanded(boolean expanded);
+  /** Shows one of the states of {@link Icons} on the link's icon, if it has one. */
+  abstract void setState(int state);
 
   abstract void focus();
 }

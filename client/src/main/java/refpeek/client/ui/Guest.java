@@ -18,6 +18,7 @@ import refpeek.client.source.FramedPage;
 final class Guest implements Host {
   private final Document document = Browser.document();
   private final Window reader = Browser.window().getParent();
+  private final boolean isOnDisk = Urls.isFile(Browser.window().getLocation());
   private final Surface surface;
   private @Nullable LinkAnchor expanded;
 
@@ -25,8 +26,8 @@ final class Guest implements Host {
     surface = new Surface(document, settings, this, cleanup);
     FramedPage.present(document, cleanup);
     // Any site can frame a page on the web, so such a page gives away neither title nor links.
-    if (Urls.isFile(Browser.window().getLocation())) {
-      surface.scan(document);
+    if (isOnDisk) {
+      surface.keeper.start();
       cleanup.listen(Browser.window(), "message", this::receive);
       cleanup.listen(Browser.window(), "scroll", event -> reportMove());
       cleanup.listen(Browser.window(), "resize", event -> reportMove());
@@ -37,13 +38,23 @@ final class Guest implements Host {
   }
 
   @Override
-  public void point(@Nullable Anchor anchor) {}
+  public void point(@Nullable Anchor anchor, boolean byFocus, boolean opens) {
+    if (isOnDisk) {
+      Data message = anchor == null ? GuestProtocol.message(GuestProtocol.POINT, -1) : describe(GuestProtocol.POINT, anchor);
+      message.put("focus", byFocus);
+      message.put("opens", opens);
+      send(message);
+    }
+  }
 
   @Override
-  public void toggle(Anchor anchor, boolean byKeyboard) {
-    Data message = describe(GuestProtocol.TOGGLE, anchor);
-    message.put("keyboard", byKeyboard ? 1 : 0);
-    send(message);
+  public void move(double x, double y) {}
+
+  @Override
+  public void toggle(Anchor anchor) {
+    if (isOnDisk) {
+      send(describe(GuestProtocol.TOGGLE, anchor));
+    }
   }
 
   @Override
@@ -68,9 +79,10 @@ final class Guest implements Host {
       anchor.focus();
       return;
     }
-    anchor.setExpanded(kind == GuestProtocol.EXPAND);
-    if (kind == GuestProtocol.EXPAND) {
+    anchor.setState(kind - GuestProtocol.SET_STATE);
+    if (kind != GuestProtocol.SET_STATE + Icons.CLOSED) {
       expanded = anchor;
+      reportMove();
     }
   }
 
@@ -88,7 +100,7 @@ final class Guest implements Host {
     if (spot != null) {
       message.put("box", describe(spot.link));
       message.put("icon", describe(spot.icon));
-      message.put("rtl", spot.rightToLeft ? 1 : 0);
+      message.put("rtl", spot.rightToLeft);
     }
     return message;
   }

@@ -26,10 +26,13 @@ final class GuestProtocol {
   static final int NAVIGATE = 4;
   static final int MOVED = 5;
 
+  static final int POINT = 6;
+
   // To the page.
-  static final int EXPAND = 6;
-  static final int COLLAPSE = 7;
-  static final int FOCUS = 8;
+  static final int FOCUS = 7;
+
+  /** Sent with one of the states of {@link Icons} added. */
+  static final int SET_STATE = 8;
 
   private final Element frame;
   private final Peek peek;
@@ -76,9 +79,12 @@ final class GuestProtocol {
       content.ready(null, message.text("text"), Load.PAGE);
     } else {
       spots.put(message.text("link"), message);
-      Url url = Urls.page(message.text("url"));
-      if (kind == TOGGLE && url != null) {
-        peek.toggle(new RemoteAnchor(url, message), message.number("keyboard") > 0);
+      Url url = message.has("url") ? Urls.page(message.text("url")) : null;
+      Anchor anchor = url == null ? null : new RemoteAnchor(url, message);
+      if (kind == POINT) {
+        peek.point(anchor, message.number("focus") > 0, message.number("opens") > 0);
+      } else if (kind == TOGGLE && anchor != null) {
+        peek.toggle(anchor);
       }
     }
   }
@@ -109,8 +115,8 @@ final class GuestProtocol {
     }
 
     @Override
-    void setExpanded(boolean expanded) {
-      send(expanded ? EXPAND : COLLAPSE);
+    void setState(int state) {
+      send(SET_STATE + state);
     }
 
     @Override

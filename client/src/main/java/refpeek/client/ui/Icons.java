@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.dom.Dom;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.DomNode;
@@ -8,6 +9,13 @@ import refpeek.client.dom.Element;
 /** Makes the icon after a link, and turns it from open to close. */
 final class Icons {
   static final String SELECTOR = ".sp-icon-container";
+
+  static final int CLOSED = 0;
+
+  /** The peek is there for as long as the link is hovered; a click on the icon makes it stay. */
+  static final int PREVIEWED = 1;
+
+  static final int OPEN = 2;
 
   private final Settings settings;
   private final Element openGlyph;
@@ -30,15 +38,20 @@ final class Icons {
     icon.setClassName("sp-icon-container");
     icon.setAttribute("role", "button");
     icon.setAttribute("tabindex", "0");
-    icon.setAttribute("aria-label", settings.labels.get("preview") + ": " + link.getTextContent());
-    setExpanded(icon, false);
+    icon.setAttribute("aria-haspopup", "dialog");
+    name(icon, link);
+    setState(icon, CLOSED);
     link.after(icon);
   }
 
-  void setExpanded(Element icon, boolean expanded) {
-    icon.setAttribute("aria-expanded", expanded ? "true" : "false");
+  void name(Element icon, Element link) {
+    icon.setAttribute("aria-label", settings.labels.get("preview") + ": " + link.getTextContent());
+  }
+
+  void setState(Element icon, int state) {
+    Dom.setFlag(icon, "aria-expanded", state != CLOSED);
     icon.setTextContent("");
-    icon.appendChild((expanded ? closeGlyph : openGlyph).cloneNode(true));
+    icon.appendChild((state == OPEN ? closeGlyph : openGlyph).cloneNode(true));
   }
 
   /** The markup is sphinx-peek's setting, which only a site's own script can give. */

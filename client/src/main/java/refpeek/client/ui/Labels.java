@@ -1,5 +1,7 @@
 package refpeek.client.ui;
 
+import refpeek.client.options.Option;
+import refpeek.client.dom.Texts;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Data;
 
@@ -7,9 +9,14 @@ import refpeek.client.dom.Data;
 final class Labels {
   private final Data words = Browser.newData();
 
-  Labels() {
+  /** Takes a JSON object of translations, or "". */
+  Labels(String translations) {
     words.put("preview", "Preview");
     words.put("close", "Close");
+    words.put("back", "Back");
+    words.put("pin", "Pin (arrow keys move)");
+    words.put("resize", "Resize (arrow keys)");
+    words.put("hover", "Preview on hover");
     words.put("wholePage", "Show the whole page");
     words.put("more", "Read on");
     words.put("open", "Open the page");
@@ -20,6 +27,19 @@ final class Labels {
     words.put("timeOut", "The page took too long to answer.");
     words.put("offline", "The page could not be reached. Are you offline?");
     words.put("failed", "The page could not be loaded.");
+    if (!translations.isEmpty() && !Browser.succeeds(() -> translate(Browser.parseJson(translations)))) {
+      Browser.warn("labels must be " + Option.OBJECT);
+    }
+  }
+
+  private void translate(Data translations) {
+    Texts names = translations.keys();
+    for (int i = 0; i < names.getLength(); i++) {
+      if (!words.has(names.get(i))) {
+        Browser.warn("unknown name in labels: " + names.get(i));
+      }
+      words.put(names.get(i), translations.text(names.get(i)));
+    }
   }
 
   String get(String name) {

@@ -15,6 +15,8 @@ final class Layer {
   private final Element element = Browser.document().createElement("div");
   private final Element overlay = Browser.document().createElement("div");
 
+  private int topmost;
+
   Layer(Runnable onOverlayClick) {
     element.setClassName("sp-layer");
     element.setAttribute("popover", "manual");
@@ -33,6 +35,10 @@ final class Layer {
       (dialog != null && modal ? dialog : Browser.document().getBody()).appendChild(element);
       element.showInTopLayer();
     }
+  }
+
+  void raise(Element window) {
+    window.getStyle().setProperty("z-index", "" + ++topmost);
   }
 
   void remove() {

@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.dom.Urls;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Boxes;
 import refpeek.client.dom.Dom;
@@ -13,7 +14,13 @@ final class LinkAnchor extends Anchor {
   final Element link;
   private final Icons icons;
 
-  LinkAnchor(Element link, Url url, Icons icons) {
+  /** Returns null unless the node is a link to a page. */
+  static @Nullable LinkAnchor of(@Nullable Element link, Icons icons) {
+    Url url = link == null || link.getNodeType() != 1 ? null : Urls.of(link);
+    return link == null || url == null ? null : new LinkAnchor(link, url, icons);
+  }
+
+  private LinkAnchor(Element link, Url url, Icons icons) {
     super(url, link.getTextContent(), link);
     this.link = link;
     this.icons = icons;
@@ -35,14 +42,14 @@ final class LinkAnchor extends Anchor {
 
   @Override
   boolean isGone() {
-    return !Dom.isInDocument(link);
+    return !Dom.isInDocument(link) || link.getOwnerDocument().getDefaultView() == null;
   }
 
   @Override
-  void setExpanded(boolean expanded) {
+  void setState(int state) {
     Element icon = Icons.of(link);
     if (icon != null) {
-      icons.setExpanded(icon, expanded);
+      icons.setState(icon, state);
     }
   }
 

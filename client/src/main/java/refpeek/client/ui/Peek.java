@@ -1,71 +1,128 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
+import refpeek.client.dom.Urls;
 import refpeek.client.dom.Browser;
-import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Data;
-import refpeek.client.dom.Dom;
+import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Element;
-import refpeek.client.dom.Event;
-import refpeek.client.placement.Placement;
+import refpeek.client.dom.Dom;
+import refpeek.client.source.FrameTheme;
 import refpeek.client.placement.Rect;
 import refpeek.client.placement.Spot;
-import refpeek.client.source.FrameTheme;
 import refpeek.client.timing.PeekTimer;
-
 /** One peek, from the first sign of interest to its end: a link, a timer, a window, its content. */
 final class Peek implements PeekTimer.Steps, Host {
   final @Nullable Peek parent;
   final Anchor anchor;
   final PeekTimer timer;
   final PeekWindow window;
+  final PeekContent content;
+  final Position position;
 
   /** The peek made before this one: the stack is a linked list. */
   @Nullable Peek older;
 
-  boolean takesFocus;
   boolean isShown;
-  @Nullable Spot spot;
+  boolean isPinned;
+
+  /** Whether the reader asked for it by a click or a key, and has not pinned it since. */
+  boolean isModal;
 
   private final PeekStack stack;
-  private final PeekContent content;
-  private final Placement placement;
   private final Cleanup cleanup = new Cleanup();
+  private final String page = readingPage();
   private @Nullable Element main;
   private String theme = "";
+  private double neededHeight;
 
   Peek(PeekStack stack, @Nullable Peek parent, Anchor anchor) {
     this.stack = stack;
     this.parent = parent;
     this.anchor = anchor;
     Settings settings = stack.settings;
-    placement =
-        new Placement(
-            settings.number("previewWidth"),
-            settings.number("previewHeight"),
-            settings.number("offsetX"),
-            settings.number("offsetY"));
-    int openDelay =
-        settings.text("openDelay").isEmpty() ? PeekTimer.WHEN_READY : settings.number("openDelay");
-    timer = new PeekTimer((delay, task) -> cleanup.after(delay, task::run), this, openDelay);
-    window = new PeekWindow(anchor.url, settings.labels, this::onLinkClick);
+    int openDelay = settings.text("openDelay").isEmpty() ? PeekTimer.WHEN_READY : settings.number("openDelay");
+    timer = new PeekTimer((delay, task) -> cleanup.after(delay, task::run), this, openDelay, settings.number("hoverDelay"), settings.number("closeDelay"));
+    window = new PeekWindow(anchor.url, settings.labels);
     window.setTitle(anchor.text);
+    position = new Position(window.element, settings);
     content = new PeekContent(this, window, anchor.url, settings, stack.sources);
-    window.addButton("sp-close", Glyphs.CLOSE, "close", event -> dismiss());
+  }
+
+  /** Opens the peek as a click does, or makes one that was only hovered stay. */
+  void open() {
+    if (!timer.stays()) {
+      isModal = true;
+      anchor.setState(Icons.OPEN);
+      boolean wasShown = isShown;
+      timer.click();
+      if (wasShown) {
+        window.element.focusInPlace();
+      }
+    }
+  }
+
+  void toggle() {
+    if (timer.stays()) {
+      timer.close();
+    } else {
+      open();
+    }
+  }
+
+  /** Frees the window from its link and puts it here; null ties it to its link again. */
+  void pin(@Nullable Rect at) {
+    if (at == null) {
+      stack.admit(this);
+    }
+    isPinned = at != null;
+    isModal = !isPinned;
+    position.pin(at);
+    anchor.setState(Icons.OPEN);
+    timer.click();
+    stack.layer.raise(window.element);
+    stack.attention.review();
+  }
+
+  /** Closes the peek at the reader's wish, and hands the focus back if it was inside. */
+  void dismiss() {
+    boolean hadFocus = window.element.contains(Browser.document().getActiveElement());
+    timer.close();
+    if (hadFocus) {
+      // The link may be in a sheet that this one was hiding.
+      stack.follow();
+      anchor.focus();
+    }
+  }
+
+  /** A stack of sheets has a back button for one step, so its close button closes them all. */
+  void closeByButton() {
+    dismiss();
+    if (position.isSheet && parent != null) {
+      parent.closeByButton();
+    }
+  }
+
+  /** Whether its link is gone, or the reading page has become another without loading. */
+  boolean isStale() {
+    return (!isPinned && anchor.isGone()) || !page.equals(readingPage());
   }
 
   @Override
   public void load() {
     stack.layer.add(window.element);
     main = Dom.mainContent(Browser.document());
+    new Controls(this, stack, cleanup);
     content.start();
-    new Dragging(window.element, this::resize, cleanup);
     follow();
   }
 
   @Override
   public void commit() {
-    anchor.setExpanded(true);
+    if (!isModal) {
+      anchor.setState(Icons.PREVIEWED);
+    }
+    stack.admit(this);
     content.want();
   }
 
@@ -87,8 +144,9 @@ final class Peek implements PeekTimer.Steps, Host {
   public void show() {
     isShown = true;
     window.show();
+    stack.layer.raise(window.element);
     stack.follow();
-    if (takesFocus) {
+    if (isModal) {
       window.element.focusInPlace();
     }
     announce("open");
@@ -103,20 +161,11 @@ final class Peek implements PeekTimer.Steps, Host {
     content.stop();
     cleanup.run();
     if (timer.isCommitted) {
-      anchor.setExpanded(false);
+      anchor.setState(Icons.CLOSED);
     }
     window.element.remove();
-    if (isShown) {
-      announce("close");
-    }
-  }
-
-  /** Closes the peek at the reader's wish, and hands the focus back if it was inside. */
-  void dismiss() {
-    if (window.element.contains(Browser.document().getActiveElement())) {
-      anchor.focus();
-    }
-    timer.close();
+    announce("close");
+    isShown = false;
   }
 
   /** Keeps up with the link's place and the page's theme. The parent must have moved first. */
@@ -130,29 +179,33 @@ final class Peek implements PeekTimer.Steps, Host {
       window.matchTheme(main);
       content.followTheme();
     }
-    spot = anchor.spot();
-    Element parentFrame = parent == null ? null : parent.window.frame;
-    if (parent != null && parentFrame != null && spot != null) {
-      Rect origin = Geometry.of(parentFrame);
-      spot = parent.spot == null ? null : spot.moved(origin.left, origin.top);
+    Spot spot = anchor.isGone() ? null : anchor.spot();
+    if (parent != null && spot != null) {
+      Rect origin = parent.window.contentRect();
+      spot = parent.position.isInView ? spot.moved(origin.left, origin.top) : null;
     }
-    window.setVisible(isShown && spot != null);
-    if (spot != null) {
-      if (!window.state.equals("loading")) {
-        placement.fit(window.heightFor(content.height()));
-      }
-      Geometry.put(window.element, placement.place(spot, Geometry.viewport(Browser.document())));
+    if (!window.state.equals("loading")) {
+      neededHeight = window.heightFor(content.height());
     }
+    position.update(spot, neededHeight);
+    window.setVisible(isShown && position.isInView && !(position.isSheet && stack.showsChildOf(this)));
   }
 
   @Override
-  public void point(@Nullable Anchor child) {
-    stack.point(this, child);
+  public void point(@Nullable Anchor child, boolean byFocus, boolean opens) {
+    // Focus that merely lies in a window, as after a click, does not hold it open.
+    stack.attention.point(byFocus && child == null ? null : this, child, byFocus, opens);
   }
 
   @Override
-  public void toggle(Anchor child, boolean byKeyboard) {
-    stack.toggle(this, child, byKeyboard);
+  public void move(double x, double y) {
+    Rect origin = window.contentRect();
+    stack.move(origin.left + x, origin.top + y);
+  }
+
+  @Override
+  public void toggle(Anchor child) {
+    stack.peekAt(this, child).toggle();
   }
 
   @Override
@@ -162,27 +215,20 @@ final class Peek implements PeekTimer.Steps, Host {
 
   @Override
   public void navigate() {
-    // Taking the frame away at once would cancel the click's own action.
-    cleanup.after(0, stack::closeAll);
+    stack.navigate();
   }
 
-  private void onLinkClick(Event click) {
-    if (Dom.isPlainClick(click)) {
-      navigate();
-    }
-  }
-
-  private void resize(Rect from, int edges, double x, double y) {
-    if (spot != null) {
-      placement.resize(from, edges, x, y, spot);
-      stack.follow();
-    }
+  private static String readingPage() {
+    return Urls.withoutFragment(Browser.window().getLocation());
   }
 
   private void announce(String what) {
-    Data detail = Browser.newData();
-    detail.put("url", content.url.getHref());
-    detail.put("frame", window.frame);
-    Browser.document().dispatchEvent(Browser.newEvent("refpeek:" + what, detail));
+    // A listener may have closed the peek since the last event.
+    if (isShown) {
+      Data detail = Browser.newData();
+      detail.put("url", content.url.getHref());
+      detail.put("frame", window.frame);
+      Browser.document().dispatchEvent(Browser.newEvent("refpeek:" + what, detail));
+    }
   }
 }

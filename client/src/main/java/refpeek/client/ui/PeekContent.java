@@ -23,6 +23,7 @@ final class PeekContent implements Load.Receiver {
   private final Element moreButton;
   private Load load;
   private @Nullable Document document;
+  private @Nullable Surface surface;
   private boolean isWholePage;
   private boolean isExcerpt;
   private double scrollToRestore;
@@ -55,6 +56,17 @@ final class PeekContent implements Load.Receiver {
   void stop() {
     load.abort();
     document = null;
+    surface = null;
+  }
+
+  boolean shows(Document other) {
+    return other == document;
+  }
+
+  void refreshIcons() {
+    if (surface != null) {
+      surface.keeper.refresh();
+    }
   }
 
   /** Returns the height that an excerpt or a message needs, or 0 for a page. */
@@ -81,18 +93,18 @@ final class PeekContent implements Load.Receiver {
     window.setTitle(title);
     isExcerpt = kind != Load.PAGE;
     wholeButton.setHidden(!isExcerpt && !isWholePage);
-    wholeButton.setAttribute("aria-pressed", isWholePage ? "true" : "false");
+    Dom.setFlag(wholeButton, "aria-pressed", isWholePage);
     moreButton.setHidden(kind != Load.CUT_EXCERPT);
     if (loaded != null && loaded != document && loaded.getBody() != null) {
       document = loaded;
-      Surface surface = new Surface(loaded, settings, peek, load.cleanup);
+      surface = new Surface(loaded, settings, peek, load.cleanup);
       if (isExcerpt) {
         loaded.getScrollingElement().scrollAtOnce(0, scrollToRestore);
       } else {
         FramedPage.present(loaded, load.cleanup);
       }
       followTheme();
-      surface.scan(loaded);
+      surface.keeper.start();
     }
     peek.settle("ready");
   }

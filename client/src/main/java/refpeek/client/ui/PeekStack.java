@@ -2,66 +2,52 @@ package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
+import refpeek.client.dom.Cleanup;
+import refpeek.client.dom.Element;
 import refpeek.client.source.Sources;
-
 /** All peeks of the reading page, newest first. It keeps them at their links. */
 final class PeekStack implements Host {
   final Settings settings;
   final Sources sources;
-  final Layer layer = new Layer(this::closeAll);
-  private @Nullable Peek newest;
+  final Layer layer = new Layer(() -> close(false));
+  final Attention attention = new Attention(this);
+  final Surface surface;
+  @Nullable Peek newest;
+
+  private final Cleanup navigation = new Cleanup();
   private boolean isFollowing;
 
-  /** The link whose peek was just closed. Pointing at it means nothing until the pointer left. */
-  private @Nullable Anchor dismissed;
-
-  PeekStack(Settings settings) {
+  PeekStack(Settings settings, Cleanup cleanup) {
     this.settings = settings;
     sources = new Sources(settings.text("mode"));
+    surface = new Surface(Browser.document(), settings, this, cleanup);
+    surface.keeper.start();
+    cleanup.add(
+        () -> {
+          navigation.run();
+          close(true);
+        });
+    // Back can bring the page back as it was left, but not the pointer that held a peek open.
+    cleanup.listen(Browser.window(), "pagehide", event -> close(true));
   }
 
   @Override
-  public void point(@Nullable Anchor anchor) {
-    point(null, anchor);
+  public void point(@Nullable Anchor anchor, boolean byFocus, boolean opens) {
+    attention.point(null, anchor, byFocus, opens);
   }
 
-  void point(@Nullable Peek parent, @Nullable Anchor anchor) {
-    if (anchor != null && dismissed != null && anchor.key == dismissed.key) {
-      return;
-    }
-    dismissed = null;
-    Peek pointed = anchor == null ? null : peekAt(parent, anchor);
+  @Override
+  public void move(double x, double y) {
     for (Peek peek = newest; peek != null; peek = peek.older) {
-      if (peek != pointed) {
-        peek.timer.leave();
+      if (peek.isShown && peek.position.isApproachedAt(x, y)) {
+        peek.timer.approach();
       }
-    }
-    if (pointed != null && !Browser.savesData()) {
-      pointed.timer.rest();
     }
   }
 
   @Override
-  public void toggle(Anchor anchor, boolean byKeyboard) {
-    toggle(null, anchor, byKeyboard);
-  }
-
-  void toggle(@Nullable Peek parent, Anchor anchor, boolean byKeyboard) {
-    Peek asked = peekAt(parent, anchor);
-    if (asked.timer.isCommitted) {
-      asked.timer.close();
-      return;
-    }
-    for (Peek peek = newest; peek != null; peek = peek.older) {
-      if (peek != asked && peek.parent == parent) {
-        peek.timer.close();
-      }
-    }
-    asked.takesFocus = byKeyboard;
-    asked.timer.click();
-    if (!isFollowing) {
-      followEveryFrame();
-    }
+  public void toggle(Anchor anchor) {
+    peekAt(null, anchor).toggle();
   }
 
   @Override
@@ -76,46 +62,45 @@ final class PeekStack implements Host {
   }
 
   @Override
-  public void navigate() {}
-
-  void closeAll() {
-    for (Peek peek = newest; peek != null; peek = peek.older) {
-      peek.timer.close();
+  public void navigate() {
+    // Taking a frame away at once would cancel the action of the click in it.
+    navigation.run();
+    if (newest != null) {
+      navigation.after(0, () -> close(false));
     }
   }
 
-  /** Takes a closing peek off the stack, and closes its children. */
-  void remove(Peek closing) {
+  /** Opens the peek of a link in the page or in another peek, unless it is open. */
+  void open(@Nullable Element link) {
+    Anchor anchor = surface.anchor(link);
+    Peek parent = null;
+    for (Peek peek = newest; peek != null && link != null; peek = peek.older) {
+      if (peek.content.shows(link.getOwnerDocument())) {
+        parent = peek;
+      }
+    }
+    if (anchor != null) {
+      peekAt(parent, anchor).open();
+    }
+  }
+
+  void close(boolean pinnedToo) {
     for (Peek peek = newest; peek != null; peek = peek.older) {
-      if (peek.parent == closing) {
+      if (pinnedToo || !peek.isPinned) {
         peek.timer.close();
       }
     }
-    if (newest == closing) {
-      newest = closing.older;
-    }
-    for (Peek peek = newest; peek != null; peek = peek.older) {
-      if (peek.older == closing) {
-        peek.older = closing.older;
-      }
-    }
-    if (closing.timer.isCommitted) {
-      dismissed = closing.anchor;
-    }
-    coverPage();
-    if (newest == null) {
-      layer.remove();
-    }
   }
 
-  /** Moves every window to its link, and the overlay with them. */
-  void follow() {
-    follow(newest);
-    coverPage();
+  void refreshIcons() {
+    surface.keeper.refresh();
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      peek.content.refreshIcons();
+    }
   }
 
   /** Returns the link's peek, which is made if there is none. */
-  private Peek peekAt(@Nullable Peek parent, Anchor anchor) {
+  Peek peekAt(@Nullable Peek parent, Anchor anchor) {
     for (Peek peek = newest; peek != null; peek = peek.older) {
       if (peek.parent == parent && peek.anchor.key == anchor.key) {
         return peek;
@@ -127,10 +112,61 @@ final class PeekStack implements Host {
     return peek;
   }
 
+  /** Makes room for a peek that the reader wants, and keeps it at its link from now on. */
+  void admit(Peek wanted) {
+    closeChildren(wanted.parent, wanted);
+    if (!isFollowing) {
+      isFollowing = true;
+      Browser.window().requestAnimationFrame(this::followEveryFrame);
+    }
+  }
+
+  /** Takes a closing peek off the stack, and closes its children. */
+  void remove(Peek closing) {
+    closeChildren(closing, null);
+    if (newest == closing) {
+      newest = closing.older;
+    }
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      if (peek.older == closing) {
+        peek.older = closing.older;
+      }
+    }
+    coverPage();
+    if (newest == null) {
+      layer.remove();
+    }
+    attention.forget(closing);
+  }
+
+  /** Whether a peek that was opened from this one is on screen. */
+  boolean showsChildOf(Peek parent) {
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      if (peek.parent == parent && peek.isShown && !peek.isPinned) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves every window to its link, and the overlay with them. */
+  void follow() {
+    follow(newest);
+    coverPage();
+  }
+
+  private void closeChildren(@Nullable Peek parent, @Nullable Peek except) {
+    for (Peek peek = newest; peek != null; peek = peek.older) {
+      if (peek.parent == parent && peek != except && !peek.isPinned) {
+        peek.timer.close();
+      }
+    }
+  }
+
   private void follow(@Nullable Peek peek) {
     if (peek != null) {
       follow(peek.older);
-      if (peek.anchor.isGone()) {
+      if (peek.isStale()) {
         peek.timer.close();
       } else if (peek.timer.isCommitted) {
         peek.follow();
@@ -139,16 +175,16 @@ final class PeekStack implements Host {
   }
 
   private void coverPage() {
-    Peek oldestShown = null;
+    Peek oldest = null;
     for (Peek peek = newest; peek != null; peek = peek.older) {
-      if (peek.isShown) {
-        oldestShown = peek;
+      if (peek.isShown && peek.isModal) {
+        oldest = peek;
       }
     }
-    if (oldestShown == null) {
+    if (oldest == null) {
       layer.hideOverlay();
     } else {
-      layer.showOverlay(oldestShown.spot);
+      layer.showOverlay(oldest.parent == null ? oldest.position.spot : null);
     }
   }
 

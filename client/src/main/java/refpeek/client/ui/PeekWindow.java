@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.placement.Rect;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Dom;
@@ -15,18 +16,18 @@ import refpeek.client.dom.Url;
  */
 final class PeekWindow {
   final Element element = Browser.document().createElement("div");
+  final Element bar;
+  final Element title;
   @Nullable Element frame;
   String state = "";
 
   private final Labels labels;
-  private final Listener onLinkClick;
-  private final Element bar;
-  private final Element title;
+  
   private final Element content;
 
-  PeekWindow(Url url, Labels labels, Listener onLinkClick) {
+  PeekWindow(Url url, Labels labels) {
     this.labels = labels;
-    this.onLinkClick = onLinkClick;
+    
     element.setClassName("sp-window");
     element.setAttribute("role", "dialog");
     element.setAttribute("tabindex", "-1");
@@ -86,12 +87,16 @@ final class PeekWindow {
     element.getStyle().setProperty("visibility", visible ? "" : "hidden");
   }
 
+  Rect contentRect() {
+    return Geometry.of(content);
+  }
+
   /** Returns the window's height for content of this height; 0 stays 0, for no limit. */
   double heightFor(double contentHeight) {
     return contentHeight == 0
         ? 0
         : (int)
-            (contentHeight + Geometry.of(element).height() - Geometry.of(content).height() + 1.5);
+            (contentHeight + Geometry.of(element).height() - contentRect().height() + 1.5);
   }
 
   /** Takes the colours and the type of the reading page's text. */
@@ -104,10 +109,10 @@ final class PeekWindow {
     style.setProperty("--sp-family", Dom.computed(main, "font-family"));
   }
 
-  private Element addLink(Element parent, String className, Url url) {
+  private static Element addLink(Element parent, String className, Url url) {
     Element link = Dom.append(parent, "a", className);
     link.setAttribute("href", url.getHref());
-    link.addEventListener("click", onLinkClick, false);
+    
     return link;
   }
 

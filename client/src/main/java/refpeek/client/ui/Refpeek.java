@@ -1,20 +1,18 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.build.Embedded;
 import refpeek.client.dom.Browser;
-import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Data;
-import refpeek.client.dom.Dom;
+import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Window;
+import refpeek.client.dom.Dom;
 import refpeek.client.source.PageSource;
-
+import refpeek.client.build.Embedded;
 /** refpeek on one page: starts it, and is the {@code window.refpeek} that pages call. */
 public final class Refpeek {
   private final Cleanup cleanup = new Cleanup();
   private @Nullable PeekStack stack;
-  private @Nullable Surface surface;
 
   private Refpeek() {}
 
@@ -27,7 +25,11 @@ public final class Refpeek {
     }
     Refpeek refpeek = new Refpeek();
     globals.put("refpeek", refpeek.api());
-    refpeek.cleanup.add(() -> globals.delete("refpeek"));
+    refpeek.cleanup.add(
+        () -> {
+          refpeek.stack = null;
+          globals.delete("refpeek");
+        });
     Element script = Browser.document().getCurrentScript();
     Dom.whenParsed(refpeek.cleanup, () -> refpeek.attach(script));
   }
@@ -44,16 +46,11 @@ public final class Refpeek {
 
   private void attach(@Nullable Element script) {
     Window window = Browser.window();
+    if (Browser.document().getBody() == null) {
+      return;
+    }
     if (!PageSource.isPeek(window)) {
-      Settings settings = new Settings(script);
-      stack = new PeekStack(settings);
-      surface = new Surface(Browser.document(), settings, stack, cleanup);
-      cleanup.add(
-          () -> {
-            close();
-            surface = null;
-          });
-      scan(null);
+      stack = new PeekStack(new Settings(script), cleanup);
     } else if (window.getFrameElement() == null) {
       new Guest(new Settings(script), cleanup);
     }
@@ -61,22 +58,20 @@ public final class Refpeek {
   }
 
   private void open(@Nullable Element link) {
-    Anchor anchor = surface == null ? null : surface.anchor(link);
-    if (stack != null && anchor != null) {
-      stack.closeAll();
-      stack.toggle(anchor, false);
+    if (stack != null) {
+      stack.open(link);
     }
   }
 
   private void close() {
     if (stack != null) {
-      stack.closeAll();
+      stack.close(true);
     }
   }
 
   private void scan(@Nullable Element root) {
-    if (surface != null) {
-      surface.scan(root == null ? Browser.document() : root);
+    if (stack != null) {
+      stack.surface.keeper.scan(root == null ? Browser.document() : root);
     }
   }
 }

@@ -12,7 +12,8 @@ import refpeek.client.options.Validator;
 
 /** The options in force on this page. */
 public final class Settings implements Syntax {
-  final Labels labels = new Labels();
+  final Labels labels;
+  final HoverChoice hover;
 
   private final Data values = Browser.newData();
 
@@ -30,6 +31,8 @@ public final class Settings implements Syntax {
     if (script != null) {
       read(((Data) script).get("dataset"));
     }
+    labels = new Labels(text("labels"));
+    hover = new HoverChoice(text("trigger"));
   }
 
   String text(String name) {
@@ -67,7 +70,7 @@ public final class Settings implements Syntax {
 
   private void set(String name, Data config, String key) {
     if (config.has(key)) {
-      String value = config.text(key);
+      String value = config.isObject(key) ? Browser.toJson(config.value(key)) : config.text(key);
       String problem = Validator.problem(name, value, this);
       if (problem == null) {
         values.put(name, value);

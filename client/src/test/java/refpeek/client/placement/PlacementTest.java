@@ -57,6 +57,20 @@ class PlacementTest {
     assertAt(placement.place(spot, VIEWPORT), 120, 396, 620, 496);
   }
 
+  @Test
+  void aPinnedWindowIgnoresItsLinkButNotTheViewport() {
+    placement.pin(new Rect(900, 100, 1200, 300));
+    assertAt(placement.place(spot(10, 10, false), VIEWPORT), 692, 100, 992, 300);
+  }
+
+  @Test
+  void aSheetIsAsHighAsItsContentUpToThreeFifths() {
+    Rect phone = new Rect(0, 0, 400, 800);
+    assertAt(placement.sheet(phone), 0, 320, 400, 800);
+    placement.fit(150);
+    assertAt(placement.sheet(phone), 0, 650, 400, 800);
+  }
+
   @Property(seed = "7", tries = 2000)
   void alwaysInsideTheViewportAndOffTheLinkEvenAfterADrag(
       @ForAll @IntRange(min = 100, max = 1500) int width,

@@ -13,7 +13,7 @@ class PeekTimerTest implements PeekTimer.Steps {
   private final List<String> steps = new ArrayList<>();
 
   private PeekTimer timer(int openDelay) {
-    return new PeekTimer(clock, this, openDelay);
+    return new PeekTimer(clock, this, openDelay, 400, 300);
   }
 
   @Override
@@ -61,7 +61,7 @@ class PeekTimerTest implements PeekTimer.Steps {
   @Test
   void restLoadsAfterTheDwellAndClickThenShowsAtOnce() {
     PeekTimer timer = timer(PeekTimer.WHEN_READY);
-    timer.rest();
+    timer.rest(true, false);
     clock.advance(200);
     timer.ready();
     clock.advance(100);
@@ -73,10 +73,69 @@ class PeekTimerTest implements PeekTimer.Steps {
   @Test
   void restThenLeaveWithinTheDwellLoadsNothing() {
     PeekTimer timer = timer(PeekTimer.WHEN_READY);
-    timer.rest();
+    timer.rest(true, false);
     clock.advance(20);
     timer.leave();
     clock.advance(5000);
     assertThat(steps).containsExactly("dispose 20");
+  }
+
+  private PeekTimer hovered() {
+    PeekTimer timer = timer(PeekTimer.WHEN_READY);
+    timer.rest(true, true);
+    clock.advance(100);
+    timer.ready();
+    clock.advance(900);
+    return timer;
+  }
+
+  @Test
+  void hoverLoadsEarlyShowsAfterItsDelayAndClosesAfterTheGrace() {
+    PeekTimer timer = hovered();
+    timer.leave();
+    clock.advance(200);
+    timer.leave();
+    clock.advance(5000);
+    assertThat(steps).containsExactly("load 40", "show 400", "dispose 1300");
+  }
+
+  @Test
+  void leaveThenHoldWithinTheGraceStaysOpen() {
+    PeekTimer timer = hovered();
+    timer.leave();
+    clock.advance(299);
+    timer.hold();
+    clock.advance(5000);
+    assertThat(steps).containsExactly("load 40", "show 400");
+  }
+
+  @Test
+  void approachRenewsTheGrace() {
+    PeekTimer timer = hovered();
+    timer.leave();
+    clock.advance(250);
+    timer.approach();
+    clock.advance(5000);
+    assertThat(steps).endsWith("dispose 1550");
+  }
+
+  @Test
+  void hoverThenClickStaysAfterLeaving() {
+    PeekTimer timer = hovered();
+    timer.leave();
+    timer.click();
+    timer.leave();
+    clock.advance(5000);
+    assertThat(steps).containsExactly("load 40", "show 400");
+  }
+
+  @Test
+  void restAgainRestartsTheWaitAndWithoutPrefetchLoadsOnlyToShow() {
+    PeekTimer timer = timer(PeekTimer.WHEN_READY);
+    timer.rest(false, true);
+    clock.advance(300);
+    timer.rest(false, true);
+    clock.advance(5000);
+    assertThat(steps).containsExactly("load 700", "show 700");
   }
 }

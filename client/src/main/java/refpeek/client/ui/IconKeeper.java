@@ -1,0 +1,132 @@
+package refpeek.client.ui;
+
+import refpeek.client.dom.Browser;
+import refpeek.client.dom.Document;
+import refpeek.client.dom.Cleanup;
+import refpeek.client.dom.Elements;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Dom;
+import refpeek.client.dom.DomNode;
+import refpeek.client.dom.Regex;
+import refpeek.client.dom.Mutations;
+import refpeek.client.excerpt.Node;
+/** Keeps one icon after each selected link of a document, also as the document changes. */
+final class IconKeeper {
+  /** How many links are looked at in one task, so that a huge page stays responsive. */
+  private static final int BATCH = 200;
+
+  private static final String LINKS_AND_ICONS = "a[href]," + Icons.SELECTOR;
+  private static final int SETTLE_TIME = 30;
+  private static final int HYDRATION_CHECKS = 300;
+
+  private final Document document;
+  private final HoverChoice hover;
+  private final Links links;
+  private final Icons icons;
+  private final Cleanup cleanup;
+  private final Cleanup pending = new Cleanup();
+  private boolean isDue;
+  private int checksLeft = HYDRATION_CHECKS;
+
+  IconKeeper(Document document, HoverChoice hover, Links links, Icons icons, Cleanup cleanup) {
+    this.document = document;
+    this.hover = hover;
+    this.links = links;
+    this.icons = icons;
+    this.cleanup = cleanup;
+  }
+
+  void start() {
+    Mutations.Observer observer = Browser.newObserver(this::onChange);
+    observer.watchLinks(document);
+    cleanup.add(
+        () -> {
+          observer.disconnect();
+          pending.run();
+          Dom.removeAll(document, Icons.SELECTOR);
+        });
+    refresh();
+  }
+
+  boolean selects(Element link) {
+    return links.selects(link, Dom.mainContent(document));
+  }
+
+  /** Takes away the icons that have lost their link, and adds those that are missing. */
+  void refresh() {
+    pending.run();
+    isDue = false;
+    Element main = Dom.mainContent(document);
+    if (checksLeft > 0 && awaitsHydration(main)) {
+      checksLeft--;
+      refreshSoon();
+      return;
+    }
+    checksLeft = 0;
+    visit(document.querySelectorAll(LINKS_AND_ICONS), 0, BATCH, main);
+  }
+
+  /** Does the same for all of root before it returns. */
+  void scan(Element root) {
+    Elements found = root.querySelectorAll(LINKS_AND_ICONS);
+    visit(found, 0, found.getLength(), Dom.mainContent(document));
+  }
+
+  private void visit(Elements found, int start, int end, Element main) {
+    boolean showsIcons = hover.showsIcons();
+    for (int i = start; i < found.getLength(); i++) {
+      if (i == end) {
+        pending.run();
+        pending.after(0, () -> visit(found, end, end + BATCH, main));
+        return;
+      }
+      Element element = found.get(i);
+      if (element.matches(Icons.SELECTOR)) {
+        Element link = element.getPreviousSibling();
+        if (showsIcons && link != null && link.getNodeType() == 1 && links.selects(link, main)) {
+          icons.name(element, link);
+        } else {
+          element.remove();
+        }
+      } else if (showsIcons && Icons.of(element) == null && links.selects(element, main)) {
+        icons.add(element);
+      }
+    }
+  }
+
+  /** React and Vue reject the server's markup if anything was added before they took it over. */
+  private boolean awaitsHydration(Element main) {
+    Element root = main.closest("#__docusaurus,#__next,#__nuxt,#___gatsby");
+    if (root == null && document.querySelector("script[type=module]") != null) {
+      root = main.closest("#app,#root");
+    }
+    return root != null && !Regex.finds("__(vue|reactFiber)", root.ownKeys() + main.ownKeys());
+  }
+
+  private void onChange(Mutations mutations) {
+    for (int i = 0; i < mutations.getLength() && !isDue; i++) {
+      Mutations.Mutation change = mutations.get(i);
+      Node target = new DomNode(change.getTarget());
+      if (!target.is(".sp-layer,.sp-layer *")
+          && (target.is("a") || hasLink(change.getAddedNodes()) || hasLink(change.getRemovedNodes()))) {
+        refreshSoon();
+      }
+    }
+  }
+
+  private static boolean hasLink(Elements nodes) {
+    for (int i = 0; i < nodes.getLength(); i++) {
+      Node node = new DomNode(nodes.get(i));
+      if (!node.is(".sp-layer") && (node.is("a") || node.first("a") != null)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void refreshSoon() {
+    isDue = true;
+    pending.run();
+    pending.after(SETTLE_TIME, this::refresh);
+  }
+}
