@@ -1,7 +1,7 @@
 // All that the script keeps of Java's class library, under TeaVM's names. See Linker.java.
 var jl_Object__init_ = () => {};
 var jl_Boolean_valueOf = value => value;
-var jl_String_equals = (a, b) => a === b;
+var jl_String_equals = (a, b) => a == b;
 var jl_String_isEmpty = text => !text;
 var jl_String_length = text => text.length;
 var jl_Math_min = (a, b) => Math.min(a, b);

@@ -45,6 +45,7 @@ public final class Linker {
     Program program = new Program(parser.parse(SourceFile.fromCode("teavm.js", teavmOutput)));
     NativeValues.apply(program);
     NativeObjects.apply(program);
+    Closures.apply(program);
     StringBuilder linked = new StringBuilder(runtime);
     Set<String> browserNames = new TreeSet<>(List.of("data", "min", "max", "abs"));
     program
@@ -79,6 +80,7 @@ public final class Linker {
     // HtmlUnit needs ES5. Output is ASCII, since raw UTF-8 is garbled on pages with no charset.
     options.setLanguageOut(LanguageMode.ECMASCRIPT5);
     options.setPreventLibraryInjection(true);
+    options.setAssumeClosuresOnlyCaptureReferences(true);
     options.setLineLengthThreshold(Integer.MAX_VALUE);
     Compiler compiler = new Compiler();
     if (!compiler.compile(

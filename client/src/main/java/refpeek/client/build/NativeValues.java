@@ -34,6 +34,7 @@ final class NativeValues {
     program.rewrite(NativeValues::concatenation);
     program.rewrite(NativeValues::looseComparison);
     program.rewrite(NativeValues::condition);
+    program.rewrite(node -> node.isExprResult() && node.getFirstChild().isName() ? IR.empty() : node);
   }
 
   /**
@@ -76,15 +77,24 @@ final class NativeValues {
         && node.getFirstChild().getString().startsWith("jl_StringBuilder_append");
   }
 
-  /** Lets undefined stand for null, so that no field needs to be set to it. */
+  /**
+   * Tests for null by truth, which lets undefined stand for it, so that no field needs to be set.
+   * The price: in browser code, a nullable string must never be empty.
+   */
   private static Node looseComparison(Node node) {
-    if (node.getToken() == Token.SHEQ) {
-      node.setToken(Token.EQ);
-    } else if (node.getToken() == Token.SHNE) {
-      node.setToken(Token.NE);
+    boolean isEqual = node.getToken() == Token.SHEQ;
+    if (!isEqual && node.getToken() != Token.SHNE) {
+      return node;
     }
+    if (node.getLastChild().isNull()) {
+      Node isAbsent = IR.not(node.getFirstChild().detach());
+      return isEqual ? isAbsent : IR.not(isAbsent);
+    }
+    node.setToken(isEqual ? Token.EQ : Token.NE);
     return node;
   }
+
+  
 
   /** TeaVM's booleans are 1 and 0; true and false compare and count the same. */
   private static Node condition(Node node) {
