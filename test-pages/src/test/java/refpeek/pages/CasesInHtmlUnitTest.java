@@ -1,14 +1,15 @@
 package refpeek.pages;
 
-import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import refpeek.pages.support.Site;
 import refpeek.pages.support.HtmlUnitTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import refpeek.pages.support.Site;
 import refpeek.server.excerpt.PageLoader;
 
 /** The shipped script gives the command line's excerpts, checked with nothing but a JDK. */

@@ -1,25 +1,26 @@
 package refpeek.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.microsoft.playwright.Page;
-import refpeek.pages.support.Site;
-import refpeek.pages.support.RealSite;
-import refpeek.pages.support.ChromiumTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import refpeek.server.excerpt.PageExcerpt;
-import refpeek.server.excerpt.PageLoader;
 import org.assertj.core.api.SoftAssertions;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.RealSite;
+import refpeek.pages.support.Site;
+import refpeek.server.excerpt.PageExcerpt;
+import refpeek.server.excerpt.PageLoader;
 
 /** The browser and the command line run one rule set, and must come to the same result. */
 class CasesTest extends ChromiumTest {
@@ -56,8 +57,14 @@ class CasesTest extends ChromiumTest {
     Element body = Jsoup.parse(excerpt.html()).body();
     body.select("script, noscript, button[class*=copy], .copybutton, .md-clipboard").remove();
     body.select("style").forEach(style -> style.replaceWith(new TextNode(style.data())));
-    softly.assertThat(((String) browser.get(1)).replaceAll("\\s", "")).as(href).isEqualTo(body.wholeText().replaceAll("\\s", ""));
-    softly.assertThat(browser.get(0)).as(href + " is cut").isEqualTo(String.valueOf(excerpt.isCut()));
+    softly
+        .assertThat(((String) browser.get(1)).replaceAll("\\s", ""))
+        .as(href)
+        .isEqualTo(body.wholeText().replaceAll("\\s", ""));
+    softly
+        .assertThat(browser.get(0))
+        .as(href + " is cut")
+        .isEqualTo(String.valueOf(excerpt.isCut()));
     return squeeze((String) browser.get(2));
   }
 
@@ -68,18 +75,30 @@ class CasesTest extends ChromiumTest {
     assertThat(rows).hasSizeGreaterThan(100);
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t", -1);
-      softly.assertThat(compare(CASES, "/cases/", cells[0])).as(cells[0]).contains(cells[1].split("\\|", -1));
+      softly
+          .assertThat(compare(CASES, "/cases/", cells[0]))
+          .as(cells[0])
+          .contains(cells[1].split("\\|", -1));
     }
     softly.assertAll();
   }
 
   @ParameterizedTest
-  @CsvSource({"PYTHON, tutorial/classes.html", "ATTRS, examples.html", "STRUCTLOG, getting-started.html", "MKDOCS, user-guide/writing-your-docs.html", "JSOUP, org/jsoup/Jsoup.html"})
+  @CsvSource({
+    "PYTHON, tutorial/classes.html",
+    "ATTRS, examples.html",
+    "STRUCTLOG, getting-started.html",
+    "MKDOCS, user-guide/writing-your-docs.html",
+    "JSOUP, org/jsoup/Jsoup.html"
+  })
   void aRealPagesReferencesAreEqualInBoth(RealSite real, String path) throws IOException {
     site.mount("/real/", real.root());
     visit("/real/" + path);
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
-    List<?> hrefs = (List<?>) page.evaluate("[...new Set([...document.querySelectorAll('a:has(+ .sp-icon-container)')].map(a => a.href.split('/real/')[1]))].filter(Boolean).slice(0, 12)");
+    List<?> hrefs =
+        (List<?>)
+            page.evaluate(
+                "[...new Set([...document.querySelectorAll('a:has(+ .sp-icon-container)')].map(a => a.href.split('/real/')[1]))].filter(Boolean).slice(0, 12)");
     assertThat(hrefs).hasSizeGreaterThan(5);
     // Debian strips some of these themes' own scripts.
     errors.clear();
@@ -101,7 +120,10 @@ class CasesTest extends ChromiumTest {
       if (new String(Files.readAllBytes(file), UTF_8).contains("data-ref")) {
         visit("/cases/" + CASES.relativize(file));
         page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
-        softly.assertThat(page.locator("a:has(+ .sp-icon-container)").allTextContents()).as(file.toString()).isEqualTo(page.locator("[data-ref]").allTextContents());
+        softly
+            .assertThat(page.locator("a:has(+ .sp-icon-container)").allTextContents())
+            .as(file.toString())
+            .isEqualTo(page.locator("[data-ref]").allTextContents());
         checked++;
       }
     }

@@ -1,9 +1,9 @@
 package refpeek.client.build;
 
-import java.util.Map;
-import java.util.HashMap;
 import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.rhino.Node;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Writes each lambda where it is used, in place of a call to its factory, and tidies up locals. */
 final class Closures {
@@ -26,7 +26,9 @@ final class Closures {
   }
 
   private static Node inline(Node call, Locals locals, Program program) {
-    if (!call.isCall() || !call.getFirstChild().isName() || !isFactory(call.getFirstChild().getString())) {
+    if (!call.isCall()
+        || !call.getFirstChild().isName()
+        || !isFactory(call.getFirstChild().getString())) {
       return call;
     }
     Node factory = program.definition(call.getFirstChild().getString());
@@ -41,12 +43,16 @@ final class Closures {
     }
     Node closure = factory.getLastChild().getFirstFirstChild().cloneTree();
     // Its own variables must not hide those of the function around it.
-    NodeUtil.visitPreOrder(closure, node -> {
-      if (node.isName() && node.getString().startsWith("var$")) {
-        node.setString("inner" + node.getString());
-      }
-    });
-    Program.rewrite(closure.getLastChild(), node -> node.isName() ? captured.getOrDefault(node.getString(), node).cloneTree() : node);
+    NodeUtil.visitPreOrder(
+        closure,
+        node -> {
+          if (node.isName() && node.getString().startsWith("var$")) {
+            node.setString("inner" + node.getString());
+          }
+        });
+    Program.rewrite(
+        closure.getLastChild(),
+        node -> node.isName() ? captured.getOrDefault(node.getString(), node).cloneTree() : node);
     return closure;
   }
 }

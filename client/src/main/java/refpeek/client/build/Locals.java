@@ -1,14 +1,14 @@
 package refpeek.client.build;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The local variables of one function, which TeaVM reuses like registers. */
 final class Locals {
@@ -45,11 +45,15 @@ final class Locals {
   /** Moves a value that only the next statement uses into that statement. */
   void forward() {
     List<Node> statements = new ArrayList<>();
-    NodeUtil.visitPreOrder(function, node -> {
-      if (node.isExprResult() && node.getFirstChild().isAssign() && node.getFirstFirstChild().isName()) {
-        statements.add(0, node);
-      }
-    });
+    NodeUtil.visitPreOrder(
+        function,
+        node -> {
+          if (node.isExprResult()
+              && node.getFirstChild().isAssign()
+              && node.getFirstFirstChild().isName()) {
+            statements.add(0, node);
+          }
+        });
     for (Node statement : statements) {
       Node next = statement.getNext();
       List<Node> uses = mentions(function, statement.getFirstFirstChild().getString());
@@ -66,13 +70,17 @@ final class Locals {
     if (!expression.isName() || expression.getString().startsWith(Program.OURS)) {
       return expression.isStringLit() || expression.isNumber();
     }
-    List<Node> writes = mentions(function, expression.getString()).stream().filter(Locals::isWritten).toList();
-    return writes.isEmpty() || (expression.getString().startsWith("value$") && !isInLoop(writes.get(0)));
+    List<Node> writes =
+        mentions(function, expression.getString()).stream().filter(Locals::isWritten).toList();
+    return writes.isEmpty()
+        || (expression.getString().startsWith("value$") && !isInLoop(writes.get(0)));
   }
 
   /** Records which assignment each mention belongs to, and returns the one in force afterwards. */
   private String trace(Node node, String variable, String before) {
-    if (node.isExprResult() && node.getFirstChild().isAssign() && node.getFirstFirstChild().matchesName(variable)) {
+    if (node.isExprResult()
+        && node.getFirstChild().isAssign()
+        && node.getFirstFirstChild().matchesName(variable)) {
       trace(node.getFirstChild().getLastChild(), variable, before);
       String name = "value$" + fresh++;
       renames.put(node.getFirstFirstChild(), name);
@@ -82,7 +90,8 @@ final class Locals {
       renames.put(node, isWritten(node) ? UNKNOWN : before);
     }
     boolean changes = mentions(node, variable).stream().anyMatch(Locals::isWritten);
-    String current = changes && (NodeUtil.isLoopStructure(node) || node.isSwitch()) ? UNKNOWN : before;
+    String current =
+        changes && (NodeUtil.isLoopStructure(node) || node.isSwitch()) ? UNKNOWN : before;
     for (Node child : node.children()) {
       String after = trace(child, variable, current);
       if (node.isBlock()) {
@@ -102,9 +111,13 @@ final class Locals {
       boolean branches = parent.isAnd() || parent.isOr() || parent.isHook() || parent.isFunction();
       for (Node earlier = node.getPrevious(); earlier != null; earlier = earlier.getPrevious()) {
         // Neither a method that is about to be called nor a field that is about to be set is read.
-        boolean isPlace = earlier.isGetProp() && earlier.getPrevious() == null && (parent.isCall() || parent.isAssign());
+        boolean isPlace =
+            earlier.isGetProp()
+                && earlier.getPrevious() == null
+                && (parent.isCall() || parent.isAssign());
         Node read = isPlace ? earlier.getFirstChild() : earlier;
-        if (branches || !(read.isName() || read.isStringLit() || read.isNumber() || read.isNull())) {
+        if (branches
+            || !(read.isName() || read.isStringLit() || read.isNumber() || read.isNull())) {
           return false;
         }
       }
@@ -114,11 +127,13 @@ final class Locals {
 
   private static List<Node> mentions(Node root, String variable) {
     List<Node> found = new ArrayList<>();
-    NodeUtil.visitPreOrder(root, node -> {
-      if (node.matchesName(variable) && !node.getParent().isLet()) {
-        found.add(node);
-      }
-    });
+    NodeUtil.visitPreOrder(
+        root,
+        node -> {
+          if (node.matchesName(variable) && !node.getParent().isLet()) {
+            found.add(node);
+          }
+        });
     return found;
   }
 

@@ -34,7 +34,8 @@ final class NativeValues {
     program.rewrite(NativeValues::concatenation);
     program.rewrite(NativeValues::looseComparison);
     program.rewrite(NativeValues::condition);
-    program.rewrite(node -> node.isExprResult() && node.getFirstChild().isName() ? IR.empty() : node);
+    program.rewrite(
+        node -> node.isExprResult() && node.getFirstChild().isName() ? IR.empty() : node);
   }
 
   /**
@@ -93,8 +94,6 @@ final class NativeValues {
     node.setToken(isEqual ? Token.EQ : Token.NE);
     return node;
   }
-
-  
 
   /** TeaVM's booleans are 1 and 0; true and false compare and count the same. */
   private static Node condition(Node node) {

@@ -55,7 +55,9 @@ public final class Browser {
   @JSBody(params = "key", script = "return window.localStorage.getItem(key) || ''")
   public static native String stored(String key);
 
-  @JSBody(params = {"key", "value"}, script = "window.localStorage.setItem(key, value)")
+  @JSBody(
+      params = {"key", "value"},
+      script = "window.localStorage.setItem(key, value)")
   public static native void store(String key, String value);
 
   @JSBody(params = "json", script = "return JSON.parse(json)")
@@ -63,4 +65,7 @@ public final class Browser {
 
   @JSBody(params = "data", script = "return JSON.stringify(data)")
   public static native String toJson(Data data);
+
+  @JSBody(script = "return /Apple/.test(window.navigator.vendor)")
+  public static native boolean isWebKit();
 }

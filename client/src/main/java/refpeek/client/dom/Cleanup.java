@@ -25,6 +25,14 @@ public final class Cleanup {
     add(() -> Browser.succeeds(() -> target.removeEventListener(type, listener, true)));
   }
 
+  /** Runs by itself as soon as the reader does something in the window. */
+  public void runOnInput(Window window) {
+    Listener end = event -> run();
+    listen(window, "wheel", end);
+    listen(window, "pointerdown", end);
+    listen(window, "keydown", end);
+  }
+
   /** Calls back after the delay, unless {@link #run} comes first. */
   public void after(int milliseconds, Callback callback) {
     int timer = Browser.window().setTimeout(callback, milliseconds);

@@ -28,7 +28,8 @@ public interface Data extends JSObject {
   @JSBody(params = "key", script = "return '' + this[key] == '[object Object]'")
   boolean isObject(String key);
 
-  @JSIndexer void put(String key, boolean value);
+  @JSIndexer
+  void put(String key, boolean value);
 
   @JSBody(script = "return Object.keys(this)")
   Texts keys();

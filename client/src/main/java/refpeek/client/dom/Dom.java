@@ -5,6 +5,11 @@ import refpeek.client.excerpt.Pages;
 
 /** Small steps on the DOM that several packages share. */
 public final class Dom {
+  /** Takes elements one by one. */
+  public interface Visitor {
+    void visit(Element element);
+  }
+
   private Dom() {}
 
   /** Appends a new element of that class to parent. */
@@ -38,11 +43,15 @@ public final class Dom {
     return DomNode.unwrap(Pages.mainContent(new DomNode(document.getBody())));
   }
 
-  public static void removeAll(Element root, String selector) {
+  public static void forEach(Element root, String selector, Visitor visitor) {
     Elements found = root.querySelectorAll(selector);
     for (int i = 0; i < found.getLength(); i++) {
-      found.get(i).remove();
+      visitor.visit(found.get(i));
     }
+  }
+
+  public static void removeAll(Element root, String selector) {
+    forEach(root, selector, element -> element.remove());
   }
 
   public static boolean isInDocument(Element element) {

@@ -152,11 +152,14 @@ public interface Element extends Target {
           "return [].map.call((this.sheet || {}).cssRules || [], function(r) { return r.cssText }).join('')")
   String rulesAsText();
 
-  @JSProperty @Nullable Sheet getSheet();
+  @JSProperty
+  @Nullable Sheet getSheet();
 
-  @JSProperty boolean isDisabled();
+  @JSProperty
+  boolean isDisabled();
 
-  @JSProperty void setDisabled(boolean disabled);
+  @JSProperty
+  void setDisabled(boolean disabled);
 
   /** Returns the names of the properties that scripts have given this element. */
   @JSBody(script = "return '' + Object.keys(this)")

@@ -32,19 +32,26 @@ public interface Event extends JSObject {
   @JSProperty
   double getDeltaY();
 
-  @JSProperty int getPointerId();
+  @JSProperty
+  int getPointerId();
 
-  @JSProperty String getPointerType();
+  @JSProperty
+  String getPointerType();
 
-  @JSProperty int getButtons();
+  @JSProperty
+  int getButtons();
 
-  @JSProperty Element getCurrentTarget();
+  @JSProperty
+  Element getCurrentTarget();
 
-  @JSProperty boolean isAltKey();
+  @JSProperty
+  boolean isAltKey();
 
-  @JSProperty boolean isShiftKey();
+  @JSProperty
+  boolean isShiftKey();
 
-  @JSProperty("isTrusted") boolean isTrusted();
+  @JSProperty("isTrusted")
+  boolean isTrusted();
 
   @JSProperty
   @Nullable Element getRelatedTarget();

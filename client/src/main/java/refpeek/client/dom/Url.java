@@ -10,6 +10,9 @@ public interface Url extends JSObject {
   String getHref();
 
   @JSProperty
+  void setHref(String href);
+
+  @JSProperty
   String getProtocol();
 
   @JSProperty

@@ -23,7 +23,7 @@ public final class CrossReferences {
           + "#footnotes>.footnote>a:first-child";
 
   private static final String CONTROL =
-      "button,svg,[download],a.download,[role=button],[role=tab],a[data-toggle],a[data-bs-toggle],"
+      "button,label,svg,[download],a.download,[role=button],[role=tab],a[data-toggle],a[data-bs-toggle],"
           + "a[class*=btn],a[class*=button],a[class*=Button],a.src,.sd-stretched-link,[contenteditable=true]";
 
   private CrossReferences() {}

@@ -1,6 +1,7 @@
 package refpeek.client.placement;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Decides where one window goes. It keeps the wanted size apart from the size that fits, so that a
  * window which had to shrink grows back.
@@ -81,7 +82,8 @@ public final class Placement {
       area = inner;
       return pinned.keptIn(inner);
     }
-    double height = isResized || contentHeight == 0 ? this.height : Math.min(this.height, contentHeight);
+    double height =
+        isResized || contentHeight == 0 ? this.height : Math.min(this.height, contentHeight);
     Rect icon = spot.icon;
     double underLink = Math.max(Math.max(spot.link.bottom, icon.bottom) + GAP, inner.top);
     double overLink = Math.min(Math.min(spot.link.top, icon.top) - GAP, inner.bottom);

@@ -15,10 +15,7 @@ final class AriaTabs {
     cleanup.listen(document, "click", AriaTabs::select);
     // Arrow keys are the script's work too; so each tab takes the focus, and that selects it.
     cleanup.listen(document, "focusin", AriaTabs::select);
-    Elements tabs = document.querySelectorAll("[role=tab]");
-    for (int i = 0; i < tabs.getLength(); i++) {
-      tabs.get(i).setAttribute("tabindex", "0");
-    }
+    Dom.forEach(document, "[role=tab]", tab -> tab.setAttribute("tabindex", "0"));
   }
 
   private static void select(Event event) {

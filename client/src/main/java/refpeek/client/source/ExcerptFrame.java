@@ -1,12 +1,11 @@
 package refpeek.client.source;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Sheet;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
-import refpeek.client.dom.Elements;
+import refpeek.client.dom.Sheet;
 import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
 
@@ -50,18 +49,15 @@ final class ExcerptFrame {
     base.setAttribute("href", Urls.withoutFragment(baseUrl == null ? url : baseUrl));
     base.setAttribute("target", "_parent");
 
-    Elements sheets = page.querySelectorAll("link[rel~=stylesheet]:not([rel~=alternate]),style");
-    for (int i = 0; i < sheets.getLength(); i++) {
-      if (sheets.get(i).closest("noscript,svg") == null) {
-        addSheet(sheets.get(i));
-      }
-    }
+    Dom.forEach(page, "link[rel~=stylesheet]:not([rel~=alternate]),style", this::addSheet);
     MarkupCopy.attributes(page.getDocumentElement(), root);
     MarkupCopy.attributes(body, document.getBody());
     root.getClassList().add("sp-iframe-document");
     root.setAttribute("data-sp", "shell");
     document.getBody().setAttribute("data-sp", "shell");
     MarkupCopy.children(body, document.getBody());
+    // In so narrow a window code scrolls sideways, which has to work by keyboard too.
+    Dom.forEach(document, "pre", code -> code.setAttribute("tabindex", "0"));
     keepParagraphsPlain();
     markEdge(true);
     markEdge(false);
@@ -86,7 +82,7 @@ final class ExcerptFrame {
   /** Marks the chain of first or of last blocks, whose outer margins would only be empty space. */
   private void markEdge(boolean isFirst) {
     Element element = document.getBody();
-    while (element != null && !element.matches("p,pre,table,dt")) {
+    while (element != null && !element.matches("p,pre,table,dt,details,blockquote,.admonition")) {
       element = isFirst ? element.getFirstElementChild() : element.getLastElementChild();
       while (element != null && element.matches(":empty")) {
         element = isFirst ? element.getNextElementSibling() : element.getPreviousElementSibling();
@@ -98,6 +94,9 @@ final class ExcerptFrame {
   }
 
   private void addSheet(Element original) {
+    if (original.closest("noscript,svg") != null) {
+      return;
+    }
     Element sheet = MarkupCopy.element(original, document);
     if (original.matches("style")) {
       // MathJax and CSS-in-JS add rules that are not in the element's text.

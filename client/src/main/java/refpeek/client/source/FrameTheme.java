@@ -5,12 +5,12 @@ import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
-import refpeek.client.dom.Elements;
 import refpeek.client.dom.Regex;
 import refpeek.client.dom.Style;
 
 /** Gives a frame the reading page's light or dark state, and its own content's background. */
 public final class FrameTheme {
+  private static final String SHEET = "link[rel~=stylesheet]";
   private static final String ATTRIBUTE = "^data-.*(theme|scheme|mode|color)";
 
   /** A class in a list of them; the last four are mdBook's themes. */
@@ -33,16 +33,19 @@ public final class FrameTheme {
     mirror(page.getDocumentElement(), frame.getDocumentElement());
     mirror(page.getBody(), frame.getBody());
     // Some themes switch by turning a style sheet on or off.
-    Elements theirs = page.querySelectorAll("link[rel~=stylesheet]");
-    Elements ours = frame.querySelectorAll("link[rel~=stylesheet]");
-    for (int i = 0; i < theirs.getLength(); i++) {
-      for (int j = 0; j < ours.getLength(); j++) {
-        if (ours.get(j).getHref().equals(theirs.get(i).getHref())) {
-          ours.get(j).setDisabled(theirs.get(i).isDisabled());
-mirror("media", theirs.get(i), ours.get(j));
-        }
-      }
-    }
+    Dom.forEach(
+        page,
+        SHEET,
+        theirs ->
+            Dom.forEach(
+                frame,
+                SHEET,
+                ours -> {
+                  if (ours.getHref().equals(theirs.getHref())) {
+                    ours.setDisabled(theirs.isDisabled());
+                    mirror("media", theirs, ours);
+                  }
+                }));
     paint(frame);
   }
 
@@ -77,7 +80,8 @@ mirror("media", theirs.get(i), ours.get(j));
   private static void mirror(String attribute, Element from, Element to) {
     if (!from.hasAttribute(attribute)) {
       to.removeAttribute(attribute);
-    } else if (!to.hasAttribute(attribute) || !to.attribute(attribute).equals(from.attribute(attribute))) {
+    } else if (!to.hasAttribute(attribute)
+        || !to.attribute(attribute).equals(from.attribute(attribute))) {
       to.setAttribute(attribute, from.attribute(attribute));
     }
   }

@@ -38,9 +38,7 @@ public final class FramedPage {
       Window window = document.getDefaultView();
       following.listen(document, "load", event -> scrollTo(target));
       following.listen(window, "pageshow", event -> scrollTo(target));
-      for (String type : new String[] {"wheel", "pointerdown", "keydown"}) {
-        following.listen(window, type, event -> following.run());
-      }
+      following.runOnInput(window);
     }
   }
 

@@ -41,8 +41,27 @@ public final class PageSource implements Source {
           polling.run();
           present(load, frame.getContentDocument());
         });
+    if (Browser.isWebKit()) {
+      holdReadingPage(load, frame);
+    }
     load.receiver.mount(frame);
     presentOnceParsed(load, frame, polling);
+  }
+
+  /** WebKit passes a loading frame's scroll to its fragment on to the page around it. */
+  private static void holdReadingPage(Load load, Element frame) {
+    Window window = Browser.window();
+    Element page = Browser.document().getScrollingElement();
+    double left = page.getScrollLeft();
+    double top = page.getScrollTop();
+    Cleanup holding = new Cleanup();
+    load.cleanup.add(holding::run);
+    holding.listen(
+        window,
+        "scroll",
+        event -> page.scrollAtOnce(left - page.getScrollLeft(), top - page.getScrollTop()));
+    holding.listen(frame, "load", event -> holding.after(100, holding::run));
+    holding.runOnInput(window);
   }
 
   /** The load event waits for every image; the text is worth showing before that. */

@@ -60,7 +60,9 @@ public final class PeekTimer {
     return state == OPENING || state == OPEN;
   }
 
-  /** The pointer or the focus has come to rest on the link. A repeated call starts the wait anew. */
+  /**
+   * The pointer or the focus has come to rest on the link. A repeated call starts the wait anew.
+   */
   public void rest(boolean prefetches, boolean opens) {
     if (state == RESTING) {
       become(RESTING);

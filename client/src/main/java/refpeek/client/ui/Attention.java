@@ -2,6 +2,7 @@ package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
+
 /** Knows which peeks the pointer and the focus are on, and lets go of the others. */
 final class Attention {
   private final PeekStack stack;
@@ -63,7 +64,10 @@ final class Attention {
   private boolean isHeld(Peek peek) {
     boolean isHeld = peek == underPointer || peek == underFocus;
     for (Peek child = stack.newest; child != null; child = child.older) {
-      isHeld |= child.parent == peek && !child.isPinned && (child.timer.isCommitted || child == underPointer || child == underFocus);
+      isHeld |=
+          child.parent == peek
+              && !child.isPinned
+              && (child.timer.isCommitted || child == underPointer || child == underFocus);
     }
     return isHeld;
   }

@@ -1,13 +1,14 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Listener;
 import refpeek.client.dom.Cleanup;
-import refpeek.client.dom.Element;
 import refpeek.client.dom.Dom;
+import refpeek.client.dom.Element;
 import refpeek.client.dom.Event;
+import refpeek.client.dom.Listener;
 import refpeek.client.placement.Placement;
 import refpeek.client.placement.Rect;
+
 /** The parts of a window that the reader works it with: its buttons, its title bar, its edges. */
 final class Controls {
   private static final int KEY_STEP = 20;
@@ -26,22 +27,30 @@ final class Controls {
     PeekWindow window = peek.window;
     HoverChoice hover = stack.settings.hover;
     if (peek.parent != null) {
-      window.bar.insertBefore(window.addButton("sp-back", Glyphs.BACK, "back", event -> peek.dismiss()), window.bar.getFirstChild());
+      window.bar.insertBefore(
+          window.addButton("sp-back", Glyphs.BACK, "back", event -> peek.dismiss()),
+          window.bar.getFirstChild());
     }
     if (hover.isOffered()) {
-      Listener toggle = event -> {
-        hover.toggle();
-        Dom.setFlag(event.getCurrentTarget(), "aria-pressed", hover.isOn());
-        stack.refreshIcons();
-      };
-      Dom.setFlag(window.addButton("sp-hover", Glyphs.POINTER, "hover", toggle), "aria-pressed", hover.isOn());
+      Listener toggle =
+          event -> {
+            hover.toggle();
+            Dom.setFlag(event.getCurrentTarget(), "aria-pressed", hover.isOn());
+            stack.refreshIcons();
+          };
+      Dom.setFlag(
+          window.addButton("sp-hover", Glyphs.POINTER, "hover", toggle),
+          "aria-pressed",
+          hover.isOn());
     }
-    pinButton = window.addButton("sp-pin", Glyphs.PIN, "pin", event -> pin(peek.isPinned ? null : peek.position.rect()));
+    pinButton =
+        window.addButton(
+            "sp-pin", Glyphs.PIN, "pin", event -> pin(peek.isPinned ? null : peek.position.rect()));
     Dom.setFlag(pinButton, "aria-pressed", false);
     window.addButton("sp-close", Glyphs.CLOSE, "close", event -> peek.closeByButton());
 
     dragging = new Dragging(cleanup);
-    window.title.setAttribute("draggable", "false");
+    window.bar.addEventListener("dragstart", event -> event.preventDefault(), false);
     window.bar.addEventListener("pointerdown", this::pressBar, false);
     // Every sum of at most one side and one end, but for the last: that corner is a button.
     for (int edges = 1; edges < Placement.RIGHT + Placement.BOTTOM; edges++) {
@@ -49,20 +58,27 @@ final class Controls {
         makeGrip(Dom.append(window.element, "div", ""), edges);
       }
     }
-    corner = window.element.appendChild(window.addButton("", Glyphs.GRIP, "resize", event -> toggleSize()));
+    corner =
+        window.element.appendChild(
+            window.addButton("", Glyphs.GRIP, "resize", event -> toggleSize()));
     makeGrip(corner, Placement.RIGHT + Placement.BOTTOM);
     window.element.addEventListener("keydown", this::onKey, false);
     window.element.addEventListener("mouseover", event -> peek.point(null, false, false), false);
   }
 
   private void makeGrip(Element grip, int edges) {
-    String side = (edges & Placement.LEFT) != 0 ? " sp-w" : (edges & Placement.RIGHT) != 0 ? " sp-e" : "";
-    String end = (edges & Placement.TOP) != 0 ? " sp-n" : (edges & Placement.BOTTOM) != 0 ? " sp-s" : "";
+    String side =
+        (edges & Placement.LEFT) != 0 ? " sp-w" : (edges & Placement.RIGHT) != 0 ? " sp-e" : "";
+    String end =
+        (edges & Placement.TOP) != 0 ? " sp-n" : (edges & Placement.BOTTOM) != 0 ? " sp-s" : "";
     grip.setClassName("sp-grip" + side + end);
-    grip.addEventListener("pointerdown", press -> {
-      Rect from = peek.position.rect();
-      dragging.begin(press, (x, y) -> peek.position.resize(from, edges, x, y));
-    }, false);
+    grip.addEventListener(
+        "pointerdown",
+        press -> {
+          Rect from = peek.position.rect();
+          dragging.begin(press, (x, y) -> peek.position.resize(from, edges, x, y));
+        },
+        false);
   }
 
   private void pressBar(Event press) {
@@ -92,7 +108,9 @@ final class Controls {
       peek.position.grow(x, y);
     } else if (x != y && target == pinButton) {
       pin(peek.position.rect().moved(x, y));
-    } else if (!name.equals("Tab") || !(key.isShiftKey() ? target.matches(".sp-window,.sp-title") : target == corner) || peek.position.isSheet) {
+    } else if (!name.equals("Tab")
+        || !(key.isShiftKey() ? target.matches(".sp-window,.sp-title") : target == corner)
+        || peek.position.isSheet) {
       return;
     } else if (peek.isModal) {
       // The page is covered, so the focus goes round.

@@ -4,6 +4,7 @@ import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Event;
+
 /** Follows a press through its drag. */
 final class Dragging {
   /** Takes a drag's movement since the press. */

@@ -11,7 +11,8 @@ final class Glyphs {
       "M5 3h14v18H5zm1.5 1.5v15h11v-15zm2 3h7V9h-7zm0 3.7h7v1.5h-7zm0 3.8h4v1.5h-4z";
   static final String BACK = "M14 5l1 1-6 6 6 6-1 1-7-7z";
   static final String POINTER = "M6 3l13 10-6 1-4 6zm2 3.5l2 9.5 2-3.3 3.5-.7z";
-  static final String PIN = "M8 3h8v1.5h-1V10l3 5h-5.3v6h-1.4v-6H6l3-5V4.5H8zm2.5 1.5v6l-1.8 3h6.6l-1.8-3v-6z";
+  static final String PIN =
+      "M8 3h8v1.5h-1V10l3 5h-5.3v6h-1.4v-6H6l3-5V4.5H8zm2.5 1.5v6l-1.8 3h6.6l-1.8-3v-6z";
   static final String GRIP = "M15 5v1.5L6.5 15H5zm0 5v1.5L11.5 15H10z";
   static final String CLOSE = "M7 6l5 5 5-5 1 1-5 5 5 5-1 1-5-5-5 5-1-1 5-5-5-5z";
 

@@ -40,7 +40,10 @@ final class Guest implements Host {
   @Override
   public void point(@Nullable Anchor anchor, boolean byFocus, boolean opens) {
     if (isOnDisk) {
-      Data message = anchor == null ? GuestProtocol.message(GuestProtocol.POINT, -1) : describe(GuestProtocol.POINT, anchor);
+      Data message =
+          anchor == null
+              ? GuestProtocol.message(GuestProtocol.POINT, -1)
+              : describe(GuestProtocol.POINT, anchor);
       message.put("focus", byFocus);
       message.put("opens", opens);
       send(message);

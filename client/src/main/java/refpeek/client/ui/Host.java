@@ -1,6 +1,7 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
+
 /** What a document's reader can ask of the windows, which are all in the reading page. */
 interface Host {
   /** The pointer or the keyboard's focus is now on this link, or on none. It may open its peek. */

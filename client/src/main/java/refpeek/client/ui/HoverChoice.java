@@ -1,6 +1,7 @@
 package refpeek.client.ui;
 
 import refpeek.client.dom.Browser;
+
 /** Whether resting on a link opens its peek: the site's trigger, unless the reader said no. */
 final class HoverChoice {
   /** In local storage, with the value "off". Every later release has to read this. */

@@ -1,15 +1,16 @@
 package refpeek.client.ui;
 
 import refpeek.client.dom.Browser;
-import refpeek.client.dom.Document;
 import refpeek.client.dom.Cleanup;
-import refpeek.client.dom.Elements;
-import refpeek.client.dom.Element;
+import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.DomNode;
-import refpeek.client.dom.Regex;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Elements;
 import refpeek.client.dom.Mutations;
+import refpeek.client.dom.Regex;
 import refpeek.client.excerpt.Node;
+
 /** Keeps one icon after each selected link of a document, also as the document changes. */
 final class IconKeeper {
   /** How many links are looked at in one task, so that a huge page stays responsive. */
@@ -108,7 +109,9 @@ final class IconKeeper {
       Mutations.Mutation change = mutations.get(i);
       Node target = new DomNode(change.getTarget());
       if (!target.is(".sp-layer,.sp-layer *")
-          && (target.is("a") || hasLink(change.getAddedNodes()) || hasLink(change.getRemovedNodes()))) {
+          && (target.is("a")
+              || hasLink(change.getAddedNodes())
+              || hasLink(change.getRemovedNodes()))) {
         refreshSoon();
       }
     }

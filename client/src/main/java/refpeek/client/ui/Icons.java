@@ -1,8 +1,8 @@
 package refpeek.client.ui;
 
-import refpeek.client.dom.Dom;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
+import refpeek.client.dom.Dom;
 import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
 

@@ -1,9 +1,9 @@
 package refpeek.client.ui;
 
-import refpeek.client.options.Option;
-import refpeek.client.dom.Texts;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Data;
+import refpeek.client.dom.Texts;
+import refpeek.client.options.Option;
 
 /** The window's words. */
 final class Labels {
@@ -27,7 +27,8 @@ final class Labels {
     words.put("timeOut", "The page took too long to answer.");
     words.put("offline", "The page could not be reached. Are you offline?");
     words.put("failed", "The page could not be loaded.");
-    if (!translations.isEmpty() && !Browser.succeeds(() -> translate(Browser.parseJson(translations)))) {
+    if (!translations.isEmpty()
+        && !Browser.succeeds(() -> translate(Browser.parseJson(translations)))) {
       Browser.warn("labels must be " + Option.OBJECT);
     }
   }

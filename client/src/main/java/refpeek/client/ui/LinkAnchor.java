@@ -1,11 +1,11 @@
 package refpeek.client.ui;
 
-import refpeek.client.dom.Urls;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Boxes;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Url;
+import refpeek.client.dom.Urls;
 import refpeek.client.placement.Rect;
 import refpeek.client.placement.Spot;
 

@@ -1,16 +1,17 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Urls;
 import refpeek.client.dom.Browser;
-import refpeek.client.dom.Data;
 import refpeek.client.dom.Cleanup;
-import refpeek.client.dom.Element;
+import refpeek.client.dom.Data;
 import refpeek.client.dom.Dom;
-import refpeek.client.source.FrameTheme;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Urls;
 import refpeek.client.placement.Rect;
 import refpeek.client.placement.Spot;
+import refpeek.client.source.FrameTheme;
 import refpeek.client.timing.PeekTimer;
+
 /** One peek, from the first sign of interest to its end: a link, a timer, a window, its content. */
 final class Peek implements PeekTimer.Steps, Host {
   final @Nullable Peek parent;
@@ -41,8 +42,15 @@ final class Peek implements PeekTimer.Steps, Host {
     this.parent = parent;
     this.anchor = anchor;
     Settings settings = stack.settings;
-    int openDelay = settings.text("openDelay").isEmpty() ? PeekTimer.WHEN_READY : settings.number("openDelay");
-    timer = new PeekTimer((delay, task) -> cleanup.after(delay, task::run), this, openDelay, settings.number("hoverDelay"), settings.number("closeDelay"));
+    int openDelay =
+        settings.text("openDelay").isEmpty() ? PeekTimer.WHEN_READY : settings.number("openDelay");
+    timer =
+        new PeekTimer(
+            (delay, task) -> cleanup.after(delay, task::run),
+            this,
+            openDelay,
+            settings.number("hoverDelay"),
+            settings.number("closeDelay"));
     window = new PeekWindow(anchor.url, settings.labels);
     window.setTitle(anchor.text);
     position = new Position(window.element, settings);
@@ -188,7 +196,8 @@ final class Peek implements PeekTimer.Steps, Host {
       neededHeight = window.heightFor(content.height());
     }
     position.update(spot, neededHeight);
-    window.setVisible(isShown && position.isInView && !(position.isSheet && stack.showsChildOf(this)));
+    window.setVisible(
+        isShown && position.isInView && !(position.isSheet && stack.showsChildOf(this)));
   }
 
   @Override

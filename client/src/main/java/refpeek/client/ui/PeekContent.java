@@ -103,6 +103,8 @@ final class PeekContent implements Load.Receiver {
       } else {
         FramedPage.present(loaded, load.cleanup);
       }
+      // Screen readers list this landmark beside the reading page's own.
+      Dom.forEach(loaded, "main,[role=main]", main -> main.setAttribute("aria-label", title));
       followTheme();
       surface.keeper.start();
     }

@@ -5,6 +5,7 @@ import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Element;
 import refpeek.client.source.Sources;
+
 /** All peeks of the reading page, newest first. It keeps them at their links. */
 final class PeekStack implements Host {
   final Settings settings;
@@ -184,7 +185,8 @@ final class PeekStack implements Host {
     if (oldest == null) {
       layer.hideOverlay();
     } else {
-      layer.showOverlay(oldest.parent == null ? oldest.position.spot : null);
+      layer.showOverlay(
+          oldest.parent == null && !oldest.position.isSheet ? oldest.position.spot : null);
     }
   }
 

@@ -1,6 +1,5 @@
 package refpeek.client.ui;
 
-import refpeek.client.placement.Rect;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Dom;
@@ -9,6 +8,7 @@ import refpeek.client.dom.Listener;
 import refpeek.client.dom.Regex;
 import refpeek.client.dom.Style;
 import refpeek.client.dom.Url;
+import refpeek.client.placement.Rect;
 
 /**
  * The elements of one window. While it is only being prepared, it is hidden and has none of the
@@ -22,12 +22,12 @@ final class PeekWindow {
   String state = "";
 
   private final Labels labels;
-  
+
   private final Element content;
 
   PeekWindow(Url url, Labels labels) {
     this.labels = labels;
-    
+
     element.setClassName("sp-window");
     element.setAttribute("role", "dialog");
     element.setAttribute("tabindex", "-1");
@@ -95,8 +95,7 @@ final class PeekWindow {
   double heightFor(double contentHeight) {
     return contentHeight == 0
         ? 0
-        : (int)
-            (contentHeight + Geometry.of(element).height() - contentRect().height() + 1.5);
+        : (int) (contentHeight + Geometry.of(element).height() - contentRect().height() + 1.5);
   }
 
   /** Takes the colours and the type of the reading page's text. */
@@ -112,7 +111,7 @@ final class PeekWindow {
   private static Element addLink(Element parent, String className, Url url) {
     Element link = Dom.append(parent, "a", className);
     link.setAttribute("href", url.getHref());
-    
+
     return link;
   }
 

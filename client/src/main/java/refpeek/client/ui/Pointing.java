@@ -1,13 +1,14 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Listener;
 import refpeek.client.dom.Browser;
-import refpeek.client.dom.Document;
 import refpeek.client.dom.Cleanup;
-import refpeek.client.dom.Element;
+import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
+import refpeek.client.dom.Element;
 import refpeek.client.dom.Event;
+import refpeek.client.dom.Listener;
+
 /** Tells from one document's mouse and focus events which link the reader is attending to. */
 final class Pointing {
   /** A pointer that goes further than this along a link is not resting yet. */
@@ -50,14 +51,23 @@ final class Pointing {
 
   private void onMouse(Event event) {
     // Browsers also report what scrolls or loads beneath a pointer that is still.
-    boolean hasMoved = !event.isTrusted() || (lastMove == null ? event.getType().equals("mousemove") : distance(lastMove, event) > 0);
-    lastMove = event;
+    boolean hasMoved =
+        !event.isTrusted()
+            || (lastMove == null
+                ? event.getType().equals("mousemove")
+                : distance(lastMove, event) > 0);
+    if (event.getType().equals("mousemove")) {
+      lastMove = event;
+    }
     if (isTouch) {
       return;
     }
     Element target = Dom.closest(event, "a,.sp-window," + Icons.SELECTOR);
     boolean isDragging = event.getButtons() > 0;
-    if (target != pointed || (hasMoved && target != null && (rest == null || isDragging || distance(rest, event) > JITTER))) {
+    if (target != pointed
+        || (hasMoved
+            && target != null
+            && (rest == null || isDragging || distance(rest, event) > JITTER))) {
       pointed = target;
       rest = hasMoved ? event : null;
       report(target, false, hasMoved && !isDragging);
@@ -115,6 +125,7 @@ final class Pointing {
   }
 
   private static double distance(Event from, Event to) {
-    return Math.abs(from.getClientX() - to.getClientX()) + Math.abs(from.getClientY() - to.getClientY());
+    return Math.abs(from.getClientX() - to.getClientX())
+        + Math.abs(from.getClientY() - to.getClientY());
   }
 }

@@ -6,6 +6,7 @@ import refpeek.client.dom.Element;
 import refpeek.client.placement.Placement;
 import refpeek.client.placement.Rect;
 import refpeek.client.placement.Spot;
+
 /** Where one window is on the screen, and how the reader moves and sizes it. */
 final class Position {
   /** Where the link is, or null while it is out of view. */
@@ -22,7 +23,12 @@ final class Position {
 
   Position(Element window, Settings settings) {
     this.window = window;
-    placement = new Placement(settings.number("previewWidth"), settings.number("previewHeight"), settings.number("offsetX"), settings.number("offsetY"));
+    placement =
+        new Placement(
+            settings.number("previewWidth"),
+            settings.number("previewHeight"),
+            settings.number("offsetX"),
+            settings.number("offsetY"));
   }
 
   /** Places the window for its link's spot, and for the height that its content needs, if any. */

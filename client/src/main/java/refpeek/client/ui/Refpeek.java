@@ -1,14 +1,15 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
+import refpeek.client.build.Embedded;
 import refpeek.client.dom.Browser;
-import refpeek.client.dom.Data;
 import refpeek.client.dom.Cleanup;
+import refpeek.client.dom.Data;
+import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Window;
-import refpeek.client.dom.Dom;
 import refpeek.client.source.PageSource;
-import refpeek.client.build.Embedded;
+
 /** refpeek on one page: starts it, and is the {@code window.refpeek} that pages call. */
 public final class Refpeek {
   private final Cleanup cleanup = new Cleanup();

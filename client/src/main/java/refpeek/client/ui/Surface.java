@@ -1,14 +1,15 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Urls;
 import refpeek.client.dom.Browser;
-import refpeek.client.dom.Document;
 import refpeek.client.dom.Cleanup;
-import refpeek.client.dom.Element;
+import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
+import refpeek.client.dom.Element;
 import refpeek.client.dom.Event;
 import refpeek.client.dom.Regex;
+import refpeek.client.dom.Urls;
+
 /** One document that the reader sees, with its icons and the few listeners that serve them all. */
 final class Surface {
   final Document document;
@@ -71,13 +72,15 @@ final class Surface {
     Element link = Dom.closest(click, "a[href]");
     if (link == null
         || Urls.of(link) == null
-        || link.matches("[href='#'],[role=tab],[role=button],[data-toggle],[data-bs-toggle],[target=_blank],[download]")) {
+        || link.matches(
+            "[href='#'],[role=tab],[role=button],[data-toggle],[data-bs-toggle],[target=_blank],[download]")) {
       return;
     }
     if (link.closest(".sp-iframe-document") != null) {
-      link.setAttribute("target", "_parent");
-      // A framed page's router must not take the click: it would stay in the frame.
-      click.stopPropagation();
+      // A framed page's router must not take the click: it would stay in the frame. Nor can the
+      // browser: Firefox drops a link's navigation when its frame goes away.
+      consume(click);
+      document.getDefaultView().getParent().getLocation().setHref(link.getHref());
     }
     if (click.isTrusted() || document != Browser.document()) {
       host.navigate();

@@ -1,0 +1,54 @@
+package refpeek.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.options.BoundingBox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.pages.support.ChromiumTest;
+
+class PinTest extends ChromiumTest {
+  private static final String LINKS =
+      PEARS
+          + " <a id=other href=/window/target.html#apples>apples</a><section></section><section></section>";
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 250})
+  void draggingTheBarOrItsTitleFreesTheWindow(int from) {
+    show("", LINKS);
+    BoundingBox before = peek("#link").boundingBox();
+    drag(before.x + from, before.y + 16, 300, 200);
+    page.evaluate("scrollTo(0, 600)");
+    nextFrames();
+    assertThat(window(0).boundingBox().x - before.x).isCloseTo(300, within(1.0));
+    assertThat(window(0).boundingBox().y - before.y).isCloseTo(200, within(1.0));
+    assertThat(page.locator(".sp-overlay").count()).isZero();
+    assertThat(page.url()).endsWith("/page.html");
+  }
+
+  @Test
+  void pinnedWindowsOutliveOtherPeeksAndTheirParents() {
+    show("", LINKS);
+    peek("#link");
+    peekFrom(0, "#to-apples").locator(".sp-pin").click();
+    page.mouse().click(980, 680);
+    assertThat(windows().locator(".sp-title").allTextContents()).containsExactly("Apples");
+    icon("#link").click();
+    settled(1).locator(".sp-pin").click();
+    nextFrames();
+    assertThat(page.locator(".sp-modal:visible .sp-pin[aria-pressed=true]").count()).isEqualTo(2);
+    assertThat(page.locator(".sp-overlay").count()).isZero();
+  }
+
+  @Test
+  void unpinningReturnsTheWindowToItsLink() {
+    show("", LINKS);
+    BoundingBox before = peek("#link").boundingBox();
+    drag(before.x + 250, before.y + 16, 300, 200);
+    window(0).locator(".sp-pin").click();
+    nextFrames();
+    assertThat(window(0).boundingBox().y).isEqualTo(before.y);
+  }
+}
