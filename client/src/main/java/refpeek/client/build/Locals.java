@@ -6,7 +6,6 @@ import com.google.javascript.rhino.Node;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -15,7 +14,7 @@ final class Locals {
   private static final String UNKNOWN = "";
 
   private final Node function;
-  private final Map<Node, String> renames = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, String> renames = new IdentityHashMap<>();
   private int fresh;
 
   Locals(Node function) {
