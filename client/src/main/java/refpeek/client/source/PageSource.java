@@ -74,6 +74,8 @@ public final class PageSource implements Source {
     if (document.getReadyState().equals("interactive")
         && !document.getUrl().equals("about:blank")) {
       present(load, document);
+      // WebKit's scroll comes after the deferred scripts, when the reader may have ended the hold.
+      load.cleanup.listen(document, "DOMContentLoaded", event -> holdReadingPage(load, frame));
     } else {
       polling.after(POLL_INTERVAL, () -> presentOnceParsed(load, frame, polling));
     }
