@@ -41,15 +41,16 @@ public final class PageSource implements Source {
           polling.run();
           present(load, frame.getContentDocument());
         });
-    if (Browser.isWebKit()) {
-      holdReadingPage(load, frame);
-    }
+    holdReadingPage(load, frame);
     load.receiver.mount(frame);
     presentOnceParsed(load, frame, polling);
   }
 
   /** WebKit passes a loading frame's scroll to its fragment on to the page around it. */
   private static void holdReadingPage(Load load, Element frame) {
+    if (!Browser.isWebKit()) {
+      return;
+    }
     Window window = Browser.window();
     Element page = Browser.document().getScrollingElement();
     double left = page.getScrollLeft();
