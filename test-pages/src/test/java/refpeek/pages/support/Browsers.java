@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The browsers of this machine, each started once for all tests and kept to loopback. */
+/** The browsers of this machine, kept to loopback. Chromium is started once for all tests. */
 public final class Browsers {
   private static Playwright playwright;
   private static Browser chromium;
@@ -35,6 +35,39 @@ public final class Browsers {
     return chromium;
   }
 
+  /** Starts the machine's own Firefox, which sends all but 127.0.0.1 to the proxy on this port. */
+  public static Browser launchFirefox(int proxyPort) {
+    Map<String, Object> preferences =
+        Map.of(
+            "network.proxy.type",
+            1,
+            "network.proxy.http",
+            "127.0.0.1",
+            "network.proxy.http_port",
+            proxyPort,
+            "network.proxy.ssl",
+            "127.0.0.1",
+            "network.proxy.ssl_port",
+            proxyPort,
+            "network.proxy.no_proxies_on",
+            "127.0.0.1",
+            "network.proxy.allow_hijacking_localhost",
+            true,
+            "network.proxy.allow_bypass",
+            false,
+            "network.proxy.failover_direct",
+            false,
+            "network.dns.disabled",
+            true);
+    return playwright()
+        .firefox()
+        .launch(
+            new BrowserType.LaunchOptions()
+                .setChannel("moz-firefox")
+                .setExecutablePath(find("FIREFOX", "firefox-esr", "firefox"))
+                .setFirefoxUserPrefs(preferences));
+  }
+
   static synchronized Playwright playwright() {
     if (playwright == null) {
       playwright =
@@ -47,7 +80,7 @@ public final class Browsers {
   }
 
   /** Returns the program that the environment variable names, else the first one on the PATH. */
-  static Path find(String variable, String... names) {
+  public static Path find(String variable, String... names) {
     if (System.getenv(variable) != null) {
       return Path.of(System.getenv(variable));
     }

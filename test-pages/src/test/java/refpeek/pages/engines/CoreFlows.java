@@ -1,0 +1,214 @@
+package refpeek.pages.engines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.PlaywrightException;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.pages.support.Site;
+
+/** What has to work in every engine. Scripts only observe; all input is a mouse's or a key's. */
+@Tag("browser")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class CoreFlows {
+  private static final int START = 300;
+  private static final String ICON = "find('#link + .sp-icon-container .sp-icon')";
+  private static final String NESTED_ICON = "find('#to-apples + .sp-icon-container .sp-icon', 0)";
+
+  private final Site site = new Site();
+  private final Site refusingProxy = new Site();
+  private Engine engine;
+
+  /** Starts the browser, which may reach nothing but 127.0.0.1 and the proxy on this port. */
+  abstract Engine start(int proxyPort) throws Exception;
+
+  @BeforeAll
+  void startEngine() throws Exception {
+    refusingProxy.otherwise = exchange -> Site.reply(exchange, 403, "text/plain", new byte[0]);
+    engine = start(URI.create(refusingProxy.url("/")).getPort());
+  }
+
+  @AfterAll
+  void endEngine() {
+    try (site;
+        refusingProxy) {
+      if (engine != null) {
+        engine.close();
+      }
+    }
+  }
+
+  @AfterEach
+  void noScriptThrew() {
+    assertThat(engine.evaluate("String(window.errors || '')")).as("uncaught errors").isEqualTo("");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"excerpt", "page"})
+  void aClickShowsTheTargetAndLeavesThePageWhereItWas(String mode) {
+    open(mode);
+    expectAtTop("#pears h2", 0);
+    assertThat(engine.evaluate("!!find('#apples', 0)")).isEqualTo(mode.equals("page"));
+    assertThat(box("peeks()[0]").width()).isCloseTo(500, within(1));
+    assertThat(number("scrollY")).isEqualTo(START);
+    click(ICON);
+    until("peeks().length == 0");
+    assertThat(number("scrollY")).isEqualTo(START);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"excerpt", "page"})
+  void theWindowFollowsAScroll(String mode) {
+    open(mode);
+    int top = box("peeks()[0]").top();
+    engine.wheel(900, 600, 60);
+    until("scrollY > " + (START + 20));
+    until("Math.abs(box(peeks()[0])[1] + scrollY - " + (top + START) + ") <= 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"excerpt", "page"})
+  void draggingACornerResizesAlsoAcrossTheFrame(String mode) {
+    open(mode);
+    for (int by : new int[] {80, -120}) {
+      Box before = box("peeks()[0]");
+      Box grip = box("find('.sp-modal .sp-s.sp-e')");
+      engine.drag(grip.x(), grip.y(), by, by);
+      until("Math.abs(box(peeks()[0])[2] - " + (before.width() + by) + ") <= 1");
+      assertThat(box("peeks()[0]").height()).isCloseTo(before.height() + by, within(1));
+    }
+    Box released = box("peeks()[0]");
+    engine.moveTo(released.x(), released.top() + 10);
+    assertThat(box("peeks()[0]")).isEqualTo(released);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"excerpt", "page"})
+  void peeksNestAndEscapeClosesThemOneByOne(String mode) throws IOException {
+    open(mode);
+    click(NESTED_ICON);
+    until("isReady(1)");
+    expectAtTop("#apples h2", 1);
+    expectAtTop("#pears h2", 0);
+    assertThat(number("scrollY")).isEqualTo(START);
+    Path folder = Files.createDirectories(Path.of("target/screenshots"));
+    Files.write(
+        folder.resolve(getClass().getSimpleName() + "-" + mode + ".png"), engine.screenshot());
+    engine.pressEscape();
+    until("peeks().length == 1");
+    engine.pressEscape();
+    until("peeks().length == 0 && !find('.sp-overlay')");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"excerpt", "page"})
+  void escapeWorksFromInsideTheFrame(String mode) {
+    open(mode);
+    click("find('#pears h2', 0)");
+    until("document.activeElement == find('.sp-iframe')");
+    engine.pressEscape();
+    until("peeks().length == 0");
+    assertThat(number("scrollY")).isEqualTo(START);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"excerpt", "page"})
+  void aLinkInsideNavigatesTheReadingPage(String mode) {
+    open(mode);
+    click("find('#to-apples', 0)");
+    until("location.href == '" + site.url("/window/target.html#apples") + "'");
+  }
+
+  @Test
+  void theBrowserReachesNoHostNameNotEvenThisMachines() {
+    visit("excerpt");
+    String byName = site.url("/by-name").replace("127.0.0.1", "localhost");
+    engine.evaluate("request('" + byName + "', '" + site.url("/by-number") + "')");
+    until("window.requestsEnded");
+    assertThat(site.requests).contains("/by-number").doesNotContain("/by-name");
+  }
+
+  private void visit(String mode) {
+    String path = "/" + site.requests.size() + ".html";
+    site.put(
+        path,
+        Site.page(
+            "data-mode=" + mode,
+            "<script src=/engines/probe.js></script><div style='height:400px'></div>"
+                + "<p>First <a id=link href=/window/target.html#pears>pears</a>, then apples."
+                + "<div class=gap></div><div class=gap></div>"));
+    engine.visit(site.url(path));
+    until(ICON);
+  }
+
+  private void open(String mode) {
+    visit(mode);
+    engine.evaluate("scrollTo(0, " + START + ")");
+    click(ICON);
+    until("isReady(0)");
+  }
+
+  private void expectAtTop(String selector, int peek) {
+    int frameTop = box("peeks()[" + peek + "].querySelector('.sp-iframe')").top();
+    assertThat(box("find('" + selector + "', " + peek + ")").top() - frameTop).isBetween(0, 50);
+  }
+
+  private void click(String element) {
+    until(element);
+    Box box = box(element);
+    engine.click(box.x(), box.y());
+  }
+
+  private Box box(String element) {
+    var sides = (List<?>) engine.evaluate("box(" + element + ")");
+    int[] pixels = sides.stream().mapToInt(side -> ((Number) side).intValue()).toArray();
+    return new Box(pixels[0], pixels[1], pixels[2], pixels[3]);
+  }
+
+  private int number(String expression) {
+    return ((Number) engine.evaluate(expression)).intValue();
+  }
+
+  private void until(String condition) {
+    long end = System.nanoTime() + 10_000_000_000L;
+    while (!holds(condition)) {
+      assertThat(System.nanoTime() < end).as(condition).isTrue();
+      LockSupport.parkNanos(20_000_000);
+    }
+  }
+
+  private boolean holds(String condition) {
+    try {
+      return engine.evaluate("!!(" + condition + ")").equals(true);
+    } catch (PlaywrightException e) {
+      // A navigation may take the document away while it is being asked.
+      if (e.getMessage().contains("context")) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  private record Box(int left, int top, int width, int height) {
+    int x() {
+      return left + width / 2;
+    }
+
+    int y() {
+      return top + height / 2;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package refpeek.pages.engines;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import refpeek.pages.support.Browsers;
+
+/** Chromium or Firefox. */
+final class PlaywrightEngine implements Engine {
+  private final Page page;
+  private final boolean ownsBrowser;
+
+  private PlaywrightEngine(Browser browser, boolean ownsBrowser) {
+    this.ownsBrowser = ownsBrowser;
+    page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1000, 700));
+  }
+
+  static Engine chromium() {
+    return new PlaywrightEngine(Browsers.chromium(), false);
+  }
+
+  static Engine firefox(int proxyPort) {
+    return new PlaywrightEngine(Browsers.launchFirefox(proxyPort), true);
+  }
+
+  @Override
+  public void visit(String url) {
+    page.navigate(url);
+  }
+
+  @Override
+  public Object evaluate(String expression) {
+    return page.evaluate(expression);
+  }
+
+  @Override
+  public void moveTo(int x, int y) {
+    page.mouse().move(x, y);
+  }
+
+  @Override
+  public void click(int x, int y) {
+    page.mouse().click(x, y);
+  }
+
+  @Override
+  public void drag(int x, int y, int byX, int byY) {
+    moveTo(x, y);
+    page.mouse().down();
+    page.mouse().move(x + byX, y + byY, new Mouse.MoveOptions().setSteps(2));
+    page.mouse().up();
+  }
+
+  @Override
+  public void wheel(int x, int y, int byY) {
+    moveTo(x, y);
+    page.mouse().wheel(0, byY);
+  }
+
+  @Override
+  public void pressEscape() {
+    page.keyboard().press("Escape");
+  }
+
+  @Override
+  public byte[] screenshot() {
+    return page.screenshot();
+  }
+
+  @Override
+  public void close() {
+    if (ownsBrowser) {
+      page.context().browser().close();
+    } else {
+      page.context().close();
+    }
+  }
+}

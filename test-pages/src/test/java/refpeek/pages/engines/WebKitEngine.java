@@ -1,0 +1,160 @@
+package refpeek.pages.engines;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.ImmutableCapabilities;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
+import org.openqa.selenium.net.UrlChecker;
+import org.openqa.selenium.remote.RemoteWebDriver;
+import refpeek.pages.support.Browsers;
+
+/** WebKitGTK. It has no headless mode, so it gets a display of its own. */
+final class WebKitEngine implements Engine {
+  private static final Redirect LOG = Redirect.appendTo(new File("target/webkit.log"));
+
+  private final Deque<Process> processes = new ArrayDeque<>();
+  private final RemoteWebDriver driver;
+
+  WebKitEngine(int proxyPort) throws Exception {
+    try {
+      String proxy = "127.0.0.1:" + proxyPort;
+      Map<String, Object> proxies =
+          Map.of(
+              "proxyType",
+              "manual",
+              "httpProxy",
+              proxy,
+              "sslProxy",
+              proxy,
+              "noProxy",
+              List.of("127.0.0.1"));
+      driver =
+          new RemoteWebDriver(
+              startDriver(startDisplay()).toURL(),
+              new ImmutableCapabilities("proxy", proxies),
+              false);
+      driver.manage().window().setSize(new Dimension(1000, 740));
+    } catch (Exception e) {
+      endProcesses();
+      throw e;
+    }
+  }
+
+  private String startDisplay() throws IOException {
+    String program = Browsers.find("XVFB", "Xvfb").toString();
+    Process display =
+        new ProcessBuilder(
+                program, "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x900x24")
+            .redirectError(LOG)
+            .start();
+    processes.push(display);
+    String number = display.inputReader().readLine();
+    if (number == null) {
+      throw new IOException("Xvfb did not start. See " + LOG.file());
+    }
+    return ":" + number;
+  }
+
+  private URI startDriver(String display) throws Exception {
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    String program = Browsers.find("WEBKIT_DRIVER", "WebKitWebDriver").toString();
+    ProcessBuilder command = new ProcessBuilder(program, "--host=127.0.0.1", "--port=" + port);
+    command
+        .environment()
+        .putAll(
+            Map.of(
+                "DISPLAY", display,
+                "GDK_BACKEND", "x11",
+                "NO_AT_BRIDGE", "1",
+                "WEBKIT_DISABLE_COMPOSITING_MODE", "1"));
+    processes.push(command.redirectErrorStream(true).redirectOutput(LOG).start());
+    URI address = URI.create("http://127.0.0.1:" + port);
+    new UrlChecker().waitUntilAvailable(20, TimeUnit.SECONDS, address.resolve("/status").toURL());
+    return address;
+  }
+
+  @Override
+  public void visit(String url) {
+    // The driver remembers how far the wheel was turned. This turns it back, on the old page.
+    driver.resetInputState();
+    driver.get(url);
+  }
+
+  @Override
+  public Object evaluate(String expression) {
+    return driver.executeScript("return " + expression);
+  }
+
+  @Override
+  public void moveTo(int x, int y) {
+    at(x, y).perform();
+  }
+
+  @Override
+  public void click(int x, int y) {
+    at(x, y).click().perform();
+  }
+
+  @Override
+  public void drag(int x, int y, int byX, int byY) {
+    at(x, y)
+        .clickAndHold()
+        .moveToLocation(x + byX / 2, y + byY / 2)
+        .moveToLocation(x + byX, y + byY)
+        .release()
+        .perform();
+  }
+
+  @Override
+  public void wheel(int x, int y, int byY) {
+    at(x, y).scrollFromOrigin(ScrollOrigin.fromViewport(x, y), 0, byY).perform();
+  }
+
+  @Override
+  public void pressEscape() {
+    new Actions(driver).sendKeys(Keys.ESCAPE).perform();
+  }
+
+  @Override
+  public byte[] screenshot() {
+    return driver.getScreenshotAs(OutputType.BYTES);
+  }
+
+  @Override
+  public void close() {
+    try {
+      driver.quit();
+    } finally {
+      endProcesses();
+    }
+  }
+
+  private Actions at(int x, int y) {
+    return new Actions(driver, Duration.ZERO).moveToLocation(x, y);
+  }
+
+  private void endProcesses() {
+    for (Process process : processes) {
+      process.descendants().forEach(ProcessHandle::destroy);
+      process.destroy();
+      process.onExit().join();
+    }
+  }
+}
