@@ -133,6 +133,28 @@ abstract class CoreFlows {
   }
 
   @Test
+  void aPageThatEndsLoadingAfterAResizeLeavesTheReadingPageWhereItWas() {
+    site.put(
+        "/slow.html",
+        Site.page(
+            "",
+            "<script defer src=/slow.js></script><div class=gap></div>"
+                + "<section id=pears><h2>Pears</h2></section>"));
+    site.put("/slow.js", "");
+    Runnable endLoading = site.hold("/slow.js");
+    visit("page");
+    engine.evaluate("void (find('#link').href = '/slow.html#pears', scrollTo(0, " + START + "))");
+    click(ICON);
+    until("isReady(0)");
+    Box grip = box("find('.sp-modal .sp-s.sp-e')");
+    engine.drag(grip.x(), grip.y(), 40, 40);
+    endLoading.run();
+    until("find('.sp-iframe').contentDocument.readyState == 'complete'");
+    engine.evaluate("new Promise(done => setTimeout(done, 200))");
+    assertThat(number("scrollY")).isEqualTo(START);
+  }
+
+  @Test
   void theBrowserReachesNoHostNameNotEvenThisMachines() {
     visit("excerpt");
     String byName = site.url("/by-name").replace("127.0.0.1", "localhost");
