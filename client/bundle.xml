@@ -38,4 +38,18 @@
     <copy file="${script}"
           todir="${project.build.outputDirectory}/META-INF/resources/webjars/refpeek/${project.version}"/>
   </target>
+<target name="npm">
+    <property name="staged" value="${project.build.directory}/npm"/>
+    <copy todir="${staged}" overwrite="true">
+      <fileset dir="npm"/>
+      <file file="../LICENSE"/>
+      <filterset>
+        <filter token="version" value="${project.version}"/>
+      </filterset>
+    </copy>
+    <copy file="${script}" todir="${staged}" overwrite="true"/>
+    <tar destfile="${project.build.directory}/refpeek-${project.version}.tgz" compression="gzip">
+      <tarfileset dir="${staged}" prefix="package"/>
+    </tar>
+  </target>
 </project>

@@ -91,7 +91,31 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <id>npm</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/bundle.xml" target="npm"/>
+              </target>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The WebJar, and what server-inject shares. The other classes cannot run on a JVM. -->
+          <includes>
+            <include>META-INF/**</include>
+            <include>refpeek/client/excerpt/**</include>
+            <include>refpeek/client/options/**</include>
+            <include>refpeek/client/version.txt</include>
+          </includes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,5 +1,6 @@
 package refpeek.client;
 
+import refpeek.client.dom.Browser;
 import refpeek.client.ui.Refpeek;
 
 /** Where the script starts. */
@@ -7,6 +8,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Refpeek.start();
+    // A bundle that imports the script may also run on a server.
+    if (Browser.isPresent()) {
+      Refpeek.start();
+    }
   }
 }

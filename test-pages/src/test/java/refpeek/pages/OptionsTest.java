@@ -1,5 +1,7 @@
 package refpeek.pages;
 
+import java.nio.file.Path;
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.pages.support.HtmlUnitTest;
+import refpeek.client.options.Option;
 
 class OptionsTest extends HtmlUnitTest {
   private static final String LINKS =
@@ -64,6 +67,14 @@ class OptionsTest extends HtmlUnitTest {
     peek("#link");
     assertThat(warnings).singleElement().asString().contains(name);
     assertThat(page.querySelectorAll("sup.sp-icon-container")).hasSize(1);
+  }
+
+  @Test
+  void theManualListsEveryOptionWithItsDefault() throws IOException {
+    String manual = Files.readString(Path.of("../docs/options.md"));
+    for (Option option : Option.all()) {
+      assertThat(manual).contains("| `" + option.name + "` | " + (option.fallback.isEmpty() ? "" : "`" + option.fallback + "`"));
+    }
   }
 
   @Test

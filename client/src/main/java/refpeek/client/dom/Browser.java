@@ -7,6 +7,9 @@ import org.teavm.jso.JSBody;
 public final class Browser {
   private Browser() {}
 
+  @JSBody(script = "return typeof window != 'undefined' && !!window.document")
+  public static native boolean isPresent();
+
   @JSBody(script = "return window")
   public static native Window window();
 

@@ -27,9 +27,10 @@ public final class Settings implements Syntax {
     if (legacy != null) {
       readSphinxPeek(legacy);
     }
-    read(globals.get("refpeekConfig"));
+    read(globals.get("refpeekConfig"), true);
     if (script != null) {
-      read(((Data) script).get("dataset"));
+      // The tag of a theme's bundle has attributes that are none of our business.
+      read(((Data) script).get("dataset"), script.matches("[src*=refpeek]"));
     }
     labels = new Labels(text("labels"));
     hover = new HoverChoice(text("trigger"));
@@ -59,11 +60,14 @@ public final class Settings implements Syntax {
     values.put("iconClose", legacy.text("iconClose"));
   }
 
-  private void read(@Nullable Data config) {
+  private void read(@Nullable Data config, boolean isAllOurs) {
     if (config != null) {
       Texts names = config.keys();
       for (int i = 0; i < names.getLength(); i++) {
-        set(names.get(i), config, names.get(i));
+        String name = names.get(i);
+        if (isAllOurs || values.has(name)) {
+          set(name, config, name);
+        }
       }
     }
   }

@@ -1,5 +1,6 @@
 package refpeek.pages.singlepage;
 
+import refpeek.pages.support.Commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,8 +26,8 @@ final class SiteBuild implements AutoCloseable {
     ProcessBuilder generator = new ProcessBuilder(command);
     generator.command().add(output.toString());
     generator.environment().put("SITE_URL", host.url("/"));
-    run(generator);
-    run(new ProcessBuilder(Served.command("inject", output.toString())));
+    Commands.run(generator);
+    Commands.run(new ProcessBuilder(Served.command("inject", output.toString())));
   }
 
   @Override
@@ -34,13 +35,5 @@ final class SiteBuild implements AutoCloseable {
     host.close();
   }
 
-  private void run(ProcessBuilder command) throws IOException, InterruptedException {
-    Path log = Files.createDirectories(output.getParent()).resolve(output.getFileName() + ".log");
-    Process process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    boolean ended = process.waitFor(3, TimeUnit.MINUTES);
-    process.destroy();
-    assertThat(ended && process.exitValue() == 0)
-        .as("%s%n%s", command.command(), Files.readString(log))
-        .isTrue();
-  }
+  
 }
