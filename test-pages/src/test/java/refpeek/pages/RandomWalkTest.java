@@ -83,7 +83,7 @@ class RandomWalkTest extends ChromiumTest {
             + "; refpeekConfig = {trigger: 'both', hoverDelay: 8, closeDelay: 12} }");
     CDPSession devtools = page.context().newCDPSession(page);
     // The first use of a locator adds the listeners of the test tool itself.
-    page.locator("main").count();
+    page.locator("main").evaluate("main => 0");
     List<Integer> before = listeners(devtools);
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
     List<Integer> idle = listeners(devtools);

@@ -97,11 +97,9 @@ final class IconKeeper {
 
   /** React and Vue reject the server's markup if anything was added before they took it over. */
   private boolean awaitsHydration(Element main) {
-    Element root = main.closest("#__docusaurus,#__next,#__nuxt,#___gatsby");
-    if (root == null && document.querySelector("script[type=module]") != null) {
-      root = main.closest("#app,#root");
-    }
-    return root != null && !Regex.finds("__(vue|reactFiber)", root.ownKeys() + main.ownKeys());
+    boolean hasModules = document.querySelector("script[type=module]") != null;
+    Element root = main.closest(hasModules ? "#app,#root,[id^=__]" : "[id^=__]");
+    return root != null && document.querySelector("script[src]:not([src*=refpeek])") != null && !Regex.finds("__(vue|reactFiber)", root.ownKeys() + main.ownKeys());
   }
 
   private void onChange(Mutations mutations) {
