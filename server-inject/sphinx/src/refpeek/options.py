@@ -1,0 +1,62 @@
+"""The ``peek_*`` settings, and the ``data-*`` attributes that they become."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from sphinx.application import Sphinx
+from sphinx.builders.html import StandaloneHTMLBuilder
+from sphinx.util import logging
+
+from . import kinds
+
+logger = logging.getLogger(__name__)
+
+# The client applies the defaults. Here each is None, which leaves the option off the tag; so
+# a site can overrule its theme even with a value that equals the default.
+OPTIONS = {
+    "peek_selector": kinds.SELECTOR,
+    "peek_unselector": kinds.SELECTOR,
+    "peek_icon_element": kinds.ELEMENT,
+    "peek_icon_height": kinds.LENGTH,
+    "peek_preview_width": kinds.SIZE,
+    "peek_preview_height": kinds.SIZE,
+    "peek_offset_x": kinds.OFFSET,
+    "peek_offset_y": kinds.OFFSET,
+    "peek_open_delay": kinds.DELAY,
+    "peek_trigger": kinds.one_of("click", "hover", "both"),
+    "peek_hover_delay": kinds.DELAY,
+    "peek_close_delay": kinds.DELAY,
+    "peek_labels": kinds.LABELS,
+    "peek_mode": kinds.one_of("auto", "excerpt", "page"),
+}
+DEFAULT_UNSELECTOR = ".toctree-wrapper a,.toc-tree a"
+
+
+def register(app: Sphinx) -> None:
+    for name in OPTIONS:
+        app.add_config_value(name, None, "html")
+
+
+def attributes(builder: StandaloneHTMLBuilder) -> dict[str, str]:
+    """Return the tag's attributes: the theme's options, overruled by the site's settings."""
+    theme = {**builder.theme.get_options(), **builder.config.html_theme_options}
+    # A blank is how theme.conf declares an option without setting it.
+    from_theme = {name: value for name, value in theme.items() if value != ""}
+    from_site = {name: builder.config[name] for name in OPTIONS}
+    return {**_checked(from_theme, "the theme option "), **_checked(from_site, "")}
+
+
+def _checked(values: Mapping[str, object], origin: str) -> dict[str, str]:
+    checked = {}
+    for name, kind in OPTIONS.items():
+        value = values.get(name)
+        if value is None:
+            continue
+        text = kind.to_text(value)
+        if text is None:
+            message = f"{origin}{name} must be {kind.words}, not {value!r}; it is ignored"
+            logger.warning("%s", message, type="refpeek", subtype="option")
+        else:
+            checked["data" + name.removeprefix("peek").replace("_", "-")] = text
+    return checked

@@ -1,0 +1,69 @@
+"""Puts the script into the site, and one tag for it on each page."""
+
+from __future__ import annotations
+
+import hashlib
+import shutil
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+from sphinx.application import Sphinx
+from sphinx.builders.singlehtml import SingleFileHTMLBuilder
+
+from . import options
+from .builders import website_builder
+
+SCRIPT = Path(__file__).with_name("refpeek.js")
+# In a folder of its own, no static file of the theme or the site overwrites it.
+STATIC_PATH = "refpeek/refpeek.js"
+
+
+def register(app: Sphinx) -> None:
+    # As a setting, a new script has the pages rewritten, and so their ?v= checksums.
+    app.add_config_value("refpeek_digest", hashlib.sha256(SCRIPT.read_bytes()).hexdigest(), "html")
+    app.connect("builder-inited", _install, priority=900)
+
+
+def _install(app: Sphinx) -> None:
+    builder = website_builder(app)
+    if builder is None:
+        return
+    # When a theme loads the extension, the builder has already noted the settings, without ours.
+    builder.build_info = builder.create_build_info()
+
+    copy = Path(app.outdir, "_static", STATIC_PATH)
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    shutil.copyfile(SCRIPT, copy)
+
+    attributes = options.attributes(builder)
+
+    def add_tag(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+        inherited = _remove_other_copies(context["script_files"])
+        # Ahead of other scripts, since the first copy to run is the one that counts.
+        tag: dict[str, Any] = {**inherited, **attributes, "defer": "defer", "priority": 400}
+        if isinstance(builder, SingleFileHTMLBuilder):
+            _spare_nested_pages(tag)
+        builder.add_js_file(STATIC_PATH, **tag)
+        context["refpeek"] = True
+
+    app.connect("html-page-context", add_tag, priority=900)
+
+
+def _spare_nested_pages(tag: dict[str, Any]) -> None:
+    """In singlehtml a toctree holds whole pages, whose links the default would all leave alone."""
+    selectors = tag.get("data-unselector", options.DEFAULT_UNSELECTOR).split(",")
+    tag["data-unselector"] = ",".join(s for s in selectors if s.strip() != ".toctree-wrapper a")
+
+
+def _remove_other_copies(scripts: list[Any]) -> dict[str, str]:
+    """Take out the copies that a theme or ``html_js_files`` added, and return their options."""
+    inherited: dict[str, str] = {}
+    for script in list(scripts):
+        url = str(getattr(script, "filename", script) or "")
+        if urlsplit(url).path.rpartition("/")[2] == SCRIPT.name:
+            scripts.remove(script)
+            for name, value in getattr(script, "attributes", {}).items():
+                if name.startswith("data-"):
+                    inherited[name] = value
+    return inherited

@@ -1,0 +1,80 @@
+import os
+import shutil
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from harness import PACKAGE, PIP, PROJECT, PYTHONS, Site, run
+
+# Installed once, before the workers start, as each install runs Maven.
+INSTALLED = PROJECT / ".cache/sphinx-installed"
+
+
+def pytest_sessionstart(session):
+    if not hasattr(session.config, "workerinput"):
+        shutil.rmtree(INSTALLED, ignore_errors=True)
+        run(*PIP, "--target", INSTALLED, PACKAGE, PROJECT / "test-pages/sphinx-theme")
+
+
+@pytest.fixture
+def installed():
+    """The folder that pip installed the package and the example theme to, from their paths."""
+    return INSTALLED
+
+
+@pytest.fixture(params=PYTHONS)
+def site(request, tmp_path, installed):
+    """A one-page site, once for each Sphinx."""
+    return Site(tmp_path, PYTHONS[request.param], [installed])
+
+
+@pytest.fixture
+def newest_site(tmp_path, installed):
+    return Site(tmp_path, PYTHONS["newest"], [installed])
+
+
+@pytest.fixture(scope="session")
+def browser():
+    chromium = shutil.which(os.environ.get("CHROMIUM", "chromium"))
+    assert chromium, "Chromium is neither on the PATH nor named by $CHROMIUM; run bin/setup"
+    with sync_playwright() as playwright:
+        offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+        yield playwright.chromium.launch(
+            executable_path=chromium, args=[offline, "--no-proxy-server"]
+        )
+
+
+class Handler(SimpleHTTPRequestHandler):
+    def translate_path(self, path):
+        if path.startswith("/mathjax/"):
+            self.directory = str(PROJECT / "test-pages/node_modules")
+        return super().translate_path(path)
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture
+def visit(browser, tmp_path):
+    """Opens a page of the test's site. The test fails if refpeek complains in the console."""
+    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=tmp_path / "out"))
+    threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+    pages, messages = [], []
+
+    def open_page(path="index.html", **options):
+        page = browser.new_page(viewport={"width": 1000, "height": 640}, **options)
+        pages.append(page)
+        page.set_default_timeout(15_000)
+        page.on("console", lambda message: messages.append(message.text))
+        page.goto(f"http://127.0.0.1:{server.server_port}/{path}")
+        return page
+
+    yield open_page
+    for page in pages:
+        page.close()
+    server.shutdown()
+    server.server_close()
+    assert [message for message in messages if "refpeek" in message] == []

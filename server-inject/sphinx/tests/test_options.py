@@ -1,0 +1,130 @@
+import importlib
+import json
+import re
+
+import pytest
+
+from harness import PROJECT, links_with_icons, peek
+
+CLIENT = PROJECT / "client/src/main/java/refpeek/client"
+
+
+@pytest.fixture
+def refpeek(installed, monkeypatch):
+    monkeypatch.syspath_prepend(installed)
+    return importlib.import_module("refpeek")
+
+
+def test_names_kinds_and_defaults_are_the_clients(refpeek):
+    java = (CLIENT / "options/Option.java").read_text()
+    words = dict(re.findall(r'String (\w+) =\s+"(.*)";', java))
+    rows = re.findall(r'new Option\(\s*"(\w+)",\s*"(.*?)",\s*"?([\w|]+)"?\)', java)
+    assert len(rows) == java.count("new Option(")
+    client = {"peek_" + re.sub("[A-Z]", r"_\g<0>", name).lower(): rest for name, *rest in rows}
+
+    assert list(refpeek.options.OPTIONS) == list(client)
+    assert client["peek_unselector"][0] == refpeek.options.DEFAULT_UNSELECTOR
+    for name, (default, kind) in client.items():
+        ours = refpeek.options.OPTIONS[name]
+        assert ours is refpeek.kinds.LABELS or ours.words == words.get(kind, kind)
+        assert not default or ours.to_text(default) == default
+
+
+def test_label_names_are_the_clients(refpeek):
+    names = re.findall(r'words\.put\(\s*"(\w+)"', (CLIENT / "ui/Labels.java").read_text())
+    assert sorted(refpeek.kinds.LABEL_NAMES) == sorted(names)
+
+
+def test_selectors_are_judged_as_chromium_does(refpeek, browser):
+    selectors = [
+        *("a", "*", " main a , #b>a ", "a:not(.x, :is(b c))", "a[href^='#)' i]", r".md\:flex a"),
+        *("a[title=é]", "a:nth-child(2n + 1)", "a/* , */.b", "p:has(> a) ~ a", "*|a", ".--x"),
+        *("a,", "> a", "a..b", "a)", "#1", "a[b=]", "a[[", "a{}", "a >> b", " ", "a" * 99 + "!"),
+    ]
+    page = browser.new_page()
+    valid = page.evaluate(
+        "all => all.filter(s => { try { return document.body.matches(s), true } catch {} })",
+        selectors,
+    )
+    page.close()
+    assert list(filter(refpeek.css.is_selector, selectors)) == valid
+
+
+def test_unset_options_are_left_to_the_client(site):
+    site.build()
+    assert site.options() == {}
+    assert site.tag().has_attr("defer")
+    assert site.tag().text == ""
+
+
+def test_sphinx_peek_settings_and_css_keep_working(newest_site, visit):
+    newest_site.write("static/mine.css", ".sp-icon {fill: red} .sp-modal {border-radius: 1px}")
+    newest_site.configure(
+        html_theme="furo",
+        html_static_path=["static"],
+        html_css_files=["mine.css"],
+        peek_selector="div.main a.reference.internal",
+        peek_unselector=".toctree-wrapper a,.toc-tree a",
+        peek_icon_element="sub",
+        peek_icon_height="1.5em",
+        peek_preview_width=440,
+        peek_preview_height=300,
+        peek_offset_x=-20,
+        peek_offset_y=20,
+        peek_open_delay=200,
+    )
+    newest_site.build()
+    assert len(newest_site.options()) == 9
+    page = visit()
+    assert links_with_icons(page) == ["Target"]
+    window, _ = peek(page, "a")
+    assert window.bounding_box()["width"] == 440
+    assert window.evaluate("e => getComputedStyle(e).borderRadius") == "1px"
+    icon = page.locator("sub .sp-icon").first
+    assert icon.evaluate("e => getComputedStyle(e).fill") == "rgb(255, 0, 0)"
+
+
+def test_command_line_overrides(site):
+    site.configure(peek_preview_width=300)
+    site.build(
+        *("-Dpeek_preview_width=600", "-Dpeek_open_delay=0", "-Dpeek_unselector="),
+        "-Dpeek_labels.close=Zu",
+    )
+    assert site.options() == {
+        "preview-width": "600",
+        "open-delay": "0",
+        "unselector": "",
+        "labels": '{"close": "Zu"}',
+    }
+
+
+def test_markup_in_options_stays_text(site, visit):
+    selector = """p a:not([title="</script><b>'&amp;"])"""
+    labels = {"close": 'Schließen "</script>'}
+    site.configure(peek_selector=selector, peek_labels=labels)
+    site.build()
+    assert site.options()["selector"] == selector
+    assert json.loads(site.options()["labels"]) == labels
+    window, _ = peek(visit(), "a")
+    assert window.get_by_role("button", name=labels["close"]).count() == 1
+
+
+def test_each_bad_value_gets_one_warning_and_is_ignored(site):
+    bad = {
+        "peek_selector": "a,,b",
+        "peek_unselector": ["a"],
+        "peek_icon_element": "script",
+        "peek_icon_height": "tall",
+        "peek_preview_width": "500px",
+        "peek_preview_height": 0,
+        "peek_offset_x": 1.5,
+        "peek_open_delay": -1,
+        "peek_hover_delay": True,
+        "peek_trigger": "%s",
+        "peek_labels": {"shut": "Zu"},
+    }
+    site.configure(**bad, peek_mode="page")
+    warnings = site.build(strict=False)
+    assert sorted(re.findall(r"WARNING: (\w+)", warnings)) == sorted(bad)
+    assert "peek_preview_width must be a whole number above 0, not '500px'" in warnings
+    assert site.options() == {"mode": "page"}
