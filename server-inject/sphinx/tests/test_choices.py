@@ -33,6 +33,15 @@ MYST = """
     {.peek-off}
     {ref}`no-block <target>` {peek-on:ref}`yes-nearest <target>`
 
+    :::{container} peek-off
+    [no-container](#target)
+    :::
+
+    {.peek-off}
+    ## Quiet
+
+    [no-section](#target)
+
     (target)=
     ## Target
     """
@@ -53,12 +62,12 @@ def test_links_and_blocks_in_myst(newest_site, visit):
     newest_site.write("index.md", MYST)
     newest_site.configure(
         extensions=["myst_parser", "refpeek"],
-        myst_enable_extensions=["attrs_inline", "attrs_block"],
+        myst_enable_extensions=["attrs_inline", "attrs_block", "colon_fence"],
     )
     newest_site.build()
     page = visit()
     assert links_with_icons(page) == ["yes-plain", "yes-url", "yes-nearest"]
-    assert page.locator("a", has_text="no-").count() == 4
+    assert page.locator("a", has_text="no-").count() == 6
 
 
 @pytest.mark.parametrize("builder", ["html", "singlehtml"])
@@ -83,3 +92,15 @@ def test_mistakes_are_named(site):
     warnings = site.build(strict=False)
     assert "the field peek must be on or off, not 'never'" in warnings
     assert 'Unknown interpreted text role "peek-off:rfe"' in warnings
+
+
+def test_prefix_goes_before_an_intersphinx_role(site):
+    site.build()
+    inventory = (site.out / "objects.inv").rename(site.source / "other.inv")
+    site.write("index.rst", "Start\n=====\n\n:peek-on:external:ref:`target`")
+    site.configure(
+        extensions=["refpeek", "sphinx.ext.intersphinx"],
+        intersphinx_mapping={"other": ("https://elsewhere.test/", inventory.name)},
+    )
+    site.build()
+    assert 'data-peek="on" href="https://elsewhere.test/' in (site.out / "index.html").read_text()
