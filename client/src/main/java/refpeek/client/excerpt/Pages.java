@@ -30,7 +30,10 @@ public final class Pages {
       return null;
     }
     Node target = body.anchor(fragment);
-    return target != null ? target : body.anchor(body.percentDecode(fragment));
+    // Sphinx 9's singlehtml writes "#document-page#id".
+    return target != null
+        ? target
+        : body.anchor(body.percentDecode(body.replace("^document-[^#]*#(?=.)", fragment, "")));
   }
 
   /** Returns the address that a redirect stub sends its readers to, or "" for any other page. */
