@@ -47,4 +47,12 @@ public final class Pages {
         "^\\s*\\d(?:\\.\\d*)?\\s*[;, ]\\s*(?:url\\s*=\\s*)?['\"]?(?!url\\s*=)([^'\"\\s].*?)['\"]?\\s*$";
     return root.finds(pattern, content) ? root.replace(pattern, content, "$1") : "";
   }
+
+  /** Whether a script element loads or sets up MathJax or KaTeX. */
+  public static boolean isFormulaScript(Node script) {
+    return script.is("[src]")
+        ? script.finds("mathjax|katex|auto-render|tex-\\w*-?(chtml|svg)", script.attribute("src"))
+        : script.finds(
+            "MathJax\\s*=|MathJax\\.Hub|renderMathInElement|katex\\.render", script.text());
+  }
 }

@@ -10,6 +10,8 @@ public final class Option {
   public static final String ELEMENT = "an element name";
   public static final String SIZE = "a whole number above 0";
   public static final String DELAY = "a whole number, 0 or more";
+  public static final String ADDRESS = "a URL";
+  public static final String ADDRESSES = "a list of http or https URLs";
   public static final String OBJECT = "a JSON object";
   public static final String OFFSET = "a whole number";
 
@@ -45,6 +47,8 @@ public final class Option {
       new Option("closeDelay", "300", DELAY),
       new Option("labels", "", OBJECT),
       new Option("mode", "auto", "auto|excerpt|page"),
+      new Option("origins", "", ADDRESSES),
+      new Option("embedApi", "", ADDRESS),
     };
   }
 

@@ -37,6 +37,12 @@ public final class Validator {
     if (kind.equals(Option.LENGTH)) {
       return "\\d*\\.?\\d+(r?em|px|pt|ex|ch|lh|%)?|(calc|var|min|max|clamp)\\([^;{}]+\\)";
     }
+    if (kind.equals(Option.ADDRESS)) {
+      return "(https?:|(?![^/]*:))\\S+";
+    }
+    if (kind.equals(Option.ADDRESSES)) {
+      return "[\\s,]*(https?://[^\\s,]+([\\s,]+|$))+";
+    }
     if (kind.equals(Option.OBJECT)) {
       return "\\s*\\{[\\s\\S]*\\}\\s*";
     }

@@ -3,11 +3,13 @@ package refpeek.client.source;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Data;
 import refpeek.client.dom.Document;
+import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Elements;
 import refpeek.client.dom.Listener;
 import refpeek.client.dom.Regex;
 import refpeek.client.dom.Window;
+import refpeek.client.excerpt.Pages;
 
 /** Typesets an excerpt's formulae with its own page's MathJax or KaTeX, inside the frame. */
 final class Formulae {
@@ -35,7 +37,7 @@ final class Formulae {
   private static void runFrom(Elements scripts, int start, Document frame, Runnable done) {
     for (int i = start; i < scripts.getLength(); i++) {
       Element original = scripts.get(i);
-      if (isForFormulae(original)) {
+      if (Pages.isFormulaScript(new DomNode(original))) {
         Element script = MarkupCopy.element(original, frame);
         script.setTextContent(original.getTextContent());
         int after = i + 1;
@@ -56,13 +58,5 @@ final class Formulae {
       }
       window.afterMathJax(done::run);
     }
-  }
-
-  private static boolean isForFormulae(Element script) {
-    return script.matches("[src]")
-        ? Regex.finds("mathjax|katex|auto-render|tex-\\w*-?(chtml|svg)", script.attribute("src"))
-        : Regex.finds(
-            "MathJax\\s*=|MathJax\\.Hub|renderMathInElement|katex\\.render",
-            script.getTextContent());
   }
 }

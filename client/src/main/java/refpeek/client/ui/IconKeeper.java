@@ -99,7 +99,9 @@ final class IconKeeper {
   private boolean awaitsHydration(Element main) {
     boolean hasModules = document.querySelector("script[type=module]") != null;
     Element root = main.closest(hasModules ? "#app,#root,[id^=__]" : "[id^=__]");
-    return root != null && document.querySelector("script[src]:not([src*=refpeek])") != null && !Regex.finds("__(vue|reactFiber)", root.ownKeys() + main.ownKeys());
+    return root != null
+        && document.querySelector("script[src]:not([src*=refpeek])") != null
+        && !Regex.finds("__(vue|reactFiber)", root.ownKeys() + main.ownKeys());
   }
 
   private void onChange(Mutations mutations) {

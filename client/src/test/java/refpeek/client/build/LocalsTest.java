@@ -1,13 +1,14 @@
 package refpeek.client.build;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.rhino.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Moving a value must never change when, or how often, it is computed. */
 class LocalsTest {
@@ -16,12 +17,18 @@ class LocalsTest {
     CompilerOptions options = new CompilerOptions();
     options.setEmitUseStrict(false);
     parser.initOptions(options);
-    Node function = parser.parse(SourceFile.fromCode("f.js", "function f(p) { let v; " + statements + " }")).getFirstChild();
+    Node function =
+        parser
+            .parse(SourceFile.fromCode("f.js", "function f(p) { let v; " + statements + " }"))
+            .getFirstChild();
     Locals locals = new Locals(function);
     locals.separate();
     locals.forward();
     function.getLastChild().removeFirstChild();
-    return parser.toSource(function.getLastChild()).replaceAll("value\\$\\d+", "v").replaceAll("^\\{|;?\\}?;?$", "");
+    return parser
+        .toSource(function.getLastChild())
+        .replaceAll("value\\$\\d+", "v")
+        .replaceAll("^\\{|;?\\}?;?$", "");
   }
 
   @Test
@@ -30,16 +37,18 @@ class LocalsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "v=g();h(p.a,v)",
-    "v=g();h(k(),v)",
-    "v=g();p&&h(v)",
-    "v=g();if(p)h(v)",
-    "v=g();h(v,v)",
-    "v=g();for(;v.next();)h()",
-    "v=g();k();h(v)",
-    "v=g();if(v)v=k();h(v)",
-    "v=g();for(;h(v);)v=k()"})
+  @ValueSource(
+      strings = {
+        "v=g();h(p.a,v)",
+        "v=g();h(k(),v)",
+        "v=g();p&&h(v)",
+        "v=g();if(p)h(v)",
+        "v=g();h(v,v)",
+        "v=g();for(;v.next();)h()",
+        "v=g();k();h(v)",
+        "v=g();if(v)v=k();h(v)",
+        "v=g();for(;h(v);)v=k()"
+      })
   void everythingElseStaysWhereItIs(String statements) {
     assertThat(tidy(statements)).isEqualTo(statements);
   }
