@@ -13,3 +13,6 @@ var jl_Math_max0 = jl_Math_max;
 var $rt_compare = (a, b) => a - b;
 var $rt_compare_less = $rt_compare;
 var $rt_createArray = length => ({data: Array(length)});
+var jl_String_charAt = (text, index) => text.charCodeAt(index);
+var jl_String_startsWith = (text, start) => text.startsWith(start);
+var jl_String_substring = (text, start) => text.slice(start);

@@ -16,6 +16,8 @@ export interface Options {
   closeDelay?: number;
   labels?: Record<string, string>;
   mode?: "auto" | "excerpt" | "page";
+  origins?: string[];
+  embedApi?: string;
 }
 
 /** See docs/api.md. */

@@ -128,3 +128,19 @@ def test_each_bad_value_gets_one_warning_and_is_ignored(site):
     assert sorted(re.findall(r"WARNING: (\w+)", warnings)) == sorted(bad)
     assert "peek_preview_width must be a whole number above 0, not '500px'" in warnings
     assert site.options() == {"mode": "page"}
+
+
+def test_intersphinx_sites_join_the_origins_without_their_passwords(site):
+    # An empty inventory on the disk keeps the build off the network.
+    site.write("empty.inv", "# Sphinx inventory version 1\n# Project: far\n# Version: 1\n")
+    site.configure(
+        extensions=["refpeek", "sphinx.ext.intersphinx"],
+        peek_origins=["https://near.example/"],
+        peek_intersphinx=True,
+        intersphinx_mapping={
+            "far": ("https://reader:secret@far.example/en/stable", "empty.inv"),
+            "beside": ("../beside", "empty.inv"),
+        },
+    )
+    site.build()
+    assert site.options() == {"origins": "https://near.example/ https://far.example/en/stable/"}

@@ -50,6 +50,17 @@ def _labels(value: object) -> str | None:
     return None
 
 
+def _addresses(value: object) -> str | None:
+    urls = value.replace(",", " ").split() if isinstance(value, str) else value
+    if isinstance(urls, (list, tuple)) and all(
+        isinstance(url, str) and re.fullmatch(r"https?://[^\s,]+", url) for url in urls
+    ):
+        return " ".join(urls)
+    return None
+
+
+ADDRESSES = Kind("a list of http or https URLs", _addresses)
+ADDRESS = matching("a URL", r"(https?:|(?![^/]*:))\S+")
 SELECTOR = Kind("a CSS selector", _selector)
 LABELS = Kind(f"a dict of strings with keys among {', '.join(LABEL_NAMES)}", _labels)
 SIZE = matching("a whole number above 0", r"[1-9]\d{0,8}")

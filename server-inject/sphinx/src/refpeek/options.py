@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from urllib.parse import urlsplit
 
 from sphinx.application import Sphinx
 from sphinx.builders.html import StandaloneHTMLBuilder
+from sphinx.config import Config
 from sphinx.util import logging
 
 from . import kinds
@@ -29,6 +31,8 @@ OPTIONS = {
     "peek_close_delay": kinds.DELAY,
     "peek_labels": kinds.LABELS,
     "peek_mode": kinds.one_of("auto", "excerpt", "page"),
+    "peek_origins": kinds.ADDRESSES,
+    "peek_embed_api": kinds.ADDRESS,
 }
 DEFAULT_UNSELECTOR = ".toctree-wrapper a,.toc-tree a"
 
@@ -36,6 +40,7 @@ DEFAULT_UNSELECTOR = ".toctree-wrapper a,.toc-tree a"
 def register(app: Sphinx) -> None:
     for name in OPTIONS:
         app.add_config_value(name, None, "html")
+    app.add_config_value("peek_intersphinx", False, "html")
 
 
 def attributes(builder: StandaloneHTMLBuilder) -> dict[str, str]:
@@ -44,7 +49,26 @@ def attributes(builder: StandaloneHTMLBuilder) -> dict[str, str]:
     # A blank is how theme.conf declares an option without setting it.
     from_theme = {name: value for name, value in theme.items() if value != ""}
     from_site = {name: builder.config[name] for name in OPTIONS}
-    return {**_checked(from_theme, "the theme option "), **_checked(from_site, "")}
+    tag = {**_checked(from_theme, "the theme option "), **_checked(from_site, "")}
+    if builder.config.peek_intersphinx:
+        origins = [*tag.get("data-origins", "").split(), *_intersphinx_sites(builder.config)]
+        tag["data-origins"] = " ".join(dict.fromkeys(origins))
+    return tag
+
+
+def _intersphinx_sites(config: Config) -> list[str]:
+    """Return the web addresses in ``intersphinx_mapping``, without any user name or password."""
+    if "intersphinx_mapping" not in config:
+        message = "peek_intersphinx is set, but sphinx.ext.intersphinx is not among the extensions"
+        logger.warning("%s", message, type="refpeek", subtype="option")
+        return []
+    sites = []
+    # By now intersphinx has brought every entry into this form.
+    for _, (address, _) in config.intersphinx_mapping.values():
+        url = urlsplit(address)
+        if url.scheme in ("http", "https"):
+            sites.append(f"{url.scheme}://{url.netloc.rpartition('@')[2]}{url.path.rstrip('/')}/")
+    return sites
 
 
 def _checked(values: Mapping[str, object], origin: str) -> dict[str, str]:

@@ -1,15 +1,15 @@
 package refpeek.pages;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import refpeek.pages.support.HtmlUnitTest;
 import refpeek.client.options.Option;
+import refpeek.pages.support.HtmlUnitTest;
 
 class OptionsTest extends HtmlUnitTest {
   private static final String LINKS =
@@ -73,7 +73,12 @@ class OptionsTest extends HtmlUnitTest {
   void theManualListsEveryOptionWithItsDefault() throws IOException {
     String manual = Files.readString(Path.of("../docs/options.md"));
     for (Option option : Option.all()) {
-      assertThat(manual).contains("| `" + option.name + "` | " + (option.fallback.isEmpty() ? "" : "`" + option.fallback + "`"));
+      assertThat(manual)
+          .contains(
+              "| `"
+                  + option.name
+                  + "` | "
+                  + (option.fallback.isEmpty() ? "" : "`" + option.fallback + "`"));
     }
   }
 

@@ -1,17 +1,19 @@
 package refpeek.pages;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import com.microsoft.playwright.Locator;
-import refpeek.pages.support.Site;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.Commands;
-import static org.assertj.core.api.Assertions.assertThat;
+import refpeek.pages.support.Site;
+
 /** Follows docs/recipes.md, with the code blocks as they stand there. */
 class RecipesTest extends ChromiumTest {
   private static final Path EXAMPLE = Path.of("mkdocs-theme");
@@ -19,7 +21,9 @@ class RecipesTest extends ChromiumTest {
   @TempDir Path project;
 
   private static String recipe(String heading) throws IOException {
-    Matcher block = Pattern.compile("(?s)## " + heading + "\n.*?```\\w+\n(.*?)```").matcher(Files.readString(Path.of("../docs/recipes.md")));
+    Matcher block =
+        Pattern.compile("(?s)## " + heading + "\n.*?```\\w+\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/recipes.md")));
     assertThat(block.find()).as(heading).isTrue();
     return block.group(1);
   }
@@ -44,7 +48,9 @@ class RecipesTest extends ChromiumTest {
     site.route("/refpeek.js", site.otherwise);
     visit(start);
     Locator window = peek("a[href*='#bowline']");
-    assertThat(frame(0).locator("body").innerText()).contains("neither slips").doesNotContain("that slips");
+    assertThat(frame(0).locator("body").innerText())
+        .contains("neither slips")
+        .doesNotContain("that slips");
     return window;
   }
 
@@ -52,7 +58,9 @@ class RecipesTest extends ChromiumTest {
   void plainHtml() throws IOException {
     copy(Site.SCRIPT, "refpeek.js");
     write("index.html", recipe("Plain HTML") + "<p>Tie a <a href=loops.html#bowline>bowline</a>.");
-    write("loops.html", "<h2 id=bowline>Bowline</h2><p>It neither slips nor jams.<h2>Noose</h2><p>One that slips.");
+    write(
+        "loops.html",
+        "<h2 id=bowline>Bowline</h2><p>It neither slips nor jams.<h2>Noose</h2><p>One that slips.");
     peekAtBowline("", "/");
   }
 
@@ -60,7 +68,9 @@ class RecipesTest extends ChromiumTest {
   void mkDocs() throws Exception {
     copyPages("docs/");
     copy(Site.SCRIPT, "docs/refpeek.js");
-    write("mkdocs.yml", "site_name: Knots\ntheme: {name: mkdocs, highlightjs: false}\n" + recipe("MkDocs"));
+    write(
+        "mkdocs.yml",
+        "site_name: Knots\ntheme: {name: mkdocs, highlightjs: false}\n" + recipe("MkDocs"));
     Commands.run(project, Commands.python("mkdocs"), "build", "--strict");
     peekAtBowline("site", "/");
   }
@@ -82,7 +92,8 @@ class RecipesTest extends ChromiumTest {
     copyPages("");
     copy(Site.SCRIPT, "public/refpeek.js");
     write(".vitepress/config.mjs", recipe("VitePress"));
-    Files.createSymbolicLink(project.resolve("node_modules"), Path.of("node_modules").toAbsolutePath());
+    Files.createSymbolicLink(
+        project.resolve("node_modules"), Path.of("node_modules").toAbsolutePath());
     Commands.run(project, Commands.npm("vitepress"), "build");
     peekAtBowline(".vitepress/dist", "/");
     assertThat(style(frame(0).locator("h2"), "border-top-width")).isEqualTo("0px");
@@ -91,8 +102,12 @@ class RecipesTest extends ChromiumTest {
   @Test
   void javadoc() throws Exception {
     copy(Site.SCRIPT, "refpeek.js");
-    write("src/com/knots/Boat.java", "package com.knots; /** Tied with {@link Loops#bowline}. */ public class Boat {}");
-    write("src/com/knots/Loops.java", "package com.knots; public class Loops { /** It neither slips nor jams. */ public void bowline() {} /** One that slips. */ public void noose() {} }");
+    write(
+        "src/com/knots/Boat.java",
+        "package com.knots; /** Tied with {@link Loops#bowline}. */ public class Boat {}");
+    write(
+        "src/com/knots/Loops.java",
+        "package com.knots; public class Loops { /** It neither slips nor jams. */ public void bowline() {} /** One that slips. */ public void noose() {} }");
     Commands.run(project, "sh", "-ec", recipe("Javadoc"));
     peekAtBowline("apidocs", "/com/knots/Boat.html");
   }

@@ -13,7 +13,6 @@ import com.google.javascript.rhino.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -47,7 +46,10 @@ public final class Linker {
     NativeObjects.apply(program);
     Closures.apply(program);
     StringBuilder linked = new StringBuilder(runtime);
-    Set<String> browserNames = new TreeSet<>(List.of("data", "min", "max", "abs"));
+    Set<String> browserNames = new TreeSet<>();
+    NodeUtil.visitPreOrder(
+        parser.parse(SourceFile.fromCode("runtime.js", runtime)),
+        node -> addBrowserName(node, browserNames));
     program
         .reachableFrom(Program.MAIN)
         .forEach(

@@ -71,4 +71,20 @@ public final class Browser {
 
   @JSBody(script = "return /Apple/.test(window.navigator.vendor)")
   public static native boolean isWebKit();
+
+  @JSBody(params = "json", script = "try { return JSON.parse(json) || {} } catch (e) { return {} }")
+  public static native Data parseJsonOrEmpty(String json);
+
+  /** Parses into a document where nothing loads or runs. */
+  @JSBody(
+      params = "html",
+      script = "return new window.DOMParser().parseFromString(html, 'text/html')")
+  public static native Document parseHtml(String html);
+
+  @JSBody(params = "text", script = "return encodeURIComponent(text)")
+  public static native String encode(String text);
+
+  /** Returns the whole number that the text starts with, else 0. */
+  @JSBody(params = "text", script = "return window.parseInt(text) || 0")
+  public static native int leadingNumber(String text);
 }

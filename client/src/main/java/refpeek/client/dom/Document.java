@@ -66,4 +66,6 @@ public interface Document extends Element {
   /** Parses the markup as this document's whole content. */
   @JSBody(params = "markup", script = "this.open(), this.write(markup), this.close()")
   void restart(String markup);
+
+  Element importNode(Element other, boolean deep);
 }

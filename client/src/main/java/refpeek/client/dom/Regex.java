@@ -20,4 +20,9 @@ public final class Regex {
       params = {"pattern", "text", "by"},
       script = "return text.replace(new RegExp(pattern, 'gi'), by)")
   public static native String replace(String pattern, String text, String by);
+
+  @JSBody(
+      params = {"pattern", "text"},
+      script = "return text.match(new RegExp(pattern, 'gi')) || []")
+  public static native Texts all(String pattern, String text);
 }

@@ -27,4 +27,7 @@ public interface Request extends Target {
 
   @JSProperty("response")
   @Nullable Document getDocument();
+
+  @JSProperty("response")
+  String getText();
 }

@@ -8,7 +8,7 @@ import refpeek.client.dom.Event;
 import refpeek.client.dom.Regex;
 import refpeek.client.dom.Request;
 
-/** One request for a page, which several peeks may wait for. */
+/** One request for a page or for text, which several peeks may wait for. */
 final class Download {
   /** The largest page that is read, in bytes before compression. */
   static final int SIZE_LIMIT = 5_000_000;
@@ -21,6 +21,7 @@ final class Download {
   @Nullable Download older;
 
   @Nullable Document page;
+  String text = "";
   String problem = "";
   double size;
 
@@ -31,9 +32,12 @@ final class Download {
   private final Cleanup listeners = new Cleanup();
   private final Cleanup silence = new Cleanup();
   private final Cleanup waiters = new Cleanup();
+  private final boolean isPage;
+  private boolean hasEnded;
   private int waiting;
 
-  Download(String address) {
+  Download(String address, boolean isPage) {
+    this.isPage = isPage;
     this.address = address;
     finalAddress = address;
     listeners.add(silence::run);
@@ -42,22 +46,22 @@ final class Download {
     listeners.listen(request, "load", this::finish);
     listeners.listen(request, "error", event -> fail(Problem.OFFLINE));
     request.open("GET", address);
-    request.setResponseType("document");
+    request.setResponseType(isPage ? "document" : "text");
     expectMore();
     request.send();
   }
 
-  /** Calls back when there is a page or a problem. When all who wait have left, it is aborted. */
-  void await(Cleanup leaving, Runnable callback) {
-    if (page != null || !problem.isEmpty()) {
+  /** Calls back when the download has ended. When all who wait have left, it is aborted. */
+  void await(Load load, Runnable callback) {
+    if (hasEnded) {
       callback.run();
       return;
     }
     waiting++;
-    waiters.add(callback);
-    leaving.add(
+    waiters.add(load.unlessAborted(callback));
+    load.cleanup.add(
         () -> {
-          if (--waiting == 0 && page == null && problem.isEmpty()) {
+          if (--waiting == 0 && !hasEnded) {
             fail(Problem.FAILED);
           }
         });
@@ -67,7 +71,7 @@ final class Download {
     int status = request.getStatus();
     if (status >= 400) {
       fail(status == 404 || status == 410 ? Problem.NO_PAGE : Problem.FAILED);
-    } else if (status > 0 && !Regex.finds("html|^$", request.contentType())) {
+    } else if (status > 0 && isPage && !Regex.finds("html|^$", request.contentType())) {
       fail(Problem.NOT_HTML);
     }
   }
@@ -86,22 +90,28 @@ final class Download {
   }
 
   private void finish(Event load) {
-    Document document = request.getDocument();
-    if (document == null || document.getBody() == null) {
-      fail(Problem.NOT_HTML);
-      return;
-    }
-    page = document;
     finalAddress = request.getResponseUrl();
-    listeners.run();
-    waiters.run();
+    Document document = isPage ? request.getDocument() : null;
+    if (!isPage) {
+      text = request.getText();
+    } else if (document == null || document.getBody() == null) {
+      problem = Problem.NOT_HTML;
+    } else {
+      page = document;
+    }
+    end();
   }
 
   private void fail(String why) {
     problem = why;
-    size = 0;
     listeners.run();
     request.abort();
+    end();
+  }
+
+  private void end() {
+    hasEnded = true;
+    listeners.run();
     waiters.run();
   }
 }

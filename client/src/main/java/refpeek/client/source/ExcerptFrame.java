@@ -2,12 +2,15 @@ package refpeek.client.source;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
+import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
+import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Sheet;
 import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
+import refpeek.client.excerpt.Titles;
 
 /** Writes an excerpt into a blank frame, with the style sheets of the page that it came from. */
 final class ExcerptFrame {
@@ -17,17 +20,31 @@ final class ExcerptFrame {
   private final Load load;
   private final Document document;
   private final Runnable whenReady;
+  private final MarkupCopy copy;
   private int pending = 1;
 
-  private ExcerptFrame(Load load, Document document, Runnable whenReady) {
+  private ExcerptFrame(Load load, Document document, MarkupCopy copy, Runnable whenReady) {
+    this.copy = copy;
     this.load = load;
     this.document = document;
     this.whenReady = whenReady;
   }
 
-  static void show(Load load, Document page, Url url, Element body, String title, boolean isCut) {
-    Document document = load.blankFrame().getContentDocument();
-    if (document == null) {
+  static void show(Load load, Document page, Url url, Element body, boolean isCut) {
+    boolean isForeign = !Urls.isOwn(url);
+    Element frame = load.blankFrame(isForeign);
+    Document document = frame.getContentDocument();
+    if (document == null
+        || (frame.matches("[srcdoc]") && document.getUrl().equals("about:blank"))) {
+      Cleanup once = new Cleanup();
+      once.listen(
+          frame,
+          "load",
+          event -> {
+            once.run();
+            show(load, page, url, body, isCut);
+          });
+      load.cleanup.add(once::run);
       return;
     }
     // Only the parser can take a frame out of quirks mode. Trusted Types forbid it.
@@ -35,10 +52,13 @@ final class ExcerptFrame {
         () ->
             document.restart(
                 page.getCompatMode().equals("BackCompat") ? "<body>" : "<!doctype html><body>"));
-    String name = title.isEmpty() ? page.getTitle() : title;
+    String title = Titles.of(new DomNode(body));
+    // The reading page's title would tell nothing; the link's text stays in that case.
+    String name = title.isEmpty() && page != Browser.document() ? page.getTitle() : title;
     Runnable ready =
         () -> load.receiver.ready(document, name, isCut ? Load.CUT_EXCERPT : Load.EXCERPT);
-    new ExcerptFrame(load, document, load.unlessAborted(ready)).write(page, url, body);
+    new ExcerptFrame(load, document, new MarkupCopy(document, isForeign), load.unlessAborted(ready))
+        .write(page, url, body);
   }
 
   private void write(Document page, Url url, Element body) {
@@ -50,12 +70,12 @@ final class ExcerptFrame {
     base.setAttribute("target", "_parent");
 
     Dom.forEach(page, "link[rel~=stylesheet]:not([rel~=alternate]),style", this::addSheet);
-    MarkupCopy.attributes(page.getDocumentElement(), root);
-    MarkupCopy.attributes(body, document.getBody());
+    copy.attributes(page.getDocumentElement(), root);
+    copy.attributes(body, document.getBody());
     root.getClassList().add("sp-iframe-document");
     root.setAttribute("data-sp", "shell");
     document.getBody().setAttribute("data-sp", "shell");
-    MarkupCopy.children(body, document.getBody());
+    copy.children(body, document.getBody());
     // In so narrow a window code scrolls sideways, which has to work by keyboard too.
     Dom.forEach(document, "pre", code -> code.setAttribute("tabindex", "0"));
     keepParagraphsPlain();
@@ -63,8 +83,10 @@ final class ExcerptFrame {
     markEdge(false);
     AriaTabs.enable(document, load.cleanup);
 
-    pending++;
-    Formulae.typeset(page, document, this::arrive);
+    if (Urls.isOwn(url)) {
+      pending++;
+      Formulae.typeset(page, document, this::arrive);
+    }
     load.cleanup.after(LONGEST_WAIT, () -> finish());
     arrive();
   }
@@ -97,11 +119,15 @@ final class ExcerptFrame {
     if (original.closest("noscript,svg") != null) {
       return;
     }
-    Element sheet = MarkupCopy.element(original, document);
+    boolean isLive = original.getOwnerDocument() == Browser.document();
+    Element sheet = copy.element(original);
+    if (sheet.matches("[href]") && isLive) {
+      // The base may be another site's.
+      sheet.setAttribute("href", original.getHref());
+    }
     if (original.matches("style")) {
       // MathJax and CSS-in-JS add rules that are not in the element's text.
-      boolean isScripted =
-          original.matches(":empty,[id^=MJX]") && original.getOwnerDocument() == Browser.document();
+      boolean isScripted = original.matches(":empty,[id^=MJX]") && isLive;
       sheet.setTextContent(isScripted ? original.rulesAsText() : original.getTextContent());
     }
     document.getHead().appendChild(sheet);

@@ -2,7 +2,9 @@ package refpeek.client.source;
 
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
+import refpeek.client.dom.Dom;
 import refpeek.client.dom.DomNode;
+import refpeek.client.dom.Element;
 import refpeek.client.dom.Regex;
 import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
@@ -14,11 +16,13 @@ final class ExcerptSource implements Source {
   private static final int MOST_REDIRECTS = 5;
 
   private final PageCache cache;
+  private final Origins origins;
   private final boolean mayGoLive;
   private final Source next;
 
-  ExcerptSource(PageCache cache, boolean mayGoLive, Source next) {
+  ExcerptSource(PageCache cache, Origins origins, boolean mayGoLive, Source next) {
     this.cache = cache;
+    this.origins = origins;
     this.mayGoLive = mayGoLive;
     this.next = next;
   }
@@ -38,11 +42,10 @@ final class ExcerptSource implements Source {
     } else if (Urls.isFile(url)) {
       next.fill(load);
     } else {
-      Download download = cache.get(address);
+      Download download = cache.get(address, true);
       // A frame takes a while to make, and that may as well be while the page is on its way.
-      load.blankFrame();
-      download.await(
-          load.cleanup, load.unlessAborted(() -> receive(load, url, download, redirectsLeft)));
+      load.blankFrame(!Urls.isOwn(url));
+      download.await(load, () -> receive(load, url, download, redirectsLeft));
     }
   }
 
@@ -57,27 +60,40 @@ final class ExcerptSource implements Source {
       }
       return;
     }
+
     String moved = Pages.redirect(new DomNode(page.getDocumentElement()));
     Url to =
         Browser.url(moved + (Regex.finds("#", moved) ? "" : url.getHash()), download.finalAddress);
     if (to == null || Urls.page(to.getHref()) == null || redirectsLeft == 0) {
       load.receiver.fail(Problem.FAILED);
     } else if (moved.isEmpty()) {
-      show(load, page, to);
-    } else {
+      // Markup can hide a document's methods behind the names of its elements.
+      if (!Browser.succeeds(() -> show(load, page, to))) {
+        load.receiver.fail(Problem.FAILED);
+      }
+    } else if (Urls.isOwn(to) || origins.include(to)) {
       fetch(load, to, redirectsLeft - 1);
+    } else {
+      load.receiver.fail(Problem.FAILED);
     }
   }
 
   private void show(Load load, Document page, Url url) {
+    if (!Urls.isOwn(url)) {
+      // A form's fields hide its properties of the same name, which would mislead the rules.
+      Dom.removeAll(page, "form");
+    }
     Excerpt excerpt = Excerpt.of(new DomNode(page.getBody()), Urls.fragment(url), load.length);
-    if (mayGoLive && Liveness.needsScripts(page, excerpt)) {
+    Element body = excerpt == null ? null : DomNode.unwrap(excerpt.body);
+    boolean isShell = (body == null || Liveness.textLength(body) == 0) && Liveness.isShell(page);
+    // Another site's scripts run only where there is nothing else to show.
+    if (mayGoLive
+        && (isShell || (body != null && Urls.isOwn(url) && Liveness.isDrawnByScript(body)))) {
       next.fill(load);
     } else if (excerpt == null) {
       load.receiver.fail(Problem.NO_ANCHOR);
     } else {
-      ExcerptFrame.show(
-          load, page, url, DomNode.unwrap(excerpt.body), excerpt.title, excerpt.isCut);
+      ExcerptFrame.show(load, page, url, DomNode.unwrap(excerpt.body), excerpt.isCut);
     }
   }
 }

@@ -38,7 +38,7 @@ final class Formulae {
     for (int i = start; i < scripts.getLength(); i++) {
       Element original = scripts.get(i);
       if (Pages.isFormulaScript(new DomNode(original))) {
-        Element script = MarkupCopy.element(original, frame);
+        Element script = new MarkupCopy(frame, false).element(original);
         script.setTextContent(original.getTextContent());
         int after = i + 1;
         Listener goOn = event -> runFrom(scripts, after, frame, done);

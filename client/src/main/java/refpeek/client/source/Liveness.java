@@ -1,56 +1,40 @@
 package refpeek.client.source;
 
-import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
-import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
-import refpeek.client.dom.Elements;
 import refpeek.client.dom.Regex;
-import refpeek.client.excerpt.Excerpt;
-import refpeek.client.excerpt.Node;
 
 /** Recognises content that only its page's own scripts can draw. */
 final class Liveness {
+  /** A canvas, a widget, or a box that a script is to fill. */
   private static final String DRAWN_BY_SCRIPT =
-      "canvas,.vp-code-group,script[type*=widget],script:not([type]),script[type$=script],script[type=module]";
+      "canvas,.vp-code-group,script[type*=widget],div[id]+script:not([type^=math]),div:empty+script,div[id]:empty";
 
   /** These hold a diagram's source until a script has put a picture in its place. */
-  private static final String DIAGRAM = ".mermaid,.language-mermaid,.wavedrom,.vegalite";
+  private static final String DIAGRAM = ".mermaid,.language-mermaid";
 
   /** A page with less text than this, and a script, is taken to be rendered in the browser. */
   private static final int SHELL_TEXT = 80;
 
   private Liveness() {}
 
-  /** The excerpt is null where the page as it was sent has no such anchor. */
-  static boolean needsScripts(Document page, @Nullable Excerpt excerpt) {
-    if (excerpt == null || Regex.finds("^\\s*$", shownText(DomNode.unwrap(excerpt.body)))) {
-      return page != Browser.document()
-          && page.querySelector("script:not([src*=refpeek])") != null
-          && (excerpt == null || excerpt.body.first("img,svg") == null)
-          && shownText(page.getBody()).length() < SHELL_TEXT;
-    }
-    Node diagram = excerpt.body.first(DIAGRAM);
-    Elements scripted = DomNode.unwrap(excerpt.body).querySelectorAll(DRAWN_BY_SCRIPT);
-    for (int i = 0; i < scripted.getLength(); i++) {
-      if (drawsHere(scripted.get(i))) {
-        return true;
-      }
-    }
-    return diagram != null && diagram.first("svg") == null;
+  static boolean isDrawnByScript(Element excerpt) {
+    Element diagram = excerpt.querySelector(DIAGRAM);
+    return excerpt.querySelector(DRAWN_BY_SCRIPT) != null
+        || (diagram != null && diagram.querySelector("svg") == null);
   }
 
-  /** Plain pages end with scripts that have nothing to do with their last section. */
-  private static boolean drawsHere(Element element) {
-    Element before = element.getPreviousElementSibling();
-    return !element.matches("body>script") || (before != null && before.matches("div:empty"));
+  /** Whether the page, as it was sent, is only the shell of an application. */
+  static boolean isShell(Document page) {
+    return page.querySelector("script:not([src*=refpeek])") != null
+        && textLength(page.getBody()) < SHELL_TEXT;
   }
 
-  private static String shownText(Element body) {
-    Element copy = body.cloneNode(true);
+  /** Counts the characters that a reader would see. */
+  static int textLength(Element element) {
+    Element copy = element.cloneNode(true);
     Dom.removeAll(copy, "script,style,noscript");
-    return Regex.replace("\\s+", copy.getTextContent(), " ");
+    return Regex.replace("\\s", copy.getTextContent(), "").length();
   }
 }

@@ -3,6 +3,7 @@ package refpeek.client.source;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
+import refpeek.client.dom.Data;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Url;
@@ -34,10 +35,11 @@ public final class Load {
   public final Cleanup cleanup = new Cleanup();
 
   final Url url;
-  final int length;
+  public final int length;
   final Receiver receiver;
   private final Cleanup deferred = new Cleanup();
   private @Nullable Element blankFrame;
+  private boolean isFrameForeign;
   private boolean isWanted;
   private boolean isAborted;
 
@@ -59,13 +61,31 @@ public final class Load {
     cleanup.run();
   }
 
-  /** Returns the empty frame for an excerpt, which is made on the first call. */
-  Element blankFrame() {
-    if (blankFrame == null) {
-      blankFrame = Browser.document().createElement("iframe");
+  /** Returns the empty frame for an excerpt. In that for another site's, no script can run. */
+  Element blankFrame(boolean isForeign) {
+    if (blankFrame == null || isFrameForeign != isForeign) {
+      isFrameForeign = isForeign;
+      blankFrame = newFrame(isForeign, "");
+      // Cookies are withheld only from a document that was loaded, not from the first, blank one.
+      if (((Data) blankFrame).number("credentialless") > 0) {
+        blankFrame.setAttribute("srcdoc", "");
+      }
       receiver.mount(blankFrame);
     }
     return blankFrame;
+  }
+
+  /** Makes a frame. Another site's gets no cookies, sends no forms and leaves only on a click. */
+  static Element newFrame(boolean isForeign, String alsoAllowed) {
+    Element frame = Browser.document().createElement("iframe");
+    if (isForeign) {
+      frame.setAttribute(
+          "sandbox",
+          "allow-same-origin allow-popups allow-popups-to-escape-sandbox allow-top-navigation-by-user-activation"
+              + alsoAllowed);
+      frame.setAttribute("credentialless", "");
+    }
+    return frame;
   }
 
   /** Returns the step, made to do nothing once this load is aborted. */

@@ -1,5 +1,6 @@
 package refpeek.client.source;
 
+import refpeek.client.dom.Attribute;
 import refpeek.client.dom.Attributes;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Element;
@@ -10,33 +11,44 @@ final class MarkupCopy {
   private static final String LEFT_OUT =
       "script:not([type^=math]),noscript,meta,base,.sp-icon-container,.sp-layer,button[class*=copy],.copybutton,.md-clipboard";
 
-  private MarkupCopy() {}
+  private final Document document;
+  private final boolean isForeign;
 
-  static void children(Element from, Element to) {
-    Document document = to.getOwnerDocument();
+  /** Of another site's markup, only what the {@link Allowlist} names is copied. */
+  MarkupCopy(Document document, boolean isForeign) {
+    this.document = document;
+    this.isForeign = isForeign;
+  }
+
+  void children(Element from, Element to) {
     for (Element child = from.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child.getNodeType() == 3) {
         to.appendChild(child.cloneNode(false));
       } else if (child.getNodeType() == 1 && !child.matches(LEFT_OUT)) {
-        children(child, to.appendChild(element(child, document)));
+        // The parser takes names that createElement refuses.
+        boolean isKept =
+            isForeign
+                ? Allowlist.allows(child)
+                : Regex.finds("^[a-z][\\w-]*$", child.getLocalName());
+        children(child, isKept ? to.appendChild(element(child)) : to);
       }
     }
   }
 
-  static Element element(Element original, Document document) {
-    // The parser takes names that createElement refuses.
-    String name =
-        Regex.finds("^[a-z][\\w-]*$", original.getLocalName()) ? original.getLocalName() : "span";
-    Element copy = document.createElementNS(original.getNamespace(), name);
+  Element element(Element original) {
+    Element copy = document.createElementNS(original.getNamespace(), original.getLocalName());
     attributes(original, copy);
     return copy;
   }
 
-  static void attributes(Element from, Element to) {
+  void attributes(Element from, Element to) {
     Attributes attributes = from.getAttributes();
     for (int i = 0; i < attributes.getLength(); i++) {
-      if (!Regex.finds("^on|^auto(focus|play)$", attributes.get(i).getName())) {
-        to.setAttributeNode(attributes.get(i).cloneNode());
+      Attribute attribute = attributes.get(i);
+      if (isForeign
+          ? Allowlist.allows(from, attribute)
+          : !Regex.finds("^on|^auto(focus|play)$", attribute.getName())) {
+        to.setAttributeNode(attribute.cloneNode());
       }
     }
   }

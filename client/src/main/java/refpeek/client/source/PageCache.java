@@ -11,14 +11,14 @@ final class PageCache {
 
   private @Nullable Download newest;
 
-  Download get(String address) {
+  Download get(String address, boolean isPage) {
     Download found = null;
     for (Download download = newest; download != null; download = download.older) {
       if (download.address.equals(address) && download.problem.isEmpty()) {
         found = download;
       }
     }
-    Download wanted = found == null ? new Download(address) : found;
+    Download wanted = found == null ? new Download(address, isPage) : found;
     wanted.older = keep(newest, wanted, CAPACITY - wanted.size);
     newest = wanted;
     return wanted;

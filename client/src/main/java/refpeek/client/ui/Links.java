@@ -32,10 +32,10 @@ final class Links {
       return false;
     }
     String selector = settings.text("selector");
-    if (!selector.isEmpty()) {
-      return link.matches(selector);
+    if (!selector.isEmpty() && link.matches(selector)) {
+      return true;
     }
-    return Urls.isOwn(url)
+    return ((selector.isEmpty() && Urls.isOwn(url)) || settings.origins.include(url))
         && main.contains(link)
         && CrossReferences.isPagePath(node, url.getPathname())
         && CrossReferences.isCrossReference(node);

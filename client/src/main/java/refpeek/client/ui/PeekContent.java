@@ -46,7 +46,8 @@ final class PeekContent implements Load.Receiver {
 
   void start() {
     window.setState("loading");
-    (isWholePage ? sources.page : sources.best).fill(load);
+    (isWholePage ? sources.page : load.length == Excerpt.WHOLE ? sources.uncut : sources.best)
+        .fill(load);
   }
 
   void want() {

@@ -20,7 +20,9 @@ final class PeekStack implements Host {
 
   PeekStack(Settings settings, Cleanup cleanup) {
     this.settings = settings;
-    sources = new Sources(settings.text("mode"));
+    sources =
+        new Sources(
+            settings.text("mode"), settings.origins, settings.text("embedApi"), settings.script);
     surface = new Surface(Browser.document(), settings, this, cleanup);
     surface.keeper.start();
     cleanup.add(

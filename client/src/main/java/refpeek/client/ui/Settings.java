@@ -9,11 +9,14 @@ import refpeek.client.dom.Texts;
 import refpeek.client.options.Option;
 import refpeek.client.options.Syntax;
 import refpeek.client.options.Validator;
+import refpeek.client.source.Origins;
 
 /** The options in force on this page. */
 public final class Settings implements Syntax {
   final Labels labels;
   final HoverChoice hover;
+  final Origins origins;
+  final @Nullable Element script;
 
   private final Data values = Browser.newData();
 
@@ -33,6 +36,8 @@ public final class Settings implements Syntax {
       read(((Data) script).get("dataset"), script.matches("[src*=refpeek]"));
     }
     labels = new Labels(text("labels"));
+    origins = new Origins(text("origins"));
+    this.script = script;
     hover = new HoverChoice(text("trigger"));
   }
 
@@ -65,7 +70,7 @@ public final class Settings implements Syntax {
       Texts names = config.keys();
       for (int i = 0; i < names.getLength(); i++) {
         String name = names.get(i);
-        if (isAllOurs || values.has(name)) {
+        if (values.has(name) || (isAllOurs && !name.equals("prebuilt"))) {
           set(name, config, name);
         }
       }

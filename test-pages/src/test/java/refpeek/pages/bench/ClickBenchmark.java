@@ -7,11 +7,11 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import refpeek.pages.support.Browsers;
 import refpeek.pages.support.RealSite;
 
@@ -53,16 +53,18 @@ class ClickBenchmark {
   }
 
   @Test
-  void measure() throws IOException {
+  void measure(@TempDir Path copy) throws Exception {
     Path root = RealSite.PYTHON.root();
     try (Contestant peer = Contestant.sphinxPeek(root, SELECTOR);
-        Contestant ours = Contestant.refpeek(root, SELECTOR)) {
+        Contestant ours = Contestant.refpeek(root, SELECTOR);
+        Contestant prebuilt = Contestant.prebuilt(root, copy, SELECTOR)) {
       for (String target : TARGETS) {
         List<Column> columns =
             List.of(
                 new Column("sphinx-peek", peer, 0),
                 new Column("refpeek, cold", ours, 0),
-                new Column("after 300 ms on the icon", ours, 300));
+                new Column("after 300 ms on the icon", ours, 300),
+                new Column("prebuilt, cold", prebuilt, 0));
         if (target.equals(TARGETS.get(0))) {
           System.out.println(
               columns.stream()

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPOutputStream;
+import refpeek.pages.support.Commands;
+import refpeek.pages.support.Served;
 import refpeek.pages.support.Site;
 
 /**
@@ -37,6 +39,16 @@ final class Contestant implements AutoCloseable {
         "<script defer src=/refpeek.js data-selector='"
             + selector
             + "' data-unselector=.none></script>");
+  }
+
+  static Contestant prebuilt(Path root, Path copy, String selector)
+      throws IOException, InterruptedException {
+    Commands.run(copy, "cp", "-rL", root + "/.", ".");
+    Commands.run(
+        new ProcessBuilder(
+            Served.command(
+                "inject", copy.toString(), "--prebuild", "--set", "selector=" + selector)));
+    return new Contestant(copy, "");
   }
 
   static Contestant sphinxPeek(Path root, String selector) throws IOException {

@@ -1,12 +1,10 @@
 package refpeek.pages.singlepage;
 
-import refpeek.pages.support.Commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
+import refpeek.pages.support.Commands;
 import refpeek.pages.support.Served;
 import refpeek.pages.support.Site;
 
@@ -34,6 +32,4 @@ final class SiteBuild implements AutoCloseable {
   public void close() {
     host.close();
   }
-
-  
 }

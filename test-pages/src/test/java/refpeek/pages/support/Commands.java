@@ -1,9 +1,10 @@
 package refpeek.pages.support;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
 /** Runs the tools that users would run. */
@@ -11,7 +12,8 @@ public final class Commands {
   private Commands() {}
 
   /** Runs a command in a folder, and returns what it printed. It must succeed. */
-  public static String run(Path folder, String... command) throws IOException, InterruptedException {
+  public static String run(Path folder, String... command)
+      throws IOException, InterruptedException {
     return run(new ProcessBuilder(command).directory(folder.toFile()));
   }
 
@@ -22,7 +24,9 @@ public final class Commands {
       boolean ended = process.waitFor(3, TimeUnit.MINUTES);
       process.destroy();
       String output = Files.readString(log);
-      assertThat(ended && process.exitValue() == 0).as("%s%n%s", command.command(), output).isTrue();
+      assertThat(ended && process.exitValue() == 0)
+          .as("%s%n%s", command.command(), output)
+          .isTrue();
       return output;
     } finally {
       Files.delete(log);
