@@ -3,6 +3,7 @@ package refpeek.server.cli;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import refpeek.server.inject.Injection;
 import refpeek.server.inject.Progress;
 import refpeek.server.inject.Report;
@@ -17,8 +18,13 @@ import refpeek.server.site.Site;
 final class InjectCommand extends EditCommand {
   @Mixin SetOption set = new SetOption();
 
+  @Option(
+      names = "--prebuild",
+      description = "Also write the excerpts that links lead to, so that a peek loads a few kB.")
+  boolean prebuild;
+
   @Override
   Report edit(Site site, Progress progress) throws IOException {
-    return Injection.inject(site, set.settings(spec.commandLine()), dryRun, progress);
+    return Injection.inject(site, set.settings(spec.commandLine()), prebuild, dryRun, progress);
   }
 }

@@ -43,9 +43,23 @@ public final class ParsedPage {
 
   /** Reads a file in the encoding that it declares; with none, UTF-8 or else windows-1252. */
   public static ParsedPage read(Path file) throws IOException {
+    return of(file.toString(), Files.readAllBytes(file));
+  }
+
+  /** Like {@link #read}, given the file's name and content. */
+  public static ParsedPage of(String fileName, byte[] bytes) {
+    return new ParsedPage(Encodings.decode(bytes), parserFor(fileName));
+  }
+
+  /** Like {@link #read}, but each element knows its line, which takes time and memory. */
+  public static ParsedPage readWithLines(Path file) throws IOException {
     return new ParsedPage(
         Encodings.decode(Files.readAllBytes(file)),
-        Site.isXmlPage(file.toString()) ? Parser.xmlParser() : Parser.htmlParser());
+        parserFor(file.toString()).setTrackPosition(true));
+  }
+
+  private static Parser parserFor(String fileName) {
+    return Site.isXmlPage(fileName) ? Parser.xmlParser() : Parser.htmlParser();
   }
 
   public static ParsedPage parse(String html) {

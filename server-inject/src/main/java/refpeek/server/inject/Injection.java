@@ -4,8 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicInteger;
 import refpeek.server.inject.Report.Outcome;
+import refpeek.server.links.SitePages;
+import refpeek.server.prebuild.Prebuild;
+import refpeek.server.prebuild.PrebuiltFolder;
+import refpeek.server.prebuild.Stamp;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Inventory;
 import refpeek.server.site.Site;
@@ -37,7 +42,7 @@ public final class Injection {
   }
 
   /** Copies the script into the site, and gives each page a tag with just these settings. */
-  public static Report inject(Site site, Settings settings, boolean dryRun, Progress progress)
+  public static Report inject(Site site, Settings settings, boolean prebuild, boolean dryRun, Progress progress)
       throws IOException {
     Injection run = new Injection(site, dryRun, progress);
     run.warnOfLinks();
@@ -46,8 +51,11 @@ public final class Injection {
       return run.report;
     }
     ClientScript script = ClientScript.forSite(site);
+    Stamp stamp = prebuild ? run.prebuild(settings) : null;
     if (run.copy(script)) {
-      run.editPages(file -> run.addTag(file, script, settings));
+      Settings onTag = stamp == null ? settings : settings.withPrebuilt(stamp.toString());
+      run.editPages(file -> run.addTag(file, script, onTag));
+      run.deleteExcerptsFrom(stamp == null ? 0 : stamp.files());
       run.deleteCopiesExcept(script.name());
     }
     return run.report;
@@ -57,15 +65,42 @@ public final class Injection {
   public static Report remove(Site site, boolean dryRun, Progress progress) throws IOException {
     Injection run = new Injection(site, dryRun, progress);
     run.editPages(run::removeTag);
+    run.deleteExcerptsFrom(0);
     run.deleteCopiesExcept("");
     return run.report;
+  }
+
+  private Stamp prebuild(Settings settings) throws IOException {
+    PrebuiltFolder folder = PrebuiltFolder.of(site);
+    if (!folder.others().isEmpty()) {
+      throw new IOException(
+          site.nameOf(folder.others().get(0))
+              + ": not from refpeek, and in the way of --prebuild; move or rename it");
+    }
+    SitePages pages = new SitePages(site, inventory.pages());
+    Prebuild prebuild = new Prebuild(pages, settings);
+    pages.failures().forEach(this::fail);
+    prebuild.write((name, content) -> writer.put(site.root().resolve(name), content));
+    return prebuild.stamp();
+  }
+
+  /** A page that failed may still ask for these files, and then falls back to its target's page. */
+  private void deleteExcerptsFrom(int firstUnused) throws IOException {
+    PrebuiltFolder folder = PrebuiltFolder.of(site);
+    // Compressed copies go first, since they are known by the file beside them.
+    folder.ours().stream()
+        .filter(file -> PrebuiltFolder.numberOf(file) >= firstUnused)
+        .sorted(Comparator.reverseOrder())
+        .forEach(this::delete);
+    if (firstUnused == 0 && !folder.ours().isEmpty()) {
+      writer.deleteIfEmpty(folder.path());
+    }
   }
 
   private boolean copy(ClientScript script) {
     Path file = site.root().resolve(script.name());
     try {
-      writer.update(
-          file, Files.exists(file) ? Files.readAllBytes(file) : new byte[0], script.content());
+      writer.put(file, script.content());
       return true;
     } catch (IOException failure) {
       fail(file, failure);

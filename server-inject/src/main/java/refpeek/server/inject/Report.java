@@ -29,7 +29,7 @@ public final class Report {
 
   /** Returns the names of the files that were written or deleted. */
   public synchronized List<String> changed() {
-    return changed.stream().sorted().toList();
+    return changed.stream().distinct().sorted().toList();
   }
 
   /** Returns a line for each file that was left alone on purpose and may need attention. */
@@ -39,7 +39,7 @@ public final class Report {
 
   /** Returns a line for each file that could not be handled. */
   public synchronized List<String> failures() {
-    return failures.stream().sorted().toList();
+    return failures.stream().distinct().sorted().toList();
   }
 
   synchronized void add(Outcome outcome) {

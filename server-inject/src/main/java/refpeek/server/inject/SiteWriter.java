@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -45,6 +46,26 @@ final class SiteWriter {
       }
     } catch (IOException failure) {
       report.fail(site.nameOf(gzipped), Causes.of(failure));
+    }
+  }
+
+  /** Gives a file this content, whether or not it and its folder exist. */
+  void put(Path file, byte[] content) throws IOException {
+    boolean exists = Files.exists(file);
+    if (!exists && !dryRun) {
+      Files.createDirectories(file.getParent());
+    }
+    update(file, exists ? Files.readAllBytes(file) : new byte[0], content);
+  }
+
+  /** Deletes a folder, unless something is left in it. */
+  void deleteIfEmpty(Path folder) throws IOException {
+    try {
+      if (!dryRun) {
+        Files.delete(folder);
+      }
+    } catch (DirectoryNotEmptyException inUse) {
+      report.warn(site.nameOf(folder), "kept, since it holds files that are not from refpeek");
     }
   }
 

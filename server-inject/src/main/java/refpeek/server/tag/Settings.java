@@ -1,5 +1,6 @@
 package refpeek.server.tag;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -39,6 +40,19 @@ public final class Settings {
 
   public boolean isEmpty() {
     return values.isEmpty();
+  }
+
+  /** Returns an option's value, which is its default unless it was set. */
+  public String value(String name) {
+    return values.getOrDefault(name, requireNonNull(Option.named(name)).fallback);
+  }
+
+  /** Returns these settings with the stamp of prebuilt excerpts, which no user can set. */
+  public Settings withPrebuilt(String stamp) {
+    Settings stamped = new Settings();
+    stamped.values.putAll(values);
+    stamped.values.put("prebuilt", stamp);
+    return stamped;
   }
 
   /** Returns the data attributes, each after a space, in pure ASCII. */

@@ -1,0 +1,63 @@
+package refpeek.server.links;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import refpeek.server.excerpt.ScriptText;
+
+/**
+ * An address as a link gives it, with no query. Both parts may be percent-encoded.
+ *
+ * @param path from the site's root. With a leading slash, it starts somewhere above that root
+ * @param fragment without the number sign
+ */
+public record Link(String path, String fragment) {
+  private static final ScriptText TEXT = new ScriptText();
+  private static final Pattern IGNORED = Pattern.compile("[\t\r\n]");
+  private static final Pattern OTHER_SITE = Pattern.compile("[a-zA-Z][-+.a-zA-Z\\d]*:|//");
+
+  /** Returns where an href leads from here, as a browser reads it, or null for another site. */
+  public @Nullable Link resolve(String href) {
+    String[] parts = IGNORED.matcher(href.trim()).replaceAll("").split("#", 2);
+    String to = parts[0].split("\\?", 2)[0].replace('\\', '/');
+    if (OTHER_SITE.matcher(to).lookingAt()) {
+      return null;
+    }
+    String folder = to.startsWith("/") ? "" : path.substring(0, path.lastIndexOf('/') + 1);
+    return new Link(to.isEmpty() ? path : normalise(folder + to), parts.length > 1 ? parts[1] : "");
+  }
+
+  /** Whether it depends on where the site is published what this link means. */
+  public boolean leavesSite() {
+    return path.startsWith("/");
+  }
+
+  /** Returns the path with its percent escapes read. */
+  public String fileName() {
+    return TEXT.percentDecode(path);
+  }
+
+  @Override
+  public String toString() {
+    return fragment.isEmpty() ? path : path + "#" + fragment;
+  }
+
+  private static String normalise(String path) {
+    boolean leaves = path.startsWith("/");
+    Deque<String> names = new ArrayDeque<>();
+    String last = "";
+    for (String name : path.substring(leaves ? 1 : 0).split("/", -1)) {
+      last = name;
+      if (name.equals("..")) {
+        leaves |= names.pollLast() == null;
+      } else if (!name.equals(".")) {
+        names.add(name);
+      }
+    }
+    if (last.equals(".") || last.equals("..")) {
+      names.add("");
+    }
+    return (leaves ? "/" : "") + String.join("/", names);
+  }
+}

@@ -1,0 +1,136 @@
+package refpeek.server.links;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import refpeek.server.excerpt.ParsedPage;
+import refpeek.server.site.Digests;
+import refpeek.server.site.Site;
+import refpeek.server.tag.Page;
+
+/** A site's pages by name, read as they were before inject. Only a few are in memory at once. */
+public final class SitePages {
+  private static final int MAX_REDIRECTS = 10;
+  private static final long HEAP_PER_THREAD = 100L << 20;
+  private static final List<String> INDEXES = List.of("index.html", "index.htm", "index.xhtml");
+
+  /** Is called from several threads. */
+  public interface Visitor {
+    void visit(String name, ParsedPage page) throws IOException;
+  }
+
+  private final Map<String, Path> files = new TreeMap<>();
+  private final Map<String, String> hashes = new ConcurrentSkipListMap<>();
+  private final Map<String, String> redirects = new ConcurrentHashMap<>();
+  private final Map<Path, Throwable> failures = new ConcurrentSkipListMap<>();
+
+  public SitePages(Site site, List<Path> pages) {
+    for (Path page : pages) {
+      files.put(site.nameOf(page).replace(page.getFileSystem().getSeparator(), "/"), page);
+    }
+  }
+
+  /** Returns each page's path from the root. */
+  public Set<String> names() {
+    return files.keySet();
+  }
+
+  public Path file(String name) {
+    return requireNonNull(files.get(name));
+  }
+
+  /** Returns the address of the page with this name. */
+  public static Link address(String name) {
+    return new Link(name.replace("%", "%25").replace("#", "%23").replace("?", "%3F"), "");
+  }
+
+  /** Parses these pages. One that cannot be read or visited is added to the failures. */
+  public void read(Collection<String> names, Visitor visitor) {
+    Runtime java = Runtime.getRuntime();
+    long threads = Math.min(java.availableProcessors(), java.maxMemory() / HEAP_PER_THREAD);
+    ForkJoinPool pool = new ForkJoinPool((int) Math.max(1, threads));
+    try {
+      names.stream()
+          .map(name -> pool.submit(() -> read(name, visitor)))
+          .toList()
+          .forEach(task -> task.join());
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private void read(String name, Visitor visitor) {
+    try {
+      byte[] bytes = Page.of(name, Files.readAllBytes(file(name))).withoutTag().bytes();
+      hashes.put(name, Digests.shortHash(bytes));
+      ParsedPage page = ParsedPage.of(name, bytes);
+      redirects.put(name, page.redirect());
+      visitor.visit(name, page);
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+      failures.put(file(name), failure);
+    }
+  }
+
+  public Map<Path, Throwable> failures() {
+    return failures;
+  }
+
+  /** Returns a hash of the names and the content of the pages that have been read. */
+  public String hash() {
+    return Digests.shortHash(
+        hashes.entrySet().stream()
+            .map(page -> page.getValue() + page.getKey())
+            .collect(joining("\0"))
+            .getBytes(UTF_8));
+  }
+
+  /** Returns the page that a host serves for a link: the file, path.html, or a folder's index. */
+  public @Nullable String pageAt(Link link) {
+    String name = link.fileName().replaceAll("//+", "/");
+    for (String page : List.of(name, name + ".html")) {
+      if (files.containsKey(page)) {
+        return page;
+      }
+    }
+    String folder = name.isEmpty() || name.endsWith("/") ? name : name + "/";
+    return INDEXES.stream().map(folder::concat).filter(files::containsKey).findFirst().orElse(null);
+  }
+
+  /**
+   * Returns where the redirect stubs that have been read lead. That is the link itself if it names
+   * no stub, a stub if they form a loop, and null if they lead to another site.
+   */
+  public @Nullable Link follow(Link start) {
+    Link link = start;
+    for (int steps = 0; steps < MAX_REDIRECTS; steps++) {
+      String page = pageAt(link);
+      if (page == null || !isStub(page)) {
+        break;
+      }
+      String redirect = redirects.getOrDefault(page, "");
+      Link next = address(page).resolve(redirect);
+      if (next == null) {
+        return null;
+      }
+      link = redirect.contains("#") ? next : new Link(next.path(), link.fragment());
+    }
+    return link;
+  }
+
+  public boolean isStub(String name) {
+    return !redirects.getOrDefault(name, "").isEmpty();
+  }
+}

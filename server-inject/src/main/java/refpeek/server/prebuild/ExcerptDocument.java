@@ -1,0 +1,93 @@
+package refpeek.server.prebuild;
+
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.excerpt.Pages;
+import refpeek.server.excerpt.PageExcerpt;
+import refpeek.server.excerpt.ParsedPage;
+
+/** Writes the excerpts of one page as small documents that look like that page. */
+final class ExcerptDocument {
+  private static final Pattern FORMULA = Pattern.compile("\\\\[(\\[]|\\\\begin|\\$[^$]+\\$");
+
+  private final String start;
+  private final String formulaScripts;
+
+  ExcerptDocument(ParsedPage page) {
+    Document document = page.document();
+    DocumentType doctype = document.documentType();
+    Element root = document.firstElementChild();
+    StringBuilder head =
+        new StringBuilder(doctype == null ? "" : doctype.outerHtml())
+            .append("<html")
+            .append(root == null ? "" : root.attributes().html())
+            .append("><head>");
+    StringBuilder scripts = new StringBuilder();
+    for (Element part : document.select("title,base[href],link[rel*=stylesheet],style,script")) {
+      if (part.nameIs("script")) {
+        scripts.append(Pages.isFormulaScript(page.node(part)) ? inHead(page, part) : "");
+      } else if (part.closest("noscript,svg") == null) {
+        head.append(inHead(page, part));
+      }
+    }
+    start = head.toString();
+    formulaScripts = scripts.toString();
+  }
+
+  /** Returns the document, or null if no HTML parses to the excerpt's tree. */
+  @Nullable String write(PageExcerpt excerpt) {
+    Element body = excerpt.body();
+    String tree = outline(body, new StringBuilder()).toString();
+    for (Element verbatim : body.select("pre,listing")) {
+      // A parser drops the line break that follows these tags.
+      if (verbatim.firstChild() instanceof TextNode text && text.getWholeText().startsWith("\n")) {
+        text.text("\n" + text.getWholeText());
+      }
+    }
+    boolean mayHoldFormulae =
+        !formulaScripts.isEmpty()
+            && (body.selectFirst(".math,math,script") != null
+                || FORMULA.matcher(excerpt.text()).find());
+    String html =
+        (start + (mayHoldFormulae ? formulaScripts : "") + "</head>" + body.outerHtml())
+            .replace("\r", "&#13;");
+    return outline(Jsoup.parse(html).body(), new StringBuilder()).toString().equals(tree)
+        ? html
+        : null;
+  }
+
+  /** Spells an element as HTML, also where its page is XML. */
+  private static String inHead(ParsedPage page, Element part) {
+    String tag = "<" + part.normalName() + part.attributes().html() + ">";
+    if (part.nameIs("link") || part.nameIs("base")) {
+      return tag;
+    }
+    String text = page.node(part).text();
+    return tag
+        + (part.nameIs("title") ? text.replace("&", "&amp;").replace("<", "&lt;") : text)
+        + ("</" + part.normalName() + ">");
+  }
+
+  /** Adds a form of the tree in which, unlike in markup, no end of an element is implied. */
+  private static StringBuilder outline(Node node, StringBuilder out) {
+    if (node instanceof TextNode text) {
+      out.append(text.getWholeText());
+    } else if (node instanceof DataNode data) {
+      out.append(data.getWholeData());
+    } else if (node instanceof Element element) {
+      out.append("\0<").append(element.normalName()).append('\0');
+      for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
+        outline(child, out);
+      }
+      out.append("\0>");
+    }
+    return out;
+  }
+}

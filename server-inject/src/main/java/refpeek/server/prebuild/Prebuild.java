@@ -1,0 +1,166 @@
+package refpeek.server.prebuild;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.zip.GZIPInputStream;
+import refpeek.client.excerpt.Excerpt;
+import refpeek.client.excerpt.PrebuiltAddress;
+import refpeek.server.excerpt.PageExcerpt;
+import refpeek.server.excerpt.ParsedPage;
+import refpeek.server.excerpt.ScriptText;
+import refpeek.server.links.Link;
+import refpeek.server.links.PageLinks;
+import refpeek.server.links.SitePages;
+import refpeek.server.site.Gzip;
+import refpeek.server.site.Json;
+import refpeek.server.site.UrlPath;
+import refpeek.server.tag.Settings;
+
+/** The excerpts that a site's links lead to, dealt out over files. */
+public final class Prebuild {
+  /** Makes the median peek just under 5 kB gzipped; see docs/performance.md. */
+  private static final int BYTES_PER_FILE = 12_000;
+
+  private static final int MOST_FILES = 10_000;
+  private static final ScriptText TEXT = new ScriptText();
+
+  /** Takes each file's name, from the site's root, and its content. */
+  public interface Sink {
+    void accept(String name, byte[] content) throws IOException;
+  }
+
+  private record Wanted(String key, String fragment, boolean isRedirected) {}
+
+  /** One excerpt's JSON, packed so that those of a large site fit into memory. */
+  private static final class Entry {
+    final int length;
+    final byte[] gzipped;
+
+    Entry(String json) throws IOException {
+      length = json.length();
+      gzipped = Gzip.compress(json.getBytes(US_ASCII), 1);
+    }
+
+    String json() throws IOException {
+      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped))) {
+        return new String(in.readAllBytes(), US_ASCII);
+      }
+    }
+  }
+
+  private final Map<String, Entry> entries = new ConcurrentSkipListMap<>();
+  private final Stamp stamp;
+
+  /** Reads the pages twice: for their links, and then for what those lead to. */
+  public Prebuild(SitePages pages, Settings settings) {
+    Map<String, List<Wanted>> wanted = byPage(pages, peekedLinks(pages, settings));
+    pages.read(wanted.keySet(), (name, page) -> add(name, page, wanted.getOrDefault(name, List.of())));
+    long length = entries.values().stream().mapToLong(entry -> entry.length).sum();
+    stamp = new Stamp((int) Math.min(MOST_FILES, 1 + length / BYTES_PER_FILE), pages.hash());
+  }
+
+  public Stamp stamp() {
+    return stamp;
+  }
+
+  /** Gives out every file, empty ones too, so that no peek asks for one that is not there. */
+  public void write(Sink sink) throws IOException {
+    Map<String, List<Map.Entry<String, Entry>>> files =
+        entries.entrySet().stream()
+            .collect(groupingBy(entry -> PrebuiltAddress.file(entry.getKey(), stamp.files())));
+    for (String name : stamp.fileNames()) {
+      StringJoiner content = new StringJoiner(",", stamp.fileStart() + "{", "}}");
+      for (Map.Entry<String, Entry> entry : files.getOrDefault(name, List.of())) {
+        content.add(Json.quote(entry.getKey()) + ":" + entry.getValue().json());
+      }
+      sink.accept(name, content.toString().getBytes(US_ASCII));
+    }
+  }
+
+  private static Set<Link> peekedLinks(SitePages pages, Settings settings) {
+    Set<Link> peeked = ConcurrentHashMap.newKeySet();
+    String selector = settings.value("selector");
+    String unselector = settings.value("unselector");
+    pages.read(
+        pages.names(),
+        (name, page) -> {
+          PageLinks links = new PageLinks(page, SitePages.address(name), selector, unselector);
+          for (PageLinks.Use use : links.all()) {
+            if (!peeked.contains(use.link()) && links.getsPeek(use)) {
+              peeked.add(use.link());
+            }
+          }
+        });
+    return peeked;
+  }
+
+  private static Map<String, List<Wanted>> byPage(SitePages pages, Set<Link> links) {
+    Map<String, List<Wanted>> wanted = new HashMap<>();
+    // Several spellings may share a key. Sorted, the same one wins in every run.
+    for (Link written : links.stream().sorted(Comparator.comparing(Link::toString)).toList()) {
+      for (Link link : readings(written)) {
+        Link end = pages.follow(link);
+        String page = end == null ? null : pages.pageAt(end);
+        if (end == null || page == null || pages.isStub(page)) {
+          continue;
+        }
+        boolean isRedirected = !end.equals(link);
+        // What a host makes of a folder with no slash, and so of its page's links, is unknown.
+        if (isRedirected || !page.startsWith(link.fileName() + "/")) {
+          String key = PrebuiltAddress.key(TEXT, link.toString());
+          wanted
+              .computeIfAbsent(page, unused -> new ArrayList<>())
+              .add(new Wanted(key, end.fragment(), isRedirected));
+        }
+      }
+    }
+    return wanted;
+  }
+
+  /** A path that starts above the site's root may enter it after any of its slashes. */
+  private static List<Link> readings(Link link) {
+    if (!link.leavesSite()) {
+      return List.of(link);
+    }
+    List<Link> readings = new ArrayList<>();
+    for (int slash = 0; slash >= 0; slash = link.path().indexOf('/', slash + 1)) {
+      readings.add(new Link(link.path().substring(slash + 1), link.fragment()));
+    }
+    return readings;
+  }
+
+  private void add(String name, ParsedPage page, List<Wanted> links) throws IOException {
+    ExcerptDocument document = new ExcerptDocument(page);
+    String url = Arrays.stream(name.split("/", -1)).map(UrlPath::encode).collect(joining("/"));
+    for (Wanted link : links) {
+      PageExcerpt excerpt =
+          entries.containsKey(link.key())
+              ? null
+              : page.excerpt(link.fragment(), Excerpt.USUAL_LENGTH);
+      String html = excerpt == null || excerpt.isBlank() ? null : document.write(excerpt);
+      if (excerpt != null && html != null) {
+        entries.put(
+            link.key(),
+            new Entry(
+                ("{\"html\":" + Json.quote(html))
+                    + (link.isRedirected() ? ",\"url\":" + Json.quote(url) : "")
+                    + (excerpt.isCut() ? ",\"cut\":true}" : "}")));
+      }
+    }
+  }
+}

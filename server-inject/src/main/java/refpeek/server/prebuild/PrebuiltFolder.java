@@ -1,0 +1,63 @@
+package refpeek.server.prebuild;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import refpeek.client.excerpt.PrebuiltAddress;
+import refpeek.server.site.Site;
+
+/**
+ * What is found under the name of the excerpts' folder.
+ *
+ * @param ours the files that some release wrote, and compressed copies beside them
+ * @param others everything else that is not hidden; the path itself if that is no real folder
+ */
+public record PrebuiltFolder(Path path, List<Path> ours, List<Path> others) {
+  private static final Pattern NAME = Pattern.compile("(\\d{1,9}\\.js)(\\.(gz|br|zst))?");
+
+  public static PrebuiltFolder of(Site site) throws IOException {
+    Path path = site.root().resolve(PrebuiltAddress.FOLDER);
+    PrebuiltFolder folder = new PrebuiltFolder(path, new ArrayList<>(), new ArrayList<>());
+    if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+      try (Stream<Path> entries = Files.list(path)) {
+        for (Path entry : entries.sorted().toList()) {
+          String name = String.valueOf(entry.getFileName());
+          Matcher parts = NAME.matcher(name);
+          if (parts.matches() && startsWith(path.resolve(parts.group(1)), PrebuiltAddress.PREFIX)) {
+            folder.ours.add(entry);
+          } else if (!name.startsWith(".")) {
+            folder.others.add(entry);
+          }
+        }
+      }
+    } else if (Files.exists(path, NOFOLLOW_LINKS)) {
+      folder.others.add(path);
+    }
+    return folder;
+  }
+
+  /** Returns the number in the name of one of our files. */
+  public static int numberOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return Integer.parseInt(name.substring(0, name.indexOf('.')));
+  }
+
+  /** Whether this is a regular file that starts with the ASCII text. */
+  public static boolean startsWith(Path file, String start) throws IOException {
+    if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(start.length()), ISO_8859_1).equals(start);
+    }
+  }
+}
