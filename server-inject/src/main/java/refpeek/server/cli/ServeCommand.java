@@ -6,6 +6,7 @@ import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import refpeek.server.embed.AllowList;
 import refpeek.server.serve.DemoSite;
 import refpeek.server.serve.SiteServer;
 import refpeek.server.site.Inventory;
@@ -48,12 +50,19 @@ final class ServeCommand implements Callable<Integer> {
       description = "The address to listen on; with none, all. Default: 127.0.0.1.")
   String host = "127.0.0.1";
 
+  @Option(
+      names = "--allow",
+      paramLabel = "URL-PREFIX",
+      description = "Let the Embed API fetch pages under this URL. Repeatable. Default: none.")
+  List<String> allow = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException {
     Settings settings = set.settings(spec.commandLine());
     InetSocketAddress address = address();
+    AllowList allowed = allowList();
     Site site = folder == null ? DemoSite.open() : Site.at(folder);
-    try (SiteServer server = start(site, address, settings)) {
+    try (SiteServer server = start(site, address, settings, allowed)) {
       PrintWriter out = spec.commandLine().getOut();
       out.println("Serving " + (folder == null ? "the demo site" : folder) + " at " + server.url());
       if (!address.getAddress().isLoopbackAddress()) {
@@ -79,13 +88,22 @@ final class ServeCommand implements Callable<Integer> {
     return address;
   }
 
-  private SiteServer start(Site site, InetSocketAddress address, Settings settings)
+  private AllowList allowList() {
+    try {
+      return AllowList.of(allow);
+    } catch (IllegalArgumentException malformed) {
+      throw new ParameterException(spec.commandLine(), "--allow: " + malformed.getMessage());
+    }
+  }
+
+  private SiteServer start(
+      Site site, InetSocketAddress address, Settings settings, AllowList allowed)
       throws IOException {
     try {
-      return SiteServer.start(site, address, settings, this::warn);
+      return SiteServer.start(site, address, settings, allowed, this::warn);
     } catch (BindException failure) {
       if (port == null && address.getPort() != 0) {
-        return start(site, new InetSocketAddress(address.getAddress(), 0), settings);
+        return start(site, new InetSocketAddress(address.getAddress(), 0), settings, allowed);
       }
       throw new IOException(
           "cannot listen on " + host + " port " + address.getPort() + ": " + failure.getMessage(),

@@ -94,7 +94,7 @@ record Exchange(Request request, Response response, Callback callback) {
     return true;
   }
 
-  private void write(String type, byte[] content) {
+  void write(String type, byte[] content) {
     set(HttpHeader.CONTENT_TYPE, type);
     set(HttpHeader.CONTENT_LENGTH, Integer.toString(content.length));
     response.write(true, ByteBuffer.wrap(content), callback);

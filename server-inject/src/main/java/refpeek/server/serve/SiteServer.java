@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
+import refpeek.server.embed.AllowList;
+import refpeek.server.embed.EmbedApi;
 import refpeek.server.site.Site;
 import refpeek.server.tag.Settings;
 
@@ -35,21 +38,36 @@ public final class SiteServer implements AutoCloseable {
         System.err::println);
   }
 
+  /** Serves a site whose Embed API fetches from no other site. */
+  public static SiteServer start(
+      Site site, InetSocketAddress address, Settings settings, Consumer<String> warnings)
+      throws IOException {
+    return start(site, address, settings, AllowList.EMPTY, warnings);
+  }
+
   /**
    * Serves a site until it is closed.
    *
+   * @param allowed what the Embed API may fetch from other sites
    * @param warnings hears of files that could not be served, or only without peeks
    * @throws java.net.BindException if the address cannot be listened on
    */
   public static SiteServer start(
-      Site site, InetSocketAddress address, Settings settings, Consumer<String> warnings)
+      Site site,
+      InetSocketAddress address,
+      Settings settings,
+      AllowList allowed,
+      Consumer<String> warnings)
       throws IOException {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     // Jetty's rules would refuse file names with % or [. UrlPath decodes and checks the raw path.
     http.setUriCompliance(UriCompliance.UNSAFE);
     Server jetty = new Server();
-    jetty.setHandler(new SiteHandler(site, settings, warnings));
+    jetty.setHandler(
+        new Handler.Sequence(
+            new EmbedHandler(new EmbedApi(site, allowed), warnings),
+            new SiteHandler(site, settings, warnings)));
     ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
     connector.setHost(address.getAddress().getHostAddress());
     connector.setPort(address.getPort());

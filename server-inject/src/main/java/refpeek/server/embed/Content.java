@@ -1,0 +1,117 @@
+package refpeek.server.embed;
+
+import static org.eclipse.jetty.http.HttpStatus.NOT_FOUND_404;
+
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.select.Elements;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.excerpt.Excerpt;
+import refpeek.server.excerpt.PageExcerpt;
+import refpeek.server.excerpt.ParsedPage;
+import refpeek.server.excerpt.ScriptText;
+
+/** The markup that a question asks for, fit to stand in any page. */
+final class Content {
+  private static final String SHELL = "[data-sp=shell]";
+
+  /** Elements that are not well-formed without their parent. */
+  private static final String BARE_PART =
+      "li,dt,dd,div:has(>dt),div:has(>dd),tr,td,th,thead,tbody,tfoot,caption,colgroup,col,"
+          + "figcaption,summary,legend,option,optgroup,rt,rp,source,track,area";
+
+  private static final String PART = BARE_PART + ",svg *,math *";
+
+  private static final ScriptText TEXT = new ScriptText();
+
+  private Content() {}
+
+  static String of(ParsedPage page, WebAddress address, Question question) {
+    Element body = copy(page, address, question);
+    if (question.paragraphs() != Question.ALL) {
+      Cut.toParagraphs(body, question.paragraphs());
+    }
+    if (question.words() != Question.ALL) {
+      Cut.toWords(body, question.words());
+    }
+    Element base = page.document().head().selectFirst("base[href]");
+    Links.makeAbsolute(
+        body, base == null ? address.page() : Links.absolute(address.page(), base.attr("href")));
+    return body.html();
+  }
+
+  /** Returns the element that the question names as main content, else the one that is detected. */
+  static Element main(ParsedPage page, Question question) {
+    Element named = namedMain(page, question);
+    return named == null ? page.mainContent() : named;
+  }
+
+  private static Element copy(ParsedPage page, WebAddress address, Question question) {
+    String fragment = address.fragment();
+    if (fragment.isEmpty() && (!question.byRules() || namedMain(page, question) != null)) {
+      return withParents(main(page, question), page);
+    }
+    if (question.byRules()) {
+      PageExcerpt excerpt = page.excerpt(fragment, Excerpt.WHOLE);
+      if (excerpt != null) {
+        return withoutShells(excerpt.body());
+      }
+    } else {
+      Element target = named(page.document(), fragment);
+      target = target == null ? named(page.document(), TEXT.percentDecode(fragment)) : target;
+      if (target != null) {
+        return withParents(target, page);
+      }
+    }
+    throw new EmbedException(
+        NOT_FOUND_404, address.page() + " has no id '" + TEXT.percentDecode(fragment) + "'");
+  }
+
+  private static @Nullable Element namedMain(ParsedPage page, Question question) {
+    String selector = question.mainContent();
+    return selector.isEmpty() ? null : page.document().selectFirst(selector);
+  }
+
+  private static @Nullable Element named(Document page, String name) {
+    Element byId = page.getElementById(name);
+    return byId != null
+        ? byId
+        : page.select("a[name]").stream()
+            .filter(anchor -> anchor.attr("name").equals(name))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** Returns a body with a copy of the element, inside those ancestors that it needs. */
+  private static Element withParents(Element element, ParsedPage page) {
+    Document owner = new Document("");
+    owner.outputSettings().prettyPrint(false);
+    if (element.nameIs("html") || element.nameIs("body") || element instanceof Document) {
+      return page.document().body().clone().appendTo(owner);
+    }
+    Element copy = element.clone();
+    for (Element part = element, parent = part.parent();
+        parent != null && !parent.nameIs("body") && part.is(PART);
+        part = parent, parent = part.parent()) {
+      copy = parent.shallowClone().appendChild(copy);
+    }
+    return owner.appendElement("body").appendChild(copy);
+  }
+
+  private static Element withoutShells(Element body) {
+    Elements shells = body.select(SHELL);
+    // Innermost first: whether a shell is needed depends on what is left inside it.
+    for (int i = shells.size() - 1; i >= 0; i--) {
+      Element shell = shells.get(i);
+      Element parent = shell.parent();
+      boolean holdsPart = shell.children().is(BARE_PART) || shell.is("svg,math,svg *,math *");
+      boolean isPartOfKept = shell.is(PART) && parent != null && !parent.is(SHELL);
+      if (holdsPart || isPartOfKept) {
+        shell.removeAttr("data-sp");
+      } else {
+        shell.unwrap();
+      }
+    }
+    return body;
+  }
+}

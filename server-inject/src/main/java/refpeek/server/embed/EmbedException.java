@@ -1,0 +1,18 @@
+package refpeek.server.embed;
+
+/** Why a request gets no content, in words that its sender may see. */
+public final class EmbedException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int status;
+
+  public EmbedException(int status, String message) {
+    super(message);
+    this.status = status;
+  }
+
+  /** Returns the HTTP status of the answer. */
+  public int status() {
+    return status;
+  }
+}
