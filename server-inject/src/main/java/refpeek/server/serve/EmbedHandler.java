@@ -112,7 +112,8 @@ final class EmbedHandler extends Handler.Abstract {
         parameters.put(parts[0], parts.length < 2 ? "" : URLDecoder.decode(parts[1], UTF_8));
       }
     } catch (IllegalArgumentException malformed) {
-      throw new EmbedException(HttpStatus.BAD_REQUEST_400, "the query has a malformed percent escape");
+      throw new EmbedException(
+          HttpStatus.BAD_REQUEST_400, "the query has a malformed percent escape");
     }
     return parameters;
   }
