@@ -67,7 +67,7 @@ abstract class EditCommand implements Callable<Integer> {
         + (failed == 0 ? "" : ", " + count(failed, "error"));
   }
 
-  private static String count(int number, String noun) {
+  static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

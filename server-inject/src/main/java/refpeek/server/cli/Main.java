@@ -24,6 +24,7 @@ import refpeek.server.tag.ClientScript;
       ServeCommand.class,
       InjectCommand.class,
       RemoveCommand.class,
+      CheckCommand.class,
       ExcerptCommand.class
     },
     mixinStandardHelpOptions = true,

@@ -42,7 +42,8 @@ public final class Injection {
   }
 
   /** Copies the script into the site, and gives each page a tag with just these settings. */
-  public static Report inject(Site site, Settings settings, boolean prebuild, boolean dryRun, Progress progress)
+  public static Report inject(
+      Site site, Settings settings, boolean prebuild, boolean dryRun, Progress progress)
       throws IOException {
     Injection run = new Injection(site, dryRun, progress);
     run.warnOfLinks();

@@ -59,12 +59,21 @@ public final class SitePages {
 
   /** Parses these pages. One that cannot be read or visited is added to the failures. */
   public void read(Collection<String> names, Visitor visitor) {
+    readAll(names, false, visitor);
+  }
+
+  /** Like {@link #read}, but the visitor also sees the tags that inject added. */
+  public void readWithTags(Collection<String> names, Visitor visitor) {
+    readAll(names, true, visitor);
+  }
+
+  private void readAll(Collection<String> names, boolean withTags, Visitor visitor) {
     Runtime java = Runtime.getRuntime();
     long threads = Math.min(java.availableProcessors(), java.maxMemory() / HEAP_PER_THREAD);
     ForkJoinPool pool = new ForkJoinPool((int) Math.max(1, threads));
     try {
       names.stream()
-          .map(name -> pool.submit(() -> read(name, visitor)))
+          .map(name -> pool.submit(() -> readOne(name, withTags, visitor)))
           .toList()
           .forEach(task -> task.join());
     } finally {
@@ -72,11 +81,12 @@ public final class SitePages {
     }
   }
 
-  private void read(String name, Visitor visitor) {
+  private void readOne(String name, boolean withTags, Visitor visitor) {
     try {
-      byte[] bytes = Page.of(name, Files.readAllBytes(file(name))).withoutTag().bytes();
-      hashes.put(name, Digests.shortHash(bytes));
-      ParsedPage page = ParsedPage.of(name, bytes);
+      byte[] bytes = Files.readAllBytes(file(name));
+      byte[] bare = Page.of(name, bytes).withoutTag().bytes();
+      hashes.computeIfAbsent(name, unused -> Digests.shortHash(bare));
+      ParsedPage page = ParsedPage.of(name, withTags ? bytes : bare);
       redirects.put(name, page.redirect());
       visitor.visit(name, page);
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {

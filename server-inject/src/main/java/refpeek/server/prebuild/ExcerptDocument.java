@@ -45,12 +45,6 @@ final class ExcerptDocument {
   @Nullable String write(PageExcerpt excerpt) {
     Element body = excerpt.body();
     String tree = outline(body, new StringBuilder()).toString();
-    for (Element verbatim : body.select("pre,listing")) {
-      // A parser drops the line break that follows these tags.
-      if (verbatim.firstChild() instanceof TextNode text && text.getWholeText().startsWith("\n")) {
-        text.text("\n" + text.getWholeText());
-      }
-    }
     boolean mayHoldFormulae =
         !formulaScripts.isEmpty()
             && (body.selectFirst(".math,math,script") != null

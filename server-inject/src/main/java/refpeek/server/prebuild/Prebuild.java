@@ -34,7 +34,7 @@ import refpeek.server.tag.Settings;
 /** The excerpts that a site's links lead to, dealt out over files. */
 public final class Prebuild {
   /** Makes the median peek just under 5 kB gzipped; see docs/performance.md. */
-  private static final int BYTES_PER_FILE = 12_000;
+  private static final int BYTES_PER_FILE = 29_000;
 
   private static final int MOST_FILES = 10_000;
   private static final ScriptText TEXT = new ScriptText();
@@ -69,7 +69,8 @@ public final class Prebuild {
   /** Reads the pages twice: for their links, and then for what those lead to. */
   public Prebuild(SitePages pages, Settings settings) {
     Map<String, List<Wanted>> wanted = byPage(pages, peekedLinks(pages, settings));
-    pages.read(wanted.keySet(), (name, page) -> add(name, page, wanted.getOrDefault(name, List.of())));
+    pages.read(
+        wanted.keySet(), (name, page) -> add(name, page, wanted.getOrDefault(name, List.of())));
     long length = entries.values().stream().mapToLong(entry -> entry.length).sum();
     stamp = new Stamp((int) Math.min(MOST_FILES, 1 + length / BYTES_PER_FILE), pages.hash());
   }

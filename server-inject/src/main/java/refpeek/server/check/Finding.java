@@ -1,0 +1,38 @@
+package refpeek.server.check;
+
+import java.util.Locale;
+import refpeek.server.site.Json;
+
+/**
+ * One thing that is wrong, and where it is written.
+ *
+ * @param file from the site's root
+ * @param href as the page has it; "" for a finding that is not about a link
+ */
+public record Finding(String file, int line, Kind kind, String href) {
+  /** Their names, in lower case with hyphens, are part of the JSON output. */
+  public enum Kind {
+    MISSING_PAGE("missing page"),
+    MISSING_ANCHOR("missing anchor"),
+    EMPTY_PEEK("empty peek"),
+    REDIRECT_LOOP("redirect loop"),
+    STALE_PREBUILD("prebuilt excerpts are stale or missing; run inject --prebuild again");
+
+    private final String words;
+
+    Kind(String words) {
+      this.words = words;
+    }
+  }
+
+  /** Returns what is wrong, on one line and with nothing that a terminal would obey. */
+  public String message() {
+    return kind.words + (href.isEmpty() ? "" : ": " + href.replaceAll("\\p{Cc}", " "));
+  }
+
+  public String json() {
+    return ("{\"file\":" + Json.quote(file) + ",\"line\":" + line)
+        + (",\"kind\":" + Json.quote(kind.name().toLowerCase(Locale.ROOT).replace('_', '-')))
+        + (",\"href\":" + Json.quote(href) + "}");
+  }
+}

@@ -1,0 +1,104 @@
+package refpeek.server.check;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.excerpt.Excerpt;
+import refpeek.client.excerpt.Pages;
+import refpeek.server.check.Finding.Kind;
+import refpeek.server.excerpt.PageExcerpt;
+import refpeek.server.excerpt.ParsedPage;
+import refpeek.server.links.Link;
+import refpeek.server.links.SitePages;
+import refpeek.server.site.Site;
+
+/** Decides what is wrong with links. What the files cannot settle is taken to be right. */
+final class Verdicts {
+  /** The top of the page, and the routes and state that scripts keep in a fragment. */
+  private static final Pattern NO_ANCHOR = Pattern.compile("(?is)|top|[!/?].*|[\\w-]+=.*");
+
+  /** A page with a script and less text than this is taken to be rendered in the browser. */
+  private static final int SHELL_TEXT = 80;
+
+  private record Question(Link link, String fragment) {}
+
+  private final Site site;
+  private final Set<Link> peeked;
+  private final Map<Link, Kind> broken = new ConcurrentHashMap<>();
+
+  /** The pages must have been read once, so that the redirect stubs are known. */
+  Verdicts(Site site, SitePages pages, Set<Link> links, Set<Link> peeked) {
+    this.site = site;
+    this.peeked = peeked;
+    Map<String, List<Question>> questions = new HashMap<>();
+    for (Link link : links) {
+      Link end = pages.follow(link);
+      if (end == null || end.leavesSite()) {
+        continue;
+      }
+      String page = pages.pageAt(end);
+      if (page == null) {
+        if (!isOtherFile(end.fileName())) {
+          broken.put(link, Kind.MISSING_PAGE);
+        }
+      } else if (pages.isStub(page)) {
+        broken.put(link, Kind.REDIRECT_LOOP);
+      } else {
+        questions
+            .computeIfAbsent(page, unused -> new ArrayList<>())
+            .add(new Question(link, end.fragment().split(":~:", 2)[0]));
+      }
+    }
+    pages.read(
+        questions.keySet(), (name, page) -> answer(page, questions.getOrDefault(name, List.of())));
+  }
+
+  @Nullable Kind of(Link link) {
+    return broken.get(link);
+  }
+
+  private void answer(ParsedPage page, List<Question> questions) {
+    if (isFilledByScript(page) || page.document().body().nameIs("frameset")) {
+      return;
+    }
+    for (Question question : questions) {
+      String fragment = question.fragment();
+      if (Pages.target(page.node(page.document().body()), fragment) == null
+          && !NO_ANCHOR.matcher(fragment).matches()) {
+        broken.put(question.link(), Kind.MISSING_ANCHOR);
+      } else if (peeked.contains(question.link())) {
+        PageExcerpt excerpt = page.excerpt(fragment, Excerpt.USUAL_LENGTH);
+        if (excerpt != null && excerpt.isBlank() && excerpt.body().selectFirst("script") == null) {
+          broken.put(question.link(), Kind.EMPTY_PEEK);
+        }
+      }
+    }
+  }
+
+  private static boolean isFilledByScript(ParsedPage page) {
+    var body = page.document().body();
+    return page.document().selectFirst("script:not([src*=refpeek])") != null
+        && body.text().length() - body.select("noscript").text().length() < SHELL_TEXT;
+  }
+
+  /** Whether a host has something to send that is not read here: a download, a packed page. */
+  private boolean isOtherFile(String name) {
+    try {
+      Path path = site.root().resolve(name).normalize();
+      Path page = Files.isDirectory(path) ? path.resolve("index.html") : path;
+      return Stream.of("", ".gz", ".br", ".zst", ".html", ".html.gz")
+          .anyMatch(suffix -> Files.isRegularFile(Path.of(page + suffix)));
+    } catch (InvalidPathException noName) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package refpeek.server.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import refpeek.server.check.Check;
+import refpeek.server.check.Finding;
+import refpeek.server.site.Json;
+import refpeek.server.site.Site;
+
+@Command(
+    name = "check",
+    description = "List the links whose page or anchor is missing, or whose peek would be empty.")
+final class CheckCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "DIR", description = "The folder of the built site.")
+  String folder = "";
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    if (folder.isEmpty()) {
+      throw new ParameterException(spec.commandLine(), "DIR is empty");
+    }
+    Check.Result result = Check.of(Site.at(Path.of(folder)));
+    PrintWriter out = spec.commandLine().getOut();
+    result.failures().forEach(line -> spec.commandLine().getErr().println("refpeek: " + line));
+    if (json) {
+      out.println(json(result));
+    } else {
+      for (Finding finding : result.findings()) {
+        out.println(
+            Path.of(folder, finding.file()) + ":" + finding.line() + ": " + finding.message());
+      }
+      out.println(
+          (EditCommand.count(result.links(), "link") + " on ")
+              + (EditCommand.count(result.pages(), "page") + " checked: ")
+              + (EditCommand.count(result.findings().size(), "problem") + "."));
+    }
+    out.flush();
+    return result.findings().isEmpty() && result.failures().isEmpty()
+        ? ExitCode.OK
+        : ExitCode.SOFTWARE;
+  }
+
+  private static String json(Check.Result result) {
+    return ("{\"pages\":" + result.pages() + ",\"links\":" + result.links() + ",\"problems\":[")
+        + result.findings().stream().map(finding -> "\n" + finding.json()).collect(joining(","))
+        + "],\"errors\":["
+        + result.failures().stream().map(Json::quote).collect(joining(","))
+        + "]}";
+  }
+}
