@@ -16,3 +16,4 @@ var $rt_createArray = length => ({data: Array(length)});
 var jl_String_charAt = (text, index) => text.charCodeAt(index);
 var jl_String_startsWith = (text, start) => text.startsWith(start);
 var jl_String_substring = (text, start) => text.slice(start);
+var jl_String_contains = (text, part) => text.includes(part);

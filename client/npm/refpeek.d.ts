@@ -18,6 +18,7 @@ export interface Options {
   mode?: "auto" | "excerpt" | "page";
   origins?: string[];
   embedApi?: string;
+  versions?: string;
 }
 
 /** See docs/api.md. */

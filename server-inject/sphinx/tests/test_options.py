@@ -31,7 +31,7 @@ def test_names_kinds_and_defaults_are_the_clients(refpeek):
 
 
 def test_label_names_are_the_clients(refpeek):
-    names = re.findall(r'words\.put\(\s*"(\w+)"', (CLIENT / "ui/Labels.java").read_text())
+    names = re.findall(r'words\.put\(\s*"(\w+)"', (CLIENT / "config/Labels.java").read_text())
     assert sorted(refpeek.kinds.LABEL_NAMES) == sorted(names)
 
 

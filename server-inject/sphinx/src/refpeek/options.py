@@ -33,6 +33,7 @@ OPTIONS = {
     "peek_mode": kinds.one_of("auto", "excerpt", "page"),
     "peek_origins": kinds.ADDRESSES,
     "peek_embed_api": kinds.ADDRESS,
+    "peek_versions": kinds.ADDRESS,
 }
 DEFAULT_UNSELECTOR = ".toctree-wrapper a,.toc-tree a"
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 import shutil
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ from .builders import website_builder
 SCRIPT = Path(__file__).with_name("refpeek.js")
 # In a folder of its own, no static file of the theme or the site overwrites it.
 STATIC_PATH = "refpeek/refpeek.js"
+# Read the Docs gives a page its list of versions only if it has this.
+READ_THE_DOCS_META = '<meta name="readthedocs-addons-api-version" content="1">\n'
 
 
 def register(app: Sphinx) -> None:
@@ -46,6 +49,8 @@ def _install(app: Sphinx) -> None:
             _spare_nested_pages(tag)
         builder.add_js_file(STATIC_PATH, **tag)
         context["refpeek"] = True
+        if os.environ.get("READTHEDOCS") == "True":
+            context["metatags"] = context.get("metatags", "") + READ_THE_DOCS_META
 
     app.connect("html-page-context", add_tag, priority=900)
 

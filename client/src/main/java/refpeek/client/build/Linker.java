@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 public final class Linker {
   private static final String GLOBALS =
       "window,document,console,undefined,Array,Date,Math,Object,RegExp,JSON,URL,URLSearchParams,"
-          + "CustomEvent,XMLHttpRequest,Promise,MutationObserver,encodeURIComponent";
+          + "CustomEvent,XMLHttpRequest,Promise,MutationObserver,DOCUMENTATION_OPTIONS,encodeURIComponent";
 
   private Linker() {}
 

@@ -87,4 +87,8 @@ public final class Browser {
   /** Returns the whole number that the text starts with, else 0. */
   @JSBody(params = "text", script = "return window.parseInt(text) || 0")
   public static native int leadingNumber(String text);
+
+  /** Sphinx declares this as a constant, which is no property of the window. */
+  @JSBody(script = "return typeof DOCUMENTATION_OPTIONS == 'object' && DOCUMENTATION_OPTIONS || {}")
+  public static native Data sphinxOptions();
 }

@@ -39,6 +39,11 @@ public final class Cleanup {
     add(() -> Browser.window().clearTimeout(timer));
   }
 
+  /** Drops the steps without running them. */
+  public void forget() {
+    undo = null;
+  }
+
   /** Undoes everything added so far. */
   public void run() {
     Runnable steps = undo;

@@ -13,6 +13,17 @@ public interface Data extends JSObject {
   @JSBody(params = "key", script = "return this[key] || null")
   @Nullable Data get(String key);
 
+  /** Returns the property, or an empty object in its place. */
+  @JSBody(params = "key", script = "return this[key] || {}")
+  Data part(String key);
+
+  /** Returns an array of the item and then this array's. */
+  @JSBody(params = "item", script = "return [item].concat(this)")
+  Data after(Data item);
+
+  @JSBody(script = "return this.data()")
+  Data callData();
+
   /** Returns a property that is known to be there. */
   @JSIndexer
   Data value(String key);

@@ -19,6 +19,11 @@ public final class Dom {
     return parent.appendChild(child);
   }
 
+  /** Whether the node is an element that matches. */
+  public static boolean is(@Nullable Element node, String selector) {
+    return node != null && node.getNodeType() == 1 && node.matches(selector);
+  }
+
   /** Sets an ARIA state. */
   public static void setFlag(Element element, String name, boolean value) {
     element.setAttribute(name, value ? "true" : "false");

@@ -73,7 +73,7 @@ public final class DomNode implements Node {
 
   @Override
   public boolean is(String selector) {
-    return element.getNodeType() == 1 && element.matches(selector);
+    return Dom.is(element, selector);
   }
 
   @Override

@@ -49,6 +49,7 @@ public final class Option {
       new Option("mode", "auto", "auto|excerpt|page"),
       new Option("origins", "", ADDRESSES),
       new Option("embedApi", "", ADDRESS),
+      new Option("versions", "", ADDRESS),
     };
   }
 

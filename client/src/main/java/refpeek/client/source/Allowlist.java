@@ -36,3 +36,4 @@ final class Allowlist {
     return Regex.finds(ATTRIBUTES, name) || (name.equals("name") && element.matches("a,input"));
   }
 }
+

@@ -52,15 +52,18 @@ final class Download {
   }
 
   /** Calls back when the download has ended. When all who wait have left, it is aborted. */
-  void await(Load load, Runnable callback) {
+  void await(Cleanup leaving, Runnable callback) {
     if (hasEnded) {
       callback.run();
       return;
     }
+    Cleanup waiter = new Cleanup();
+    waiter.add(callback);
+    waiters.add(waiter::run);
     waiting++;
-    waiters.add(load.unlessAborted(callback));
-    load.cleanup.add(
+    leaving.add(
         () -> {
+          waiter.forget();
           if (--waiting == 0 && !hasEnded) {
             fail(Problem.FAILED);
           }
@@ -115,3 +118,4 @@ final class Download {
     waiters.run();
   }
 }
+

@@ -1,5 +1,6 @@
 package refpeek.client.source;
 
+import refpeek.client.config.Origins;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
@@ -31,8 +32,7 @@ final class EmbedSource implements Source {
             + "doctool=sphinx&url="
             + Browser.encode(load.url.getHref());
     Download download = cache.get(endpoint + query, false);
-    download.await(
-        load,
+    download.await(load.cleanup,
         () -> {
           String content = Browser.parseJsonOrEmpty(download.text).text("content");
           if (!content.isEmpty()) {
@@ -63,3 +63,4 @@ final class EmbedSource implements Source {
     ExcerptFrame.show(load, page, load.url, body, false);
   }
 }
+

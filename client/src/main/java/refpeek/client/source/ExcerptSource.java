@@ -1,5 +1,6 @@
 package refpeek.client.source;
 
+import refpeek.client.config.Origins;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
@@ -18,12 +19,14 @@ final class ExcerptSource implements Source {
   private final PageCache cache;
   private final Origins origins;
   private final boolean mayGoLive;
+  private final boolean onlyChecks;
   private final Source next;
 
-  ExcerptSource(PageCache cache, Origins origins, boolean mayGoLive, Source next) {
+  ExcerptSource(PageCache cache, Origins origins, String mode, Source next) {
     this.cache = cache;
     this.origins = origins;
-    this.mayGoLive = mayGoLive;
+    mayGoLive = !mode.equals("excerpt");
+    onlyChecks = mode.equals("page");
     this.next = next;
   }
 
@@ -45,7 +48,7 @@ final class ExcerptSource implements Source {
       Download download = cache.get(address, true);
       // A frame takes a while to make, and that may as well be while the page is on its way.
       load.blankFrame(!Urls.isOwn(url));
-      download.await(load, () -> receive(load, url, download, redirectsLeft));
+      download.await(load.cleanup, () -> receive(load, url, download, redirectsLeft));
     }
   }
 
@@ -88,7 +91,7 @@ final class ExcerptSource implements Source {
     boolean isShell = (body == null || Liveness.textLength(body) == 0) && Liveness.isShell(page);
     // Another site's scripts run only where there is nothing else to show.
     if (mayGoLive
-        && (isShell || (body != null && Urls.isOwn(url) && Liveness.isDrawnByScript(body)))) {
+        && (isShell || (body != null && (onlyChecks || (Urls.isOwn(url) && Liveness.isDrawnByScript(body)))))) {
       next.fill(load);
     } else if (excerpt == null) {
       load.receiver.fail(Problem.NO_ANCHOR);
@@ -97,3 +100,4 @@ final class ExcerptSource implements Source {
     }
   }
 }
+

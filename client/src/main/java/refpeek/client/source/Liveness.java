@@ -38,3 +38,4 @@ final class Liveness {
     return Regex.replace("\\s", copy.getTextContent(), "").length();
   }
 }
+

@@ -41,7 +41,7 @@ public final class Load {
   private @Nullable Element blankFrame;
   private boolean isFrameForeign;
   private boolean isWanted;
-  private boolean isAborted;
+  boolean isAborted;
 
   /** The length is how much text an excerpt may have. */
   public Load(Url url, int length, Receiver receiver) {
@@ -58,6 +58,7 @@ public final class Load {
 
   public void abort() {
     isAborted = true;
+    deferred.forget();
     cleanup.run();
   }
 
@@ -88,20 +89,14 @@ public final class Load {
     return frame;
   }
 
-  /** Returns the step, made to do nothing once this load is aborted. */
-  Runnable unlessAborted(Runnable step) {
-    return () -> {
-      if (!isAborted) {
-        step.run();
-      }
-    };
-  }
+  
 
   /** Holds back a step that must not be taken on a guess. */
   void whenWanted(Runnable step) {
-    deferred.add(unlessAborted(step));
+    deferred.add(step);
     if (isWanted) {
       deferred.run();
     }
   }
 }
+

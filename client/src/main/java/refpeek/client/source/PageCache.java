@@ -40,3 +40,4 @@ final class PageCache {
     return list;
   }
 }
+

@@ -87,3 +87,4 @@ public final class PageSource implements Source {
     load.receiver.ready(document, document == null ? "" : FramedPage.title(document), Load.PAGE);
   }
 }
+

@@ -59,8 +59,7 @@ final class PrebuiltSource implements Source {
     } else {
       Download download = cache.get(address, false);
       load.blankFrame(false);
-      download.await(
-          load,
+      download.await(load.cleanup,
           () ->
               show(
                   load,
@@ -85,3 +84,4 @@ final class PrebuiltSource implements Source {
     next.fill(load);
   }
 }
+

@@ -2,8 +2,8 @@ package refpeek.client.source;
 
 /** Why a peek has nothing to show. Each is the name of a label. */
 public final class Problem {
-  static final String NO_PAGE = "noPage";
-  static final String NO_ANCHOR = "noAnchor";
+  public static final String NO_PAGE = "noPage";
+  public static final String NO_ANCHOR = "noAnchor";
   static final String NOT_HTML = "notHtml";
   static final String TOO_LARGE = "tooLarge";
   static final String TIME_OUT = "timeOut";
@@ -12,3 +12,4 @@ public final class Problem {
 
   private Problem() {}
 }
+

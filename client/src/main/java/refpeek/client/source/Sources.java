@@ -1,5 +1,6 @@
 package refpeek.client.source;
 
+import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Element;
 
@@ -7,22 +8,21 @@ import refpeek.client.dom.Element;
 public final class Sources {
   public final Source page = new PageSource();
 
-  /** The source to ask for all of an excerpt that was cut. */
-  public final Source uncut;
+  /** Skips what was prebuilt, and so finds out whether the page and the anchor are there. */
+  public final Source fetching;
 
   /** The source to ask first. */
   public final Source best;
 
-  public Sources(String mode, Origins origins, String embedApi, @Nullable Element script) {
+  public final Editions editions;
+
+  public Sources(Settings settings) {
     PageCache cache = new PageCache();
-    boolean mayGoLive = mode.equals("auto");
-    Source excerpts =
-        new ExcerptSource(
-            cache, origins, mayGoLive, new EmbedSource(embedApi, origins, cache, page));
-    uncut = mode.equals("page") ? page : excerpts;
-    best =
-        uncut == page || script == null
-            ? uncut
-            : new PrebuiltSource(script, cache, mayGoLive, uncut);
+    String mode = settings.text("mode");
+    Source embed = new EmbedSource(mode.equals("page") ? "" : settings.text("embedApi"), settings.origins, cache, page);
+    fetching = new ExcerptSource(cache, settings.origins, mode, embed);
+    best = mode.equals("page") ? page : settings.script == null ? fetching : new PrebuiltSource(settings.script, cache, mode.equals("auto"), fetching);
+    editions = new Editions(settings.text("versions"), cache, settings.readTheDocs);
   }
 }
+

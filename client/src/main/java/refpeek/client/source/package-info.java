@@ -3,3 +3,4 @@
 package refpeek.client.source;
 
 import org.jspecify.annotations.NullMarked;
+

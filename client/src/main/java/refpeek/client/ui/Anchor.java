@@ -30,3 +30,4 @@ abstract class Anchor {
 
   abstract void focus();
 }
+

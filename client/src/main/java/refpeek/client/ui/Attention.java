@@ -72,3 +72,4 @@ final class Attention {
     return isHeld;
   }
 }
+

@@ -25,7 +25,7 @@ final class Controls {
   Controls(Peek peek, PeekStack stack, Cleanup cleanup) {
     this.peek = peek;
     PeekWindow window = peek.window;
-    HoverChoice hover = stack.settings.hover;
+    HoverChoice hover = stack.hover;
     if (peek.parent != null) {
       window.bar.insertBefore(
           window.addButton("sp-back", Glyphs.BACK, "back", event -> peek.dismiss()),
@@ -123,3 +123,4 @@ final class Controls {
     key.preventDefault();
   }
 }
+

@@ -54,3 +54,4 @@ final class Dragging {
     drag.listen(handle, "lostpointercapture", event -> drag.after(0, drag::run));
   }
 }
+

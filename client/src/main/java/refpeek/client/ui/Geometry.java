@@ -52,3 +52,4 @@ final class Geometry {
     style.setPixels("height", rect.height());
   }
 }
+

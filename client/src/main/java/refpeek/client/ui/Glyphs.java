@@ -28,3 +28,4 @@ final class Glyphs {
     return svg;
   }
 }
+

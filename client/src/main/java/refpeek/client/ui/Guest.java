@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
@@ -23,7 +24,7 @@ final class Guest implements Host {
   private @Nullable LinkAnchor expanded;
 
   Guest(Settings settings, Cleanup cleanup) {
-    surface = new Surface(document, settings, this, cleanup);
+    surface = new Surface(document, settings, new HoverChoice(settings), this, cleanup);
     FramedPage.present(document, cleanup);
     // Any site can frame a page on the web, so such a page gives away neither title nor links.
     if (isOnDisk) {
@@ -125,3 +126,4 @@ final class Guest implements Host {
     reader.postMessage(message, "*");
   }
 }
+

@@ -19,3 +19,4 @@ interface Host {
   /** The reader follows a link. */
   void navigate();
 }
+

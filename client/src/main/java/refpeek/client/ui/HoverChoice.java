@@ -1,5 +1,7 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.ReadTheDocs;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 
 /** Whether resting on a link opens its peek: the site's trigger, unless the reader said no. */
@@ -8,17 +10,19 @@ final class HoverChoice {
   private static final String KEY = "refpeek.hover";
 
   private final String trigger;
+  private final ReadTheDocs readTheDocs;
   private boolean isOff;
 
-  HoverChoice(String trigger) {
-    this.trigger = trigger;
+  HoverChoice(Settings settings) {
+    trigger = settings.text("trigger");
+    readTheDocs = settings.readTheDocs;
     if (isOffered()) {
       Browser.succeeds(() -> isOff = Browser.stored(KEY).equals("off"));
     }
   }
 
   boolean isOffered() {
-    return !trigger.equals("click") && !Browser.matchesMedia("(hover:none)");
+    return !trigger.equals("click") && !Browser.matchesMedia("(hover:none)") && !readTheDocs.showsItsOwnPreviews();
   }
 
   boolean isOn() {
@@ -36,3 +40,4 @@ final class HoverChoice {
     Browser.succeeds(() -> Browser.store(KEY, isOff ? "off" : "on"));
   }
 }
+

@@ -83,8 +83,8 @@ final class IconKeeper {
       }
       Element element = found.get(i);
       if (element.matches(Icons.SELECTOR)) {
-        Element link = element.getPreviousSibling();
-        if (showsIcons && link != null && link.getNodeType() == 1 && links.selects(link, main)) {
+        Element link = Icons.linkOf(element);
+        if (showsIcons && link != null  && links.selects(link, main)) {
           icons.name(element, link);
         } else {
           element.remove();
@@ -133,3 +133,4 @@ final class IconKeeper {
     pending.after(SETTLE_TIME, this::refresh);
   }
 }
+

@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Dom;
@@ -9,6 +10,9 @@ import refpeek.client.dom.Element;
 /** Makes the icon after a link, and turns it from open to close. */
 final class Icons {
   static final String SELECTOR = ".sp-icon-container";
+
+  /** Read the Docs puts its own preview between a link and our icon. */
+  private static final String TOOLTIP = "[data-linkpreview-href]";
 
   static final int CLOSED = 0;
 
@@ -30,7 +34,13 @@ final class Icons {
   /** Returns the link's icon, or null. */
   static @Nullable Element of(Element link) {
     Element next = link.getNextSibling();
-    return next != null && new DomNode(next).is(SELECTOR) ? next : null;
+    return Dom.is(next, SELECTOR) ? next : next != null && Dom.is(next, TOOLTIP) ? of(next) : null;
+  }
+
+  /** Returns the icon's link, or null if that is gone. */
+  static @Nullable Element linkOf(Element icon) {
+    Element before = icon.getPreviousSibling();
+    return Dom.is(before, "a") ? before : before != null && Dom.is(before, TOOLTIP) ? linkOf(before) : null;
   }
 
   void add(Element link) {
@@ -69,3 +79,4 @@ final class Icons {
     return glyph;
   }
 }
+

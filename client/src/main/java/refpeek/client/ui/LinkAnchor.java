@@ -59,3 +59,4 @@ final class LinkAnchor extends Anchor {
     (icon == null ? link : icon).focusInPlace();
   }
 }
+

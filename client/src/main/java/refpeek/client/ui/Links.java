@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Url;
@@ -41,3 +42,4 @@ final class Links {
         && CrossReferences.isCrossReference(node);
   }
 }
+

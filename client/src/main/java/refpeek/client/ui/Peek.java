@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
@@ -51,10 +52,10 @@ final class Peek implements PeekTimer.Steps, Host {
             openDelay,
             settings.number("hoverDelay"),
             settings.number("closeDelay"));
-    window = new PeekWindow(anchor.url, settings.labels);
+    window = new PeekWindow(settings.labels);
     window.setTitle(anchor.text);
     position = new Position(window.element, settings);
-    content = new PeekContent(this, window, anchor.url, settings, stack.sources);
+    content = new PeekContent(this, window, anchor.url, stack);
   }
 
   /** Opens the peek as a click does, or makes one that was only hovered stay. */
@@ -132,6 +133,7 @@ final class Peek implements PeekTimer.Steps, Host {
     }
     stack.admit(this);
     content.want();
+    stack.sources.editions.find(cleanup, list -> new VersionSwitcher(content).addTo(window, list, stack.settings.labels));
   }
 
   /** The content has come to this state: "ready" or "error". */
@@ -241,3 +243,4 @@ final class Peek implements PeekTimer.Steps, Host {
     }
   }
 }
+

@@ -1,5 +1,7 @@
 package refpeek.client.ui;
 
+import refpeek.client.dom.Urls;
+import refpeek.client.source.Problem;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
@@ -13,12 +15,14 @@ import refpeek.client.source.Sources;
 
 /** What one window shows: it asks the sources, and lets the reader ask for more. */
 final class PeekContent implements Load.Receiver {
-  final Url url;
+  Url url;
 
   private final Peek peek;
   private final PeekWindow window;
-  private final Settings settings;
-  private final Sources sources;
+  private final PeekStack stack;
+
+  /** The home of the version that the reader has switched to; "" for the link's own. */
+  private String editionHome = "";
   private final Element wholeButton;
   private final Element moreButton;
   private Load load;
@@ -28,26 +32,34 @@ final class PeekContent implements Load.Receiver {
   private boolean isExcerpt;
   private double scrollToRestore;
 
-  PeekContent(Peek peek, PeekWindow window, Url url, Settings settings, Sources sources) {
+  PeekContent(Peek peek, PeekWindow window, Url url, PeekStack stack) {
     this.peek = peek;
     this.window = window;
     this.url = url;
-    this.settings = settings;
-    this.sources = sources;
+    this.stack = stack;
     load = new Load(url, Excerpt.USUAL_LENGTH, this);
     wholeButton =
         window.addButton("sp-whole", Glyphs.PAGE, "wholePage", event -> toggleWholePage());
     wholeButton.setHidden(true);
     moreButton = Dom.append(window.element, "button", "sp-more");
-    moreButton.setTextContent(settings.labels.get("more"));
+    moreButton.setTextContent(stack.settings.labels.get("more"));
     moreButton.addEventListener("click", event -> readOn(), false);
     moreButton.setHidden(true);
   }
 
   void start() {
     window.setState("loading");
-    (isWholePage ? sources.page : load.length == Excerpt.WHOLE ? sources.uncut : sources.best)
-        .fill(load);
+    window.title.setAttribute("href", url.getHref());
+    Sources sources = stack.sources;
+    boolean isFirstLook = load.length != Excerpt.WHOLE && editionHome.isEmpty();
+    (isWholePage ? sources.page : isFirstLook ? sources.best : sources.fetching).fill(load);
+  }
+
+  void switchTo(Url other, String home) {
+    url = other;
+    editionHome = home;
+    isWholePage = false;
+    restart(Excerpt.USUAL_LENGTH, 0);
   }
 
   void want() {
@@ -98,7 +110,7 @@ final class PeekContent implements Load.Receiver {
     moreButton.setHidden(kind != Load.CUT_EXCERPT);
     if (loaded != null && loaded != document && loaded.getBody() != null) {
       document = loaded;
-      surface = new Surface(loaded, settings, peek, load.cleanup);
+      surface = new Surface(loaded, stack.settings, stack.hover, peek, load.cleanup);
       if (isExcerpt) {
         loaded.getScrollingElement().scrollAtOnce(0, scrollToRestore);
       } else {
@@ -114,7 +126,14 @@ final class PeekContent implements Load.Receiver {
 
   @Override
   public void fail(String problem) {
-    window.showMessage(problem, url);
+    wholeButton.setHidden(true);
+    if (!editionHome.isEmpty() && problem.equals(Problem.NO_PAGE)) {
+      window.showMessage("noPageThere", "home", editionHome);
+    } else if (!editionHome.isEmpty() && problem.equals(Problem.NO_ANCHOR)) {
+      window.showMessage("noAnchorThere", "open", Urls.withoutFragment(url));
+    } else {
+      window.showMessage(problem, "open", url.getHref());
+    }
     peek.settle("error");
   }
 
@@ -138,3 +157,4 @@ final class PeekContent implements Load.Receiver {
     start();
   }
 }
+

@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
@@ -10,6 +11,7 @@ import refpeek.client.source.Sources;
 final class PeekStack implements Host {
   final Settings settings;
   final Sources sources;
+  final HoverChoice hover;
   final Layer layer = new Layer(() -> close(false));
   final Attention attention = new Attention(this);
   final Surface surface;
@@ -21,9 +23,11 @@ final class PeekStack implements Host {
   PeekStack(Settings settings, Cleanup cleanup) {
     this.settings = settings;
     sources =
-        new Sources(
-            settings.text("mode"), settings.origins, settings.text("embedApi"), settings.script);
-    surface = new Surface(Browser.document(), settings, this, cleanup);
+        new Sources(settings);
+    hover = new HoverChoice(settings);
+    
+    surface = new Surface(Browser.document(), settings, hover, this, cleanup);
+    settings.readTheDocs.listen(cleanup, this::refreshIcons);
     surface.keeper.start();
     cleanup.add(
         () -> {
@@ -204,3 +208,4 @@ final class PeekStack implements Host {
     }
   }
 }
+

@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Labels;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Dom;
@@ -25,7 +26,7 @@ final class PeekWindow {
 
   private final Element content;
 
-  PeekWindow(Url url, Labels labels) {
+  PeekWindow(Labels labels) {
     this.labels = labels;
 
     element.setClassName("sp-window");
@@ -33,7 +34,7 @@ final class PeekWindow {
     element.setAttribute("tabindex", "-1");
     setVisible(false);
     bar = Dom.append(element, "div", "sp-bar");
-    title = addLink(bar, "sp-title", url);
+    title = Dom.append(bar, "a", "sp-title");
     content = Dom.append(element, "div", "sp-content");
   }
 
@@ -59,14 +60,17 @@ final class PeekWindow {
     content.appendChild(newFrame);
   }
 
-  /** Shows the label's text and a link to the page, in place of the frame. */
-  void showMessage(String label, Url url) {
+  /** Shows a label's text and a link, in place of the frame. The title leads there too. */
+  void showMessage(String label, String linkLabel, String address) {
     content.setTextContent("");
     frame = null;
     Element message = Dom.append(content, "div", "sp-message");
     message.setAttribute("role", "alert");
     message.setTextContent(labels.get(label) + " ");
-    addLink(message, "", url).setTextContent(labels.get("open"));
+    Element link = Dom.append(message, "a", "");
+    link.setTextContent(labels.get(linkLabel));
+    link.setAttribute("href", address);
+    title.setAttribute("href", address);
   }
 
   /** Names the window. Blank text leaves the name as it is. */
@@ -108,12 +112,7 @@ final class PeekWindow {
     style.setProperty("--sp-family", Dom.computed(main, "font-family"));
   }
 
-  private static Element addLink(Element parent, String className, Url url) {
-    Element link = Dom.append(parent, "a", className);
-    link.setAttribute("href", url.getHref());
-
-    return link;
-  }
+  
 
   private void nameFrame() {
     if (frame != null) {
@@ -122,3 +121,4 @@ final class PeekWindow {
     }
   }
 }
+

@@ -103,7 +103,7 @@ final class Pointing {
       return;
     }
     boolean isIcon = target != null && target.matches(Icons.SELECTOR);
-    Element link = target != null && isIcon ? target.getPreviousSibling() : target;
+    Element link = target != null && isIcon ? Icons.linkOf(target) : target;
     LinkAnchor anchor = LinkAnchor.of(link, icons);
     if (anchor != null && !links.selects(anchor.link, Dom.mainContent(document))) {
       anchor = null;
@@ -129,3 +129,4 @@ final class Pointing {
         + Math.abs(from.getClientY() - to.getClientY());
   }
 }
+

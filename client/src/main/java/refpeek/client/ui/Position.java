@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Element;
@@ -73,3 +74,4 @@ final class Position {
     return lastSpot == null ? new Spot(rect, rect, false) : lastSpot;
   }
 }
+

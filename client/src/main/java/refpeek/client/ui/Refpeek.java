@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.build.Embedded;
 import refpeek.client.dom.Browser;
@@ -76,3 +77,4 @@ public final class Refpeek {
     }
   }
 }
+

@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import refpeek.client.build.Embedded;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
@@ -28,3 +29,4 @@ final class Styles {
     cleanup.add(() -> document.unadopt(sheet));
   }
 }
+

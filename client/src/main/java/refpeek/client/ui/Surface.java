@@ -1,5 +1,6 @@
 package refpeek.client.ui;
 
+import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
@@ -18,14 +19,14 @@ final class Surface {
   private final Host host;
   private final Icons icons;
 
-  Surface(Document document, Settings settings, Host host, Cleanup cleanup) {
+  Surface(Document document, Settings settings, HoverChoice hover, Host host, Cleanup cleanup) {
     this.document = document;
     this.host = host;
     icons = new Icons(settings);
     Links links = new Links(settings);
-    keeper = new IconKeeper(document, settings.hover, links, icons, cleanup);
+    keeper = new IconKeeper(document, hover, links, icons, cleanup);
     Styles.adopt(document, settings, cleanup);
-    new Pointing(document, settings.hover, links, icons, host).listen(cleanup);
+    new Pointing(document, hover, links, icons, host).listen(cleanup);
     cleanup.listen(document.getDefaultView(), "click", this::onClick);
     cleanup.listen(document.getDefaultView(), "keydown", this::onKey);
   }
@@ -55,7 +56,7 @@ final class Surface {
 
   private static @Nullable Element iconsLink(Event event) {
     Element icon = Dom.closest(event, Icons.SELECTOR);
-    return icon == null ? null : icon.getPreviousSibling();
+    return icon == null ? null : Icons.linkOf(icon);
   }
 
   private boolean toggle(Event event, @Nullable Element link) {
@@ -92,3 +93,4 @@ final class Surface {
     event.stopPropagation();
   }
 }
+

@@ -3,3 +3,4 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.NullMarked;
+

@@ -1,4 +1,4 @@
-package refpeek.client.ui;
+package refpeek.client.config;
 
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Data;
@@ -6,7 +6,7 @@ import refpeek.client.dom.Texts;
 import refpeek.client.options.Option;
 
 /** The window's words. */
-final class Labels {
+public final class Labels {
   private final Data words = Browser.newData();
 
   /** Takes a JSON object of translations, or "". */
@@ -20,6 +20,10 @@ final class Labels {
     words.put("wholePage", "Show the whole page");
     words.put("more", "Read on");
     words.put("open", "Open the page");
+    words.put("version", "Version");
+    words.put("home", "Go to its start page");
+    words.put("noPageThere", "That version does not have this page.");
+    words.put("noAnchorThere", "That version's page does not have this section.");
     words.put("noPage", "This page was not found.");
     words.put("noAnchor", "This section was not found on the page.");
     words.put("notHtml", "This link is not a web page.");
@@ -43,7 +47,7 @@ final class Labels {
     }
   }
 
-  String get(String name) {
+  public String get(String name) {
     return words.text(name);
   }
 }

@@ -1,4 +1,4 @@
-package refpeek.client.source;
+package refpeek.client.config;
 
 import refpeek.client.dom.Regex;
 import refpeek.client.dom.Texts;

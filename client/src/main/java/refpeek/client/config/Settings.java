@@ -1,4 +1,4 @@
-package refpeek.client.ui;
+package refpeek.client.config;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
@@ -9,14 +9,13 @@ import refpeek.client.dom.Texts;
 import refpeek.client.options.Option;
 import refpeek.client.options.Syntax;
 import refpeek.client.options.Validator;
-import refpeek.client.source.Origins;
 
 /** The options in force on this page. */
 public final class Settings implements Syntax {
-  final Labels labels;
-  final HoverChoice hover;
-  final Origins origins;
-  final @Nullable Element script;
+  public final Labels labels;
+  public final Origins origins;
+  public final ReadTheDocs readTheDocs = new ReadTheDocs();
+  public final @Nullable Element script;
 
   private final Data values = Browser.newData();
 
@@ -38,14 +37,14 @@ public final class Settings implements Syntax {
     labels = new Labels(text("labels"));
     origins = new Origins(text("origins"));
     this.script = script;
-    hover = new HoverChoice(text("trigger"));
+    
   }
 
-  String text(String name) {
+  public String text(String name) {
     return values.text(name);
   }
 
-  int number(String name) {
+  public int number(String name) {
     return (int) values.number(name);
   }
 
