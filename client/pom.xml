@@ -36,7 +36,13 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
-  <!-- The last release that runs on Java 17. -->
+  <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The last release that runs on Java 17. -->
     <dependency>
       <groupId>com.google.javascript</groupId>
       <artifactId>closure-compiler</artifactId>

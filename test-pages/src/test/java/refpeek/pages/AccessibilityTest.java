@@ -73,7 +73,6 @@ class AccessibilityTest extends ChromiumTest {
     use(new Browser.NewContextOptions().setViewportSize(width, 800).setColorScheme(scheme));
     site.mount("/", Path.of("demo"));
     visit("/index.html");
-    page.evaluate("refpeekConfig = {trigger: 'both'}");
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
     peek("a[href='api.html#predict']");
     String axe = Files.readString(Path.of("node_modules/axe-core/axe.min.js"));

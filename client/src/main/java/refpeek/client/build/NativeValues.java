@@ -55,10 +55,7 @@ final class NativeValues {
     Node parent = node.getParent();
     Node part = node.getLastChild().detach();
     // The Java compiler folds constant numbers into the text, so a literal here is a character.
-    Node sum =
-        IR.add(
-            node.getLastChild().detach(),
-            part.isNumber() ? IR.string(Character.toString((int) part.getDouble())) : part);
+    Node sum = IR.add(node.getLastChild().detach(), part.isNumber() ? IR.string(Character.toString((int) part.getDouble())) : part);
     if (isAppend(parent)) {
       return sum;
     }

@@ -1,0 +1,1 @@
+window.refpeekConfig = { trigger: "both", versions: "/versions.json" };
