@@ -1,0 +1,81 @@
+package refpeek.server;
+
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the table of docs/architecture.md. */
+final class ArchitectureTest {
+  private static final String SERVER = "refpeek.server.";
+  private static final String RULES = "refpeek.client.excerpt";
+  private static final String OPTIONS = "refpeek.client.options";
+
+  private static final Map<String, List<String>> MAY_USE =
+      Map.of(
+          "site", List.of(),
+          "tag", List.of("site", OPTIONS),
+          "excerpt", List.of("site", RULES),
+          "links", List.of("site", "tag", "excerpt", RULES),
+          "prebuild", List.of("site", "tag", "excerpt", "links", RULES),
+          "inject", List.of("site", "tag", "links", "prebuild"),
+          "check", List.of("site", "excerpt", "links", "prebuild", RULES, OPTIONS),
+          "embed", List.of("site", "excerpt", RULES),
+          "serve", List.of("site", "tag", "embed"),
+          "cli", List.of("site", "tag", "excerpt", "inject", "check", "embed", "serve", RULES));
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("refpeek.server");
+
+  @Test
+  void theTableHasEveryPackage() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            MAY_USE.keySet().stream().map(SERVER::concat).toList());
+  }
+
+  @Test
+  void eachPackageUsesOnlyWhatTheTableAllows() {
+    MAY_USE.forEach(
+        (name, used) -> {
+          String[] allowed =
+              Stream.concat(Stream.of(name), used.stream())
+                  .map(other -> other.contains(".") ? other : SERVER + other)
+                  .toArray(String[]::new);
+          ArchRuleDefinition.classes()
+              .that()
+              .resideInAPackage(SERVER + name)
+              .should()
+              .onlyDependOnClassesThat(
+                  JavaClass.Predicates.resideInAnyPackage(allowed)
+                      .or(JavaClass.Predicates.resideOutsideOfPackage("refpeek..")))
+              .check(CLASSES);
+        });
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching(SERVER + "(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** The rest of the client runs only in a browser. */
+  @Test
+  void ofTheClientOnlyTheRulesAndTheOptionsAreUsed() {
+    ArchRuleDefinition.noClasses()
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("refpeek.client..")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(RULES, OPTIONS)))
+        .check(CLASSES);
+  }
+}
