@@ -1,6 +1,8 @@
 package refpeek.server.check;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import refpeek.server.site.Json;
 
 /**
@@ -31,8 +33,11 @@ public record Finding(String file, int line, Kind kind, String href) {
   }
 
   public String json() {
-    return ("{\"file\":" + Json.quote(file) + ",\"line\":" + line)
-        + (",\"kind\":" + Json.quote(kind.name().toLowerCase(Locale.ROOT).replace('_', '-')))
-        + (",\"href\":" + Json.quote(href) + "}");
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("file", file);
+    fields.put("line", line);
+    fields.put("kind", kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    fields.put("href", href);
+    return Json.ascii(fields);
   }
 }

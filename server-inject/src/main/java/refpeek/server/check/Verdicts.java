@@ -94,11 +94,18 @@ final class Verdicts {
   private boolean isOtherFile(String name) {
     try {
       Path path = site.root().resolve(name).normalize();
-      Path page = Files.isDirectory(path) ? path.resolve("index.html") : path;
-      return Stream.of("", ".gz", ".br", ".zst", ".html", ".html.gz")
-          .anyMatch(suffix -> Files.isRegularFile(Path.of(page + suffix)));
+      if (Files.isDirectory(path)) {
+        return Site.INDEX_PAGES.stream().map(path::resolve).anyMatch(Verdicts::isSent);
+      }
+      // A path forgets its last slash, but to a host "a.html/" is not "a.html".
+      return !name.endsWith("/") && (isSent(path) || isSent(Path.of(path + ".html")));
     } catch (InvalidPathException noName) {
       return false;
     }
+  }
+
+  private static boolean isSent(Path file) {
+    return Stream.of("", ".gz", ".br", ".zst")
+        .anyMatch(suffix -> Files.isRegularFile(Path.of(file + suffix)));
   }
 }

@@ -1,6 +1,7 @@
 package refpeek.server.cli;
 
 import static java.util.stream.Collectors.joining;
+import static refpeek.server.cli.Wording.count;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,7 +11,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import refpeek.server.check.Check;
@@ -24,18 +24,18 @@ import refpeek.server.site.Site;
 final class CheckCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "DIR", description = "The folder of the built site.")
-  String folder = "";
+  @Parameters(
+      paramLabel = "DIR",
+      converter = FolderName.class,
+      description = "The folder of the built site.")
+  Path folder = Path.of("");
 
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
   @Override
   public Integer call() throws IOException {
-    if (folder.isEmpty()) {
-      throw new ParameterException(spec.commandLine(), "DIR is empty");
-    }
-    Check.Result result = Check.of(Site.at(Path.of(folder)));
+    Check.Result result = Check.of(Site.at(folder));
     PrintWriter out = spec.commandLine().getOut();
     result.failures().forEach(line -> spec.commandLine().getErr().println("refpeek: " + line));
     if (json) {
@@ -43,12 +43,12 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       for (Finding finding : result.findings()) {
         out.println(
-            Path.of(folder, finding.file()) + ":" + finding.line() + ": " + finding.message());
+            folder.resolve(finding.file()) + ":" + finding.line() + ": " + finding.message());
       }
       out.println(
-          (EditCommand.count(result.links(), "link") + " on ")
-              + (EditCommand.count(result.pages(), "page") + " checked: ")
-              + (EditCommand.count(result.findings().size(), "problem") + "."));
+          (count(result.links(), "link") + " on ")
+              + (count(result.pages(), "page") + " checked: ")
+              + (count(result.findings().size(), "problem") + "."));
     }
     out.flush();
     return result.findings().isEmpty() && result.failures().isEmpty()
@@ -59,8 +59,6 @@ final class CheckCommand implements Callable<Integer> {
   private static String json(Check.Result result) {
     return ("{\"pages\":" + result.pages() + ",\"links\":" + result.links() + ",\"problems\":[")
         + result.findings().stream().map(finding -> "\n" + finding.json()).collect(joining(","))
-        + "],\"errors\":["
-        + result.failures().stream().map(Json::quote).collect(joining(","))
-        + "]}";
+        + ("],\"errors\":" + Json.ascii(result.failures()) + "}");
   }
 }

@@ -1,6 +1,7 @@
 package refpeek.server.cli;
 
 import static java.util.stream.Collectors.joining;
+import static refpeek.server.cli.Wording.count;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,7 +12,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import refpeek.server.inject.Progress;
@@ -23,8 +23,11 @@ import refpeek.server.site.Site;
 abstract class EditCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "DIR", description = "The folder of the built site.")
-  String folder = "";
+  @Parameters(
+      paramLabel = "DIR",
+      converter = FolderName.class,
+      description = "The folder of the built site.")
+  Path folder = Path.of("");
 
   @Option(names = "--dry-run", description = "List the files that would change; change none.")
   boolean dryRun;
@@ -33,16 +36,12 @@ abstract class EditCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (folder.isEmpty()) {
-      // An unset shell variable must not come to mean the current folder.
-      throw new ParameterException(spec.commandLine(), "DIR is empty");
-    }
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     long started = System.nanoTime();
     Report report;
     try (ProgressLine progress = new ProgressLine(err, ProgressLine.isTerminal())) {
-      report = edit(Site.at(Path.of(folder)), progress);
+      report = edit(Site.at(folder), progress);
     }
     report.warnings().forEach(line -> err.println("refpeek: warning: " + line));
     report.failures().forEach(line -> err.println("refpeek: " + line));
@@ -65,10 +64,6 @@ abstract class EditCommand implements Callable<Integer> {
     int failed = report.failures().size();
     return (pages.isEmpty() ? "0 pages changed" : pages)
         + (failed == 0 ? "" : ", " + count(failed, "error"));
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static String words(Outcome outcome) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.BindException;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,19 +20,21 @@ import picocli.CommandLine.Spec;
 import refpeek.server.embed.AllowList;
 import refpeek.server.serve.DemoSite;
 import refpeek.server.serve.SiteServer;
-import refpeek.server.site.Inventory;
 import refpeek.server.site.Site;
 import refpeek.server.tag.Settings;
 
 @Command(name = "serve", description = "Serve DIR, or the demo site, with peeks. Changes no file.")
 final class ServeCommand implements Callable<Integer> {
   private static final int USUAL_PORT = 8000;
-  private static final int MOST_LINKS_NAMED = 10;
 
   @Spec CommandSpec spec = CommandSpec.create();
   @Mixin SetOption set = new SetOption();
 
-  @Parameters(paramLabel = "DIR", arity = "0..1", description = "The folder of the built site.")
+  @Parameters(
+      paramLabel = "DIR",
+      converter = FolderName.class,
+      arity = "0..1",
+      description = "The folder of the built site.")
   @Nullable Path folder;
 
   @Option(
@@ -68,7 +69,7 @@ final class ServeCommand implements Callable<Integer> {
       if (!address.getAddress().isLoopbackAddress()) {
         warn("listening on " + host + ", so other machines can read this site");
       }
-      warnOfRefusedLinks(site);
+      RefusedLinks.warnings(site).forEach(this::warn);
       out.println("Press Ctrl+C to stop.");
       server.join();
     } catch (InterruptedException stopped) {
@@ -81,9 +82,17 @@ final class ServeCommand implements Callable<Integer> {
     if (port != null && (port < 0 || port > 65535)) {
       throw new ParameterException(spec.commandLine(), "--port must be 0 to 65535, not " + port);
     }
+    // A bare --host takes the word after it, which may have been meant as DIR.
+    String unknown =
+        "--host: unknown address "
+            + host
+            + (folder == null ? "; if that is DIR, put it before --host" : "");
+    if (host.contains("/")) {
+      throw new ParameterException(spec.commandLine(), unknown);
+    }
     InetSocketAddress address = new InetSocketAddress(host, port == null ? USUAL_PORT : port);
     if (address.isUnresolved()) {
-      throw new ParameterException(spec.commandLine(), "--host: unknown address " + host);
+      throw new ParameterException(spec.commandLine(), unknown);
     }
     return address;
   }
@@ -108,23 +117,6 @@ final class ServeCommand implements Callable<Integer> {
       throw new IOException(
           "cannot listen on " + host + " port " + address.getPort() + ": " + failure.getMessage(),
           failure);
-    }
-  }
-
-  private void warnOfRefusedLinks(Site site) throws IOException {
-    List<Path> refused =
-        Inventory.of(site).links().stream().filter(link -> !site.allows(link)).toList();
-    for (Path link : refused.subList(0, Math.min(refused.size(), MOST_LINKS_NAMED))) {
-      String why = Files.exists(link) ? "which is outside the site" : "which does not exist";
-      warn(
-          site.nameOf(link)
-              + " is not served: it links to "
-              + Files.readSymbolicLink(link)
-              + ", "
-              + why);
-    }
-    if (refused.size() > MOST_LINKS_NAMED) {
-      warn((refused.size() - MOST_LINKS_NAMED) + " more symbolic links are not served");
     }
   }
 

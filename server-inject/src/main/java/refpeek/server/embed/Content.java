@@ -57,8 +57,8 @@ final class Content {
         return withoutShells(excerpt.body());
       }
     } else {
-      Element target = named(page.document(), fragment);
-      target = target == null ? named(page.document(), TEXT.percentDecode(fragment)) : target;
+      Element target = page.anchor(fragment);
+      target = target == null ? page.anchor(TEXT.percentDecode(fragment)) : target;
       if (target != null) {
         return withParents(target, page);
       }
@@ -70,16 +70,6 @@ final class Content {
   private static @Nullable Element namedMain(ParsedPage page, Question question) {
     String selector = question.mainContent();
     return selector.isEmpty() ? null : page.document().selectFirst(selector);
-  }
-
-  private static @Nullable Element named(Document page, String name) {
-    Element byId = page.getElementById(name);
-    return byId != null
-        ? byId
-        : page.select("a[name]").stream()
-            .filter(anchor -> anchor.attr("name").equals(name))
-            .findFirst()
-            .orElse(null);
   }
 
   /** Returns a body with a copy of the element, inside those ancestors that it needs. */

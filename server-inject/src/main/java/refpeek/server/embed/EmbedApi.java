@@ -11,9 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.eclipse.jetty.util.ajax.JSON;
 import org.jspecify.annotations.Nullable;
 import refpeek.server.excerpt.ParsedPage;
+import refpeek.server.site.Json;
 import refpeek.server.site.Site;
 
 /**
@@ -92,7 +92,7 @@ public final class EmbedApi implements AutoCloseable {
 
   /** Returns the JSON of a failure. */
   public static String error(String message) {
-    return new JSON().toJSON(Map.of("error", message));
+    return Json.of(Map.of("error", message));
   }
 
   @Override
@@ -111,7 +111,7 @@ public final class EmbedApi implements AutoCloseable {
           all.put("url", question.url());
           all.putAll(fields.apply(page));
           all.put("external", found.isExternal());
-          return new JSON().toJSON(all);
+          return Json.of(all);
         };
     return new Answer(
         List.of(kind, question, found.address(), found.page().version(), found.isExternal()),

@@ -1,5 +1,6 @@
 package refpeek.server.embed;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.eclipse.jetty.http.HttpStatus.BAD_GATEWAY_502;
 import static org.eclipse.jetty.http.HttpStatus.BAD_REQUEST_400;
@@ -28,6 +29,7 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.util.Promise;
 import org.eclipse.jetty.util.component.LifeCycle;
+import refpeek.server.excerpt.ParsedPage;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Digests;
 
@@ -122,11 +124,13 @@ final class Fetcher implements AutoCloseable {
     if (bytes.length > MAX_BYTES) {
       throw new IOException("it is larger than " + MAX_MEGABYTES + " MB");
     }
-    String charset = type == null ? null : MimeTypes.getCharsetFromContentType(type);
+    boolean isXml = type != null && type.matches("(?i)application/.*");
+    String charset =
+        type == null ? "" : requireNonNullElse(MimeTypes.getCharsetFromContentType(type), "");
     return new Source.Page(
-        List.of(address.page(), Digests.shortHash(bytes), String.valueOf(charset)),
+        List.of(address.page(), Digests.shortHash(bytes), isXml, charset),
         bytes.length,
-        () -> PageBytes.parse(bytes, charset));
+        () -> ParsedPage.of(bytes, isXml, charset));
   }
 
   private static EmbedException explained(WebAddress address, Throwable failure) {

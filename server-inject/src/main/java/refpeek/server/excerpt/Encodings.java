@@ -19,19 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
-  /** Browsers read each of these encodings as a larger one. */
+  /** Browsers read each of these encodings as another, mostly a larger one. */
   private static final Map<String, String> READ_AS =
-      Map.of(
-          "US-ASCII", "windows-1252",
-          "ISO-8859-1", "windows-1252",
-          "ISO-8859-9", "windows-1254",
-          "TIS-620", "x-windows-874",
-          "x-iso-8859-11", "x-windows-874",
-          "GB2312", "GB18030",
-          "GBK", "GB18030",
-          "Big5", "Big5-HKSCS",
-          "Shift_JIS", "windows-31j",
-          "EUC-KR", "x-windows-949");
+      Map.ofEntries(
+          Map.entry("US-ASCII", "windows-1252"),
+          Map.entry("ISO-8859-1", "windows-1252"),
+          Map.entry("UTF-16", "UTF-16LE"),
+          Map.entry("ISO-8859-9", "windows-1254"),
+          Map.entry("TIS-620", "x-windows-874"),
+          Map.entry("x-iso-8859-11", "x-windows-874"),
+          Map.entry("GB2312", "GB18030"),
+          Map.entry("GBK", "GB18030"),
+          Map.entry("Big5", "Big5-HKSCS"),
+          Map.entry("Shift_JIS", "windows-31j"),
+          Map.entry("EUC-KR", "x-windows-949"));
 
   /** Pages should declare within 1024 bytes, but browsers also heed a later tag in the head. */
   private static final int HEAD_LENGTH = 16 * 1024;
@@ -43,7 +44,8 @@ final class Encodings {
 
   private Encodings() {}
 
-  static String decode(byte[] bytes) {
+  /** A byte order mark wins over the header's charset, and that over the page's own. */
+  static String decode(byte[] bytes, String headerCharset) {
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD_LENGTH), ISO_8859_1);
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
       return new String(bytes, 3, bytes.length - 3, UTF_8);
@@ -51,7 +53,8 @@ final class Encodings {
     if (head.startsWith("\u00fe\u00ff") || head.startsWith("\u00ff\u00fe")) {
       return new String(bytes, UTF_16);
     }
-    Charset declared = declared(head);
+    Charset sent = named(headerCharset);
+    Charset declared = sent == null ? declared(head) : sent;
     if (declared != null) {
       return new String(bytes, declared);
     }
@@ -65,7 +68,7 @@ final class Encodings {
   private static @Nullable Charset declared(String head) {
     for (Element meta : Jsoup.parse(head).select("meta[charset],meta[http-equiv=content-type]")) {
       Charset charset =
-          named(
+          namedInPage(
               meta.hasAttr("charset")
                   ? meta.attr("charset")
                   : label(IN_CONTENT, meta.attr("content")));
@@ -73,7 +76,7 @@ final class Encodings {
         return charset;
       }
     }
-    return named(label(IN_XML, head));
+    return namedInPage(label(IN_XML, head));
   }
 
   private static String label(Pattern pattern, String text) {
@@ -81,13 +84,18 @@ final class Encodings {
     return matcher.find() ? matcher.group(1) : "";
   }
 
+  /** A declaration that could be read as ASCII is not in UTF-16, whatever it says. */
+  private static @Nullable Charset namedInPage(String label) {
+    Charset charset = named(label);
+    return charset != null && charset.name().toUpperCase(Locale.ROOT).contains("UTF-")
+        ? UTF_8
+        : charset;
+  }
+
   private static @Nullable Charset named(String label) {
     try {
       String name = Charset.forName(label.strip()).name();
-      // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-      return name.toUpperCase(Locale.ROOT).contains("UTF-")
-          ? UTF_8
-          : Charset.forName(READ_AS.getOrDefault(name, name));
+      return Charset.forName(READ_AS.getOrDefault(name, name));
     } catch (IllegalArgumentException unknown) {
       return null;
     }

@@ -8,17 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 import refpeek.client.excerpt.Excerpt;
 import refpeek.server.site.Site;
+import refpeek.server.site.SiteFile;
 
 /** Follows links between files as a browser would on a static host. For one thread. */
 public final class PageLoader {
   private static final int MAX_REDIRECTS = 10;
   private static final int KEPT_PAGES = 8;
   private static final Pattern OTHER_SITE = Pattern.compile("^(?:[a-zA-Z][-+.a-zA-Z\\d]*:|//)");
-  private static final List<String> INDEXES = List.of("index.html", "index.htm", "index.xhtml");
   private static final ScriptText TEXT = new ScriptText();
 
   private final Cache<Path, ParsedPage> pages =
@@ -29,7 +28,7 @@ public final class PageLoader {
 
   /** Returns the excerpt of the usual length for a link that is relative to the folder. */
   public PageExcerpt excerpt(Path folder, String href) throws IOException {
-    return excerpt(resolve(folder.resolve(INDEXES.get(0)), href), Excerpt.USUAL_LENGTH);
+    return excerpt(resolve(folder.resolve(Site.INDEX_PAGES.get(0)), href), Excerpt.USUAL_LENGTH);
   }
 
   /** Returns the excerpt at the end of any redirects. Throws if the page or anchor is missing. */
@@ -60,7 +59,9 @@ public final class PageLoader {
   public ParsedPage page(Path file) throws IOException {
     ParsedPage page = pages.getIfPresent(file);
     if (page == null) {
-      page = ParsedPage.read(file);
+      SiteFile source =
+          isOnlyGzipped(file) ? new SiteFile(gzipped(file), true) : new SiteFile(file, false);
+      page = ParsedPage.of(file.toString(), source.read());
       pages.put(file, page);
     }
     return page;
@@ -84,13 +85,13 @@ public final class PageLoader {
   /** Returns the page that a host serves for a path: the file, a folder's index, or path.html. */
   public static Path pageAt(Path path) throws IOException {
     if (Files.isDirectory(path)) {
-      return INDEXES.stream()
+      return Site.INDEX_PAGES.stream()
           .map(path::resolve)
-          .filter(Files::isRegularFile)
+          .filter(index -> Files.isRegularFile(index) || isOnlyGzipped(index))
           .findFirst()
           .orElseThrow(() -> failure(path, "is a folder with no index.html"));
     }
-    if (Files.exists(path)) {
+    if (Files.exists(path) || isOnlyGzipped(path)) {
       if (!Site.isPage(path.toString())) {
         throw failure(path, "is not an HTML page");
       }
@@ -101,6 +102,14 @@ public final class PageLoader {
       throw new NoSuchFileException(path.toString());
     }
     return page;
+  }
+
+  private static boolean isOnlyGzipped(Path page) {
+    return !Files.exists(page) && Files.isRegularFile(gzipped(page));
+  }
+
+  private static Path gzipped(Path page) {
+    return Path.of(page + ".gz");
   }
 
   private static Path locate(Path page, String path) {

@@ -48,18 +48,23 @@ public final class ParsedPage {
 
   /** Like {@link #read}, given the file's name and content. */
   public static ParsedPage of(String fileName, byte[] bytes) {
-    return new ParsedPage(Encodings.decode(bytes), parserFor(fileName));
+    return of(bytes, Site.isXmlPage(fileName), "");
+  }
+
+  /** Parses a response, given the charset of its header, or "". */
+  public static ParsedPage of(byte[] bytes, boolean isXml, String headerCharset) {
+    return new ParsedPage(Encodings.decode(bytes, headerCharset), parser(isXml));
   }
 
   /** Like {@link #read}, but each element knows its line, which takes time and memory. */
   public static ParsedPage readWithLines(Path file) throws IOException {
     return new ParsedPage(
-        Encodings.decode(Files.readAllBytes(file)),
-        parserFor(file.toString()).setTrackPosition(true));
+        Encodings.decode(Files.readAllBytes(file), ""),
+        parser(Site.isXmlPage(file.toString())).setTrackPosition(true));
   }
 
-  private static Parser parserFor(String fileName) {
-    return Site.isXmlPage(fileName) ? Parser.xmlParser() : Parser.htmlParser();
+  private static Parser parser(boolean isXml) {
+    return isXml ? Parser.xmlParser() : Parser.htmlParser();
   }
 
   public static ParsedPage parse(String html) {
@@ -104,7 +109,8 @@ public final class ParsedPage {
         element(excerpt.body), excerpt.body.text(), excerpt.title, excerpt.isCut);
   }
 
-  @Nullable Element anchor(String name) {
+  /** Returns the first element with this id, or else the first link with this name. */
+  public @Nullable Element anchor(String name) {
     return anchors.get(name);
   }
 

@@ -48,10 +48,11 @@ public record Link(String path, String fragment) {
     Deque<String> names = new ArrayDeque<>();
     String last = "";
     for (String name : path.substring(leaves ? 1 : 0).split("/", -1)) {
-      last = name;
-      if (name.equals("..")) {
+      // Browsers read an escaped dot as a dot here.
+      last = name.replace("%2e", ".").replace("%2E", ".");
+      if (last.equals("..")) {
         leaves |= names.pollLast() == null;
-      } else if (!name.equals(".")) {
+      } else if (!last.equals(".")) {
         names.add(name);
       }
     }

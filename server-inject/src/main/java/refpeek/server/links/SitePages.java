@@ -25,7 +25,6 @@ import refpeek.server.tag.Page;
 public final class SitePages {
   private static final int MAX_REDIRECTS = 10;
   private static final long HEAP_PER_THREAD = 100L << 20;
-  private static final List<String> INDEXES = List.of("index.html", "index.htm", "index.xhtml");
 
   /** Is called from several threads. */
   public interface Visitor {
@@ -116,7 +115,11 @@ public final class SitePages {
       }
     }
     String folder = name.isEmpty() || name.endsWith("/") ? name : name + "/";
-    return INDEXES.stream().map(folder::concat).filter(files::containsKey).findFirst().orElse(null);
+    return Site.INDEX_PAGES.stream()
+        .map(folder::concat)
+        .filter(files::containsKey)
+        .findFirst()
+        .orElse(null);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -87,7 +88,7 @@ public final class Prebuild {
     for (String name : stamp.fileNames()) {
       StringJoiner content = new StringJoiner(",", stamp.fileStart() + "{", "}}");
       for (Map.Entry<String, Entry> entry : files.getOrDefault(name, List.of())) {
-        content.add(Json.quote(entry.getKey()) + ":" + entry.getValue().json());
+        content.add(Json.ascii(entry.getKey()) + ":" + entry.getValue().json());
       }
       sink.accept(name, content.toString().getBytes(US_ASCII));
     }
@@ -155,12 +156,15 @@ public final class Prebuild {
               : page.excerpt(link.fragment(), Excerpt.USUAL_LENGTH);
       String html = excerpt == null || excerpt.isBlank() ? null : document.write(excerpt);
       if (excerpt != null && html != null) {
-        entries.put(
-            link.key(),
-            new Entry(
-                ("{\"html\":" + Json.quote(html))
-                    + (link.isRedirected() ? ",\"url\":" + Json.quote(url) : "")
-                    + (excerpt.isCut() ? ",\"cut\":true}" : "}")));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("html", html);
+        if (link.isRedirected()) {
+          fields.put("url", url);
+        }
+        if (excerpt.isCut()) {
+          fields.put("cut", true);
+        }
+        entries.put(link.key(), new Entry(Json.ascii(fields)));
       }
     }
   }

@@ -4,13 +4,11 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import refpeek.server.site.Causes;
-import refpeek.server.site.Gzip;
 import refpeek.server.site.Site;
+import refpeek.server.site.SiteFile;
 import refpeek.server.site.UrlPath;
 import refpeek.server.tag.ClientScript;
 import refpeek.server.tag.Page;
@@ -22,7 +20,7 @@ final class Bodies {
   private static final int ENTRY_OVERHEAD = 1024;
 
   /** A changed file has a new key; its old entry ages out. */
-  private record Key(UrlPath url, Path file, Map<String, Object> stamp) {}
+  private record Key(UrlPath url, SiteFile file, Map<String, Object> version) {}
 
   private final Cache<Key, Body> cache =
       Caffeine.newBuilder()
@@ -39,26 +37,17 @@ final class Bodies {
     this.warnings = warnings;
   }
 
-  /** Returns the response for a URL, from a file that may be gzipped. */
-  Body of(UrlPath url, Path file, boolean isGzipped) throws IOException {
+  Body of(UrlPath url, SiteFile file) throws IOException {
     try {
-      return cache.get(new Key(url, file, stamp(file)), key -> load(key, isGzipped));
+      return cache.get(new Key(url, file, file.version()), this::load);
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
   }
 
-  /** Returns what changes when a file does. The ctime does even where a build resets the mtime. */
-  static Map<String, Object> stamp(Path file) throws IOException {
-    boolean isUnix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-    return Files.readAttributes(
-        file, isUnix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
-  }
-
-  private Body load(Key key, boolean isGzipped) {
+  private Body load(Key key) {
     try {
-      byte[] bytes =
-          isGzipped ? Gzip.read(key.file(), Integer.MAX_VALUE) : Files.readAllBytes(key.file());
+      byte[] bytes = key.file().read();
       String type = MediaTypes.of(key.url().fileName());
       if (Site.isPage(key.url().fileName())) {
         return page(key.url(), type, bytes);

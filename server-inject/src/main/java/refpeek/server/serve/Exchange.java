@@ -16,6 +16,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import refpeek.server.site.Digests;
+import refpeek.server.site.SiteFile;
 
 /** One request, and the ways to answer it. Each answer completes the exchange. */
 record Exchange(Request request, Response response, Callback callback) {
@@ -36,11 +37,12 @@ record Exchange(Request request, Response response, Callback callback) {
   }
 
   /** Sends a file from disk as it is, or the one range of it that a video player asks for. */
-  void stream(Path file, String type, String cacheControl) throws IOException {
+  void stream(SiteFile source, String type, String cacheControl) throws IOException {
+    Path file = source.path();
     if (!Files.isReadable(file)) {
       throw new AccessDeniedException(file.toString());
     }
-    String etag = '"' + Digests.shortHash(Bodies.stamp(file).toString().getBytes(UTF_8)) + '"';
+    String etag = '"' + Digests.shortHash(source.version().toString().getBytes(UTF_8)) + '"';
     long size = Files.size(file);
     if (sentNotModified(etag, cacheControl, size)) {
       return;

@@ -17,6 +17,7 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Site;
+import refpeek.server.site.SiteFile;
 import refpeek.server.site.UrlPath;
 import refpeek.server.tag.ClientScript;
 import refpeek.server.tag.Settings;
@@ -27,7 +28,6 @@ final class SiteHandler extends Handler.Abstract {
   // Each peek's frame asks for the same stylesheets again.
   private static final String BRIEFLY = "max-age=60";
   private static final String FOREVER = "max-age=31536000, immutable";
-  private static final List<String> INDEX_PAGES = List.of("index.html", "index.htm", "index.xhtml");
   private static final int LARGEST_GZIPPED_ASSET = 16 << 20;
 
   private final Site site;
@@ -92,7 +92,7 @@ final class SiteHandler extends Handler.Abstract {
   }
 
   private void sendFolder(Exchange exchange, UrlPath url, Path folder) throws IOException {
-    for (String index : INDEX_PAGES) {
+    for (String index : Site.INDEX_PAGES) {
       if (sentFile(exchange, url.child(index))) {
         return;
       }
@@ -102,24 +102,17 @@ final class SiteHandler extends Handler.Abstract {
 
   private boolean sentFile(Exchange exchange, UrlPath url) throws IOException {
     String name = url.fileName();
-    Optional<Path> file = site.resolve(url).filter(Files::isRegularFile);
-    if (Site.isPage(name)) {
-      // Debian ships some pages only gzipped, while links name the plain page.
-      Optional<Path> page =
-          file.or(() -> site.resolve(url.sibling(name + ".gz")).filter(Files::isRegularFile));
-      if (page.isPresent()) {
-        exchange.send(bodies.of(url, page.get(), file.isEmpty()), REVALIDATE);
-      }
-      return page.isPresent();
-    }
-    if (file.isEmpty()) {
+    SiteFile file = site.file(url).orElse(null);
+    if (file == null) {
       return false;
     }
     String type = MediaTypes.of(name);
-    if (MediaTypes.isText(type) && Files.size(file.get()) <= LARGEST_GZIPPED_ASSET) {
-      exchange.send(bodies.of(url, file.get(), false), BRIEFLY);
+    if (Site.isPage(name)) {
+      exchange.send(bodies.of(url, file), REVALIDATE);
+    } else if (MediaTypes.isText(type) && Files.size(file.path()) <= LARGEST_GZIPPED_ASSET) {
+      exchange.send(bodies.of(url, file), BRIEFLY);
     } else {
-      exchange.stream(file.get(), type, BRIEFLY);
+      exchange.stream(file, type, BRIEFLY);
     }
     return true;
   }

@@ -1,26 +1,28 @@
 package refpeek.server.site;
 
 import java.util.HexFormat;
+import org.eclipse.jetty.util.ajax.JSON;
 
-/** Writes JSON strings. */
+/** Writes maps, lists, strings, numbers and booleans as JSON. A map keeps its own order. */
 public final class Json {
   private Json() {}
 
-  /** Returns the text as a string in ASCII, which reads the same as JSON and as JavaScript. */
-  public static String quote(String text) {
-    StringBuilder json = new StringBuilder(text.length() + text.length() / 8).append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\') {
-        json.append('\\').append(c);
-      } else if (c == '\n') {
-        json.append("\\n");
-      } else if (c < ' ' || c > '~') {
-        json.append("\\u").append(HexFormat.of().toHexDigits(c));
+  public static String of(Object value) {
+    return new JSON().toJSON(value);
+  }
+
+  /** Returns JSON in ASCII, which reads the same in any page's encoding, and as JavaScript. */
+  public static String ascii(Object value) {
+    String json = of(value);
+    StringBuilder ascii = new StringBuilder(json.length());
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (c < ' ' || c > '~') {
+        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
-        json.append(c);
+        ascii.append(c);
       }
     }
-    return json.append('"').toString();
+    return ascii.toString();
   }
 }

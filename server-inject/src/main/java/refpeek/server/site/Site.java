@@ -8,12 +8,16 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
 /** A folder of pages, and the rule for what may be read through it. */
 public final class Site {
+  /** The pages that stand for their folder; the first that exists wins. */
+  public static final List<String> INDEX_PAGES = List.of("index.html", "index.htm", "index.xhtml");
+
   private static final Set<String> PAGES = Set.of("html", "htm", "xhtml", "xht");
   private static final Set<String> ASSETS =
       Set.of(
@@ -69,6 +73,18 @@ public final class Site {
     } catch (IOException | IllegalArgumentException missingOrUnnameable) {
       return Optional.empty();
     }
+  }
+
+  /** Returns the file for a URL. Debian ships some pages only gzipped, but links the plain name. */
+  public Optional<SiteFile> file(UrlPath url) {
+    Optional<SiteFile> plain = file(url, false);
+    return plain.isEmpty() && isPage(url.fileName())
+        ? file(url.sibling(url.fileName() + ".gz"), true)
+        : plain;
+  }
+
+  private Optional<SiteFile> file(UrlPath url, boolean isGzipped) {
+    return resolve(url).filter(Files::isRegularFile).map(path -> new SiteFile(path, isGzipped));
   }
 
   /** Whether an entry of one of the site's folders exists and may be read. */

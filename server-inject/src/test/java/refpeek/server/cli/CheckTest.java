@@ -31,6 +31,19 @@ class CheckTest {
   }
 
   @Test
+  void readsPathsAsBrowsersAndHostsDo(@TempDir Path other) throws IOException {
+    Folder pages = new Folder(other);
+    pages.write("a.html", "<p id=x>Text");
+    pages.write("packed/index.htm.gz", "");
+    pages.links("sub/b.html", "../a.html/", "%2E%2e/a.html#x", "%2e%2e/a.html#y", "../packed/");
+    assertThat(Run.refpeek("check", other).out().lines())
+        .containsExactly(
+            other + "/sub/b.html:2: missing page: ../a.html/",
+            other + "/sub/b.html:4: missing anchor: %2e%2e/a.html#y",
+            "4 links on 2 pages checked: 2 problems.");
+  }
+
+  @Test
   void listsEachBrokenLinkWithItsLine() throws IOException {
     stub("loop.html", "loop.html");
     stub("lost.html", "gone.html");

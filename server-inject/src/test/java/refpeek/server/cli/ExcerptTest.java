@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.server.site.Gzip;
 
 class ExcerptTest {
   private static final String PAGE = "<h1>Title</h1><p id=x>Shown<p>Hidden";
@@ -60,6 +61,14 @@ class ExcerptTest {
       throws IOException {
     Files.writeString(site.resolve("a.html"), head + "<p id=x>" + text, Charset.forName(charset));
     assertThat(refpeek("excerpt", site + "/a.html#x").out()).contains(">" + text + "<");
+  }
+
+  @Test
+  void readsAPageThatIsOnlyThereGzipped(@TempDir Path manual) throws IOException {
+    Files.write(
+        manual.resolve("index.html.gz"), Gzip.compress("<p id=x>Packed".getBytes(UTF_8), 1));
+    assertThat(Run.refpeek("excerpt", manual + "/index.html#x").out()).contains("Packed");
+    assertThat(Run.refpeek("excerpt", manual + "#x").out()).contains("Packed");
   }
 
   @Test
