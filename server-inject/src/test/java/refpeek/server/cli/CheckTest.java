@@ -35,12 +35,14 @@ class CheckTest {
     Folder pages = new Folder(other);
     pages.write("a.html", "<p id=x>Text");
     pages.write("packed/index.htm.gz", "");
-    pages.links("sub/b.html", "../a.html/", "%2E%2e/a.html#x", "%2e%2e/a.html#y", "../packed/");
+    pages.links(
+        "sub/b.html", "../a.html/", "%2E%2e/a.html#x", "%2e%2e/a.html#y", "../packed/", "../a/");
     assertThat(Run.refpeek("check", other).out().lines())
         .containsExactly(
             other + "/sub/b.html:2: missing page: ../a.html/",
             other + "/sub/b.html:4: missing anchor: %2e%2e/a.html#y",
-            "4 links on 2 pages checked: 2 problems.");
+            other + "/sub/b.html:6: missing page: ../a/",
+            "5 links on 2 pages checked: 3 problems.");
   }
 
   @Test
