@@ -1,15 +1,17 @@
 package refpeek.pages;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.microsoft.playwright.Locator;
-import refpeek.pages.support.Site;
-import refpeek.pages.support.ChromiumTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Site;
+
 /** The switcher, with each kind of list. A real Sphinx build is tested with the extension. */
 class VersionsTest extends ChromiumTest {
   private static final String LINK = "<a id=link href=api.html#x>x</a>";
@@ -22,7 +24,9 @@ class VersionsTest extends ChromiumTest {
 
   @BeforeEach
   void publish() {
-    for (String folder : List.of("/docs/latest/", "/docs/2.0/", "/en/stable/", "/en/old/", "/de/stable/", "/de/old/")) {
+    for (String folder :
+        List.of(
+            "/docs/latest/", "/docs/2.0/", "/en/stable/", "/en/old/", "/de/stable/", "/de/old/")) {
       site.put(folder + "api.html", Site.page("", "<h2 id=x>X</h2><p>From " + folder));
     }
     site.put("/docs/1.0/api.html", Site.page("", "<h2 id=y>Y</h2>"));
@@ -52,7 +56,8 @@ class VersionsTest extends ChromiumTest {
         const data = () => ({versions: {current: version('old'), active: [version('stable'), version('old')]},
           projects: {current: project('en'), translations: [project('de')]}, addons: {linkpreviews: {enabled: %s}}});
         const announce = detail => document.dispatchEvent(new CustomEvent('readthedocs-addons-data-ready', {detail}));
-        </script>""".formatted(previews);
+        </script>"""
+        .formatted(previews);
   }
 
   @Test
@@ -64,16 +69,20 @@ class VersionsTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "data-versions=/docs/versions.json | <p>",
-    "data-mode=auto | <script id=__config type=application/json>{\"base\": \".\", \"version\": {\"provider\": \"mike\"}}</script>",
-    "data-mode=auto | <script src=js/version-select.js></script>"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "data-versions=/docs/versions.json | <p>",
+        "data-mode=auto | <script id=__config type=application/json>{\"base\": \".\", \"version\": {\"provider\": \"mike\"}}</script>",
+        "data-mode=auto | <script src=js/version-select.js></script>"
+      })
   void mikesListIsFetchedLazilyAndAnAliasIsKnown(String attributes, String more) {
     read("/docs/latest/index.html", attributes, more);
     assertThat(site.count("/docs/versions.json")).isZero();
     peek("#link");
     assertThat(page.locator("select.sp-versions").inputValue()).isEqualTo("3.0");
-    assertThat(page.locator(".sp-versions option").allTextContents()).containsExactly("3.0 <b>new", "2.0", "1.0", "0.1");
+    assertThat(page.locator(".sp-versions option").allTextContents())
+        .containsExactly("3.0 <b>new", "2.0", "1.0", "0.1");
     choose("2.0");
     assertShows("/docs/2.0/");
     assertThat(page.url()).endsWith("/docs/latest/index.html");
@@ -84,9 +93,12 @@ class VersionsTest extends ChromiumTest {
   void aMissingAnchorOrPageIsSaidInWordsWithAWayOn(String mode) {
     read("/docs/latest/index.html", "data-versions=../versions.json data-mode=" + mode, "");
     peek("#link");
-    assertThat(choose("1.0").locator(".sp-message").textContent()).contains("does not have this section");
-    assertThat(page.getAttribute(".sp-message a", "href")).isEqualTo(site.url("/docs/1.0/api.html"));
-    assertThat(choose("0.1").locator(".sp-message").textContent()).contains("does not have this page");
+    assertThat(choose("1.0").locator(".sp-message").textContent())
+        .contains("does not have this section");
+    assertThat(page.getAttribute(".sp-message a", "href"))
+        .isEqualTo(site.url("/docs/1.0/api.html"));
+    assertThat(choose("0.1").locator(".sp-message").textContent())
+        .contains("does not have this page");
     assertThat(page.getAttribute(".sp-message a", "href")).isEqualTo(site.url("/docs/0.1/"));
     choose("2.0");
     assertShows("/docs/2.0/");
@@ -94,18 +106,22 @@ class VersionsTest extends ChromiumTest {
 
   @Test
   void aSwitcherListOfAnotherLanguageOrHostKeepsOurs() {
-    site.put("/switcher.json", """
+    site.put(
+        "/switcher.json",
+        """
         [{"version": "stable", "name": "2 (stable)", "url": "https://docs.example/en/stable/", "preferred": true},
          {"version": "old", "url": "https://docs.example/en/old"}, {"version": "bad", "url": "javascript:alert(1)"}]""");
     read("/de/stable/index.html", "data-versions=/switcher.json", "");
     peek("#link");
     choose("old");
     assertShows("/de/old/");
-    assertThat(page.locator(".sp-versions option").allTextContents()).containsExactly("2 (stable)", "old");
+    assertThat(page.locator(".sp-versions option").allTextContents())
+        .containsExactly("2 (stable)", "old");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"not JSON", "{}", "[null, 7]", "\"latest\"", "[{\"version\": \"latest\"}]"})
+  @ValueSource(
+      strings = {"not JSON", "{}", "[null, 7]", "\"latest\"", "[{\"version\": \"latest\"}]"})
   void aUselessListGivesNoSwitcher(String json) {
     site.put("/docs/versions.json", json);
     read("/docs/latest/index.html", "data-versions=/docs/versions.json", "");
@@ -117,12 +133,17 @@ class VersionsTest extends ChromiumTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void onReadTheDocsLanguageAndVersionEachKeepTheOther(boolean dataComesFirst) {
-    read("/en/old/index.html", "", readTheDocs(false) + (dataComesFirst ? "<script>ReadTheDocsEventData = {data}</script>" : ""));
+    read(
+        "/en/old/index.html",
+        "",
+        readTheDocs(false)
+            + (dataComesFirst ? "<script>ReadTheDocsEventData = {data}</script>" : ""));
     if (!dataComesFirst) {
       page.evaluate("announce({data})");
     }
     peek("#link");
-    assertThat(page.locator(".sp-versions option").allTextContents()).containsExactly("old", "stable", "en", "de");
+    assertThat(page.locator(".sp-versions option").allTextContents())
+        .containsExactly("old", "stable", "en", "de");
     choose("de");
     assertShows("/de/old/");
     choose("stable");
@@ -133,7 +154,11 @@ class VersionsTest extends ChromiumTest {
 
   @Test
   void dataThatThrowsForLackOfTheMetaElementDoesNoHarm() {
-    read("/en/old/index.html", "", readTheDocs(false) + "<script>ReadTheDocsEventData = {data() { throw new Error('no meta') }}</script>");
+    read(
+        "/en/old/index.html",
+        "",
+        readTheDocs(false)
+            + "<script>ReadTheDocsEventData = {data() { throw new Error('no meta') }}</script>");
     page.evaluate("announce(ReadTheDocsEventData)");
     assertThat(peek("#link").locator("select").count()).isZero();
   }
@@ -143,7 +168,8 @@ class VersionsTest extends ChromiumTest {
     read("/en/old/index.html", "data-trigger=hover data-hover-delay=0", readTheDocs(true));
     page.evaluate("announce({data})");
     page.hover("#link");
-    page.evaluate("link.insertAdjacentHTML('afterend', '<div data-linkpreview-href=x style=\"position: fixed; top: 400px\">Theirs</div>')");
+    page.evaluate(
+        "link.insertAdjacentHTML('afterend', '<div data-linkpreview-href=x style=\"position: fixed; top: 400px\">Theirs</div>')");
     page.waitForTimeout(200);
     assertThat(windows().count()).isZero();
     page.click(".sp-icon-container");

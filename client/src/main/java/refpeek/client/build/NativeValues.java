@@ -55,7 +55,10 @@ final class NativeValues {
     Node parent = node.getParent();
     Node part = node.getLastChild().detach();
     // The Java compiler folds constant numbers into the text, so a literal here is a character.
-    Node sum = IR.add(node.getLastChild().detach(), part.isNumber() ? IR.string(Character.toString((int) part.getDouble())) : part);
+    Node sum =
+        IR.add(
+            node.getLastChild().detach(),
+            part.isNumber() ? IR.string(Character.toString((int) part.getDouble())) : part);
     if (isAppend(parent)) {
       return sum;
     }
@@ -66,7 +69,14 @@ final class NativeValues {
     if (!parent.isExprResult() || !builder.isName()) {
       throw new IllegalStateException("Join strings with +; the script has no StringBuilder");
     }
-    return IR.assign(builder.cloneNode(), sum);
+    Node assignment = IR.assign(builder.cloneNode(), sum);
+    // The empty start is there to make the sum a string, which a literal early on does as well.
+    Node first = builder.getNext();
+    Node second = builder.getParent().getNext();
+    if (first.isStringLit() || (second != null && second.isStringLit())) {
+      builder.getParent().replaceWith(first.detach());
+    }
+    return assignment;
   }
 
   private static boolean isAppend(Node node) {

@@ -1,8 +1,9 @@
 package refpeek.client.config;
 
 import refpeek.client.dom.Browser;
-import refpeek.client.dom.Data;
 import refpeek.client.dom.Cleanup;
+import refpeek.client.dom.Data;
+
 /** What Read the Docs tells a page that it hosts. */
 public final class ReadTheDocs {
   private Data data = Browser.newData();

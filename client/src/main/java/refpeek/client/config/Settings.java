@@ -37,7 +37,6 @@ public final class Settings implements Syntax {
     labels = new Labels(text("labels"));
     origins = new Origins(text("origins"));
     this.script = script;
-    
   }
 
   public String text(String name) {
@@ -89,7 +88,7 @@ public final class Settings implements Syntax {
   }
 
   @Override
-  public boolean finds(String pattern, String text) {
+  public boolean matches(String pattern, String text) {
     return Regex.findsExactCase(pattern, text);
   }
 

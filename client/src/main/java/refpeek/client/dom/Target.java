@@ -6,6 +6,9 @@ import org.teavm.jso.JSObject;
 public interface Target extends JSObject {
   void addEventListener(String type, Listener listener, boolean capture);
 
+  /** Listens, as the event bubbles, for as long as this element lives. */
+  void addEventListener(String type, Listener listener);
+
   void removeEventListener(String type, Listener listener, boolean capture);
 
   void dispatchEvent(Event event);

@@ -22,8 +22,5 @@ public interface Url extends JSObject {
   String getPathname();
 
   @JSProperty
-  String getSearch();
-
-  @JSProperty
   String getHash();
 }

@@ -21,7 +21,8 @@ public final class Validator {
     if (option.kind.equals(Option.SELECTOR)) {
       return value.isEmpty() || syntax.isSelector(value);
     }
-    return value.equals(option.fallback) || syntax.finds("^(" + pattern(option.kind) + ")$", value);
+    return value.equals(option.fallback)
+        || syntax.matches("^(" + pattern(option.kind) + ")$", value);
   }
 
   private static String pattern(String kind) {

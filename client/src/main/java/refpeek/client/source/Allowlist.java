@@ -36,4 +36,3 @@ final class Allowlist {
     return Regex.finds(ATTRIBUTES, name) || (name.equals("name") && element.matches("a,input"));
   }
 }
-

@@ -1,11 +1,12 @@
 package refpeek.client.source;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Urls;
-import refpeek.client.dom.Url;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Data;
 import refpeek.client.dom.Regex;
+import refpeek.client.dom.Url;
+import refpeek.client.dom.Urls;
+
 /** One version or translation of the site, as any of the three kinds of list describes it. */
 public final class Edition {
   public final String id;
@@ -24,10 +25,19 @@ public final class Edition {
   private Edition(Data entry, String listAddress, @Nullable Edition next) {
     this.next = next;
     isLanguage = entry.has("language");
-    id = isLanguage ? entry.part("language").text("code") : entry.text(entry.has("slug") ? "slug" : "version");
-    name = entry.has("title") ? entry.text("title") : entry.has("name") && !isLanguage ? entry.text("name") : id;
+    id =
+        isLanguage
+            ? entry.part("language").text("code")
+            : entry.text(entry.has("slug") ? "slug" : "version");
+    name =
+        entry.has("title")
+            ? entry.text("title")
+            : entry.has("name") && !isLanguage ? entry.text("name") : id;
     isHidden = entry.part("properties").get("hidden") != null;
-    String home = entry.has("urls") ? entry.part("urls").text("documentation") : entry.has("url") ? entry.text("url") : "./" + id;
+    String home =
+        entry.has("urls")
+            ? entry.part("urls").text("documentation")
+            : entry.has("url") ? entry.text("url") : "./" + id;
     Url url = Browser.url(Regex.replace("/?(index\\.html)?$", home, "") + "/", listAddress);
     root = url != null && Urls.page(url.getHref()) != null ? url.getHref() : "";
     folders = "\"" + id + "\"" + Browser.toJson(entry.part("aliases"));
@@ -46,4 +56,3 @@ public final class Edition {
     return !isLanguage && folders.contains("\"" + Regex.replace("/", folder, "\""));
   }
 }
-

@@ -1,14 +1,15 @@
 package refpeek.client.source;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Urls;
-import refpeek.client.dom.Url;
-import refpeek.client.dom.Browser;
-import refpeek.client.dom.Document;
-import refpeek.client.dom.Data;
-import refpeek.client.dom.Cleanup;
-import refpeek.client.dom.Element;
 import refpeek.client.config.ReadTheDocs;
+import refpeek.client.dom.Browser;
+import refpeek.client.dom.Cleanup;
+import refpeek.client.dom.Data;
+import refpeek.client.dom.Document;
+import refpeek.client.dom.Element;
+import refpeek.client.dom.Url;
+import refpeek.client.dom.Urls;
+
 /** Finds the list of versions that the site already has. It asks for nothing if there is none. */
 public final class Editions {
   /** Takes the list, which may be empty. */
@@ -34,7 +35,11 @@ public final class Editions {
       receiver.take(fromReadTheDocs(host.part("versions"), host.part("projects")));
     } else if (list != null && !Urls.isFile(list)) {
       Download download = cache.get(list.getHref(), false);
-      download.await(cleanup, () -> receiver.take(Edition.list(Browser.parseJsonOrEmpty(download.text), list.getHref(), null)));
+      download.await(
+          cleanup,
+          () ->
+              receiver.take(
+                  Edition.list(Browser.parseJsonOrEmpty(download.text), list.getHref(), null)));
     }
   }
 
@@ -42,7 +47,10 @@ public final class Editions {
     String here = Browser.document().getUrl();
     Data translations = projects.part("translations");
     // Neither list has the current one for sure: a hidden version is not active.
-    Edition languages = translations.has("0") ? Edition.list(translations.after(projects.part("current")), here, null) : null;
+    Edition languages =
+        translations.has("0")
+            ? Edition.list(translations.after(projects.part("current")), here, null)
+            : null;
     return Edition.list(versions.part("active").after(versions.part("current")), here, languages);
   }
 
@@ -56,7 +64,9 @@ public final class Editions {
     }
     Element material = page.getElementById("__config");
     Data config = Browser.parseJsonOrEmpty(material == null ? "" : material.getTextContent());
-    return config.has("version") ? Urls.page(config.text("base") + "/../versions.json") : besideScript("js/version-select", "../../versions.json");
+    return config.has("version")
+        ? Urls.page(config.text("base") + "/../versions.json")
+        : besideScript("js/version-select", "../../versions.json");
   }
 
   private static @Nullable Url besideScript(String name, String path) {
@@ -64,4 +74,3 @@ public final class Editions {
     return script == null ? null : Browser.url(path, ((Data) script).text("src"));
   }
 }
-

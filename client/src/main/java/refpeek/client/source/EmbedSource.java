@@ -32,7 +32,8 @@ final class EmbedSource implements Source {
             + "doctool=sphinx&url="
             + Browser.encode(load.url.getHref());
     Download download = cache.get(endpoint + query, false);
-    download.await(load.cleanup,
+    download.await(
+        load.cleanup,
         () -> {
           String content = Browser.parseJsonOrEmpty(download.text).text("content");
           if (!content.isEmpty()) {
@@ -63,4 +64,3 @@ final class EmbedSource implements Source {
     ExcerptFrame.show(load, page, load.url, body, false);
   }
 }
-

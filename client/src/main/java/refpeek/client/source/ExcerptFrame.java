@@ -55,11 +55,12 @@ final class ExcerptFrame {
     String title = Titles.of(new DomNode(body));
     // The reading page's title would tell nothing; the link's text stays in that case.
     String name = title.isEmpty() && page != Browser.document() ? page.getTitle() : title;
-    Runnable ready = () -> {
-      if (!load.isAborted) {
-        load.receiver.ready(document, name, isCut ? Load.CUT_EXCERPT : Load.EXCERPT);
-      }
-    };
+    Runnable ready =
+        () -> {
+          if (!load.isAborted) {
+            load.receiver.ready(document, name, isCut ? Load.CUT_EXCERPT : Load.EXCERPT);
+          }
+        };
     new ExcerptFrame(load, document, new MarkupCopy(document, isForeign), ready)
         .write(page, url, body);
   }
@@ -167,4 +168,3 @@ final class ExcerptFrame {
     }
   }
 }
-

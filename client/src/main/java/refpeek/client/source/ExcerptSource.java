@@ -91,7 +91,9 @@ final class ExcerptSource implements Source {
     boolean isShell = (body == null || Liveness.textLength(body) == 0) && Liveness.isShell(page);
     // Another site's scripts run only where there is nothing else to show.
     if (mayGoLive
-        && (isShell || (body != null && (onlyChecks || (Urls.isOwn(url) && Liveness.isDrawnByScript(body)))))) {
+        && (isShell
+            || (body != null
+                && (onlyChecks || (Urls.isOwn(url) && Liveness.isDrawnByScript(body)))))) {
       next.fill(load);
     } else if (excerpt == null) {
       load.receiver.fail(Problem.NO_ANCHOR);
@@ -100,4 +102,3 @@ final class ExcerptSource implements Source {
     }
   }
 }
-

@@ -42,8 +42,8 @@ final class Formulae {
         script.setTextContent(original.getTextContent());
         int after = i + 1;
         Listener goOn = event -> runFrom(scripts, after, frame, done);
-        script.addEventListener("load", goOn, false);
-        script.addEventListener("error", goOn, false);
+        script.addEventListener("load", goOn);
+        script.addEventListener("error", goOn);
         frame.getHead().appendChild(script);
         if (script.matches("[src]")) {
           return;
@@ -60,4 +60,3 @@ final class Formulae {
     }
   }
 }
-

@@ -86,4 +86,3 @@ public final class FrameTheme {
     }
   }
 }
-

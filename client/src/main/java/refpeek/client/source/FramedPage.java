@@ -81,4 +81,3 @@ public final class FramedPage {
     scroller.scrollAtOnce(0, target.getBoundingClientRect().getTop() - top - ROOM_ABOVE_TARGET);
   }
 }
-

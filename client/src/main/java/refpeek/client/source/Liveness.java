@@ -38,4 +38,3 @@ final class Liveness {
     return Regex.replace("\\s", copy.getTextContent(), "").length();
   }
 }
-

@@ -89,8 +89,6 @@ public final class Load {
     return frame;
   }
 
-  
-
   /** Holds back a step that must not be taken on a guess. */
   void whenWanted(Runnable step) {
     deferred.add(step);
@@ -99,4 +97,3 @@ public final class Load {
     }
   }
 }
-

@@ -40,4 +40,3 @@ final class PageCache {
     return list;
   }
 }
-

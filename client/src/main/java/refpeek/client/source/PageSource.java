@@ -87,4 +87,3 @@ public final class PageSource implements Source {
     load.receiver.ready(document, document == null ? "" : FramedPage.title(document), Load.PAGE);
   }
 }
-

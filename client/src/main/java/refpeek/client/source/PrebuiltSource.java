@@ -59,7 +59,8 @@ final class PrebuiltSource implements Source {
     } else {
       Download download = cache.get(address, false);
       load.blankFrame(false);
-      download.await(load.cleanup,
+      download.await(
+          load.cleanup,
           () ->
               show(
                   load,
@@ -84,4 +85,3 @@ final class PrebuiltSource implements Source {
     next.fill(load);
   }
 }
-

@@ -5,4 +5,3 @@ public interface Source {
   /** Starts to fill the frame, and ends by settling the load unless that is aborted first. */
   void fill(Load load);
 }
-

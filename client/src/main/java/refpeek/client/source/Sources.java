@@ -1,8 +1,6 @@
 package refpeek.client.source;
 
 import refpeek.client.config.Settings;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Element;
 
 /** Chains the sources: each passes on to the next what it cannot serve. */
 public final class Sources {
@@ -19,10 +17,16 @@ public final class Sources {
   public Sources(Settings settings) {
     PageCache cache = new PageCache();
     String mode = settings.text("mode");
-    Source embed = new EmbedSource(mode.equals("page") ? "" : settings.text("embedApi"), settings.origins, cache, page);
+    Source embed =
+        new EmbedSource(
+            mode.equals("page") ? "" : settings.text("embedApi"), settings.origins, cache, page);
     fetching = new ExcerptSource(cache, settings.origins, mode, embed);
-    best = mode.equals("page") ? page : settings.script == null ? fetching : new PrebuiltSource(settings.script, cache, mode.equals("auto"), fetching);
+    best =
+        mode.equals("page")
+            ? page
+            : settings.script == null
+                ? fetching
+                : new PrebuiltSource(settings.script, cache, mode.equals("auto"), fetching);
     editions = new Editions(settings.text("versions"), cache, settings.readTheDocs);
   }
 }
-

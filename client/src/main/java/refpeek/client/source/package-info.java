@@ -3,4 +3,3 @@
 package refpeek.client.source;
 
 import org.jspecify.annotations.NullMarked;
-

@@ -30,4 +30,3 @@ abstract class Anchor {
 
   abstract void focus();
 }
-

@@ -72,4 +72,3 @@ final class Attention {
     return isHeld;
   }
 }
-

@@ -50,8 +50,8 @@ final class Controls {
     window.addButton("sp-close", Glyphs.CLOSE, "close", event -> peek.closeByButton());
 
     dragging = new Dragging(cleanup);
-    window.bar.addEventListener("dragstart", event -> event.preventDefault(), false);
-    window.bar.addEventListener("pointerdown", this::pressBar, false);
+    window.bar.addEventListener("dragstart", event -> event.preventDefault());
+    window.bar.addEventListener("pointerdown", this::pressBar);
     // Every sum of at most one side and one end, but for the last: that corner is a button.
     for (int edges = 1; edges < Placement.RIGHT + Placement.BOTTOM; edges++) {
       if (edges % 4 != Placement.LEFT + Placement.RIGHT) {
@@ -62,8 +62,8 @@ final class Controls {
         window.element.appendChild(
             window.addButton("", Glyphs.GRIP, "resize", event -> toggleSize()));
     makeGrip(corner, Placement.RIGHT + Placement.BOTTOM);
-    window.element.addEventListener("keydown", this::onKey, false);
-    window.element.addEventListener("mouseover", event -> peek.point(null, false, false), false);
+    window.element.addEventListener("keydown", this::onKey);
+    window.element.addEventListener("mouseover", event -> peek.point(null, false, false));
   }
 
   private void makeGrip(Element grip, int edges) {
@@ -77,8 +77,7 @@ final class Controls {
         press -> {
           Rect from = peek.position.rect();
           dragging.begin(press, (x, y) -> peek.position.resize(from, edges, x, y));
-        },
-        false);
+        });
   }
 
   private void pressBar(Event press) {
@@ -123,4 +122,3 @@ final class Controls {
     key.preventDefault();
   }
 }
-

@@ -54,4 +54,3 @@ final class Dragging {
     drag.listen(handle, "lostpointercapture", event -> drag.after(0, drag::run));
   }
 }
-

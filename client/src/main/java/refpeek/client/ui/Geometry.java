@@ -52,4 +52,3 @@ final class Geometry {
     style.setPixels("height", rect.height());
   }
 }
-

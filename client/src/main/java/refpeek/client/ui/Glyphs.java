@@ -28,4 +28,3 @@ final class Glyphs {
     return svg;
   }
 }
-

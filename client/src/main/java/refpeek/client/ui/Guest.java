@@ -1,7 +1,7 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Data;
@@ -126,4 +126,3 @@ final class Guest implements Host {
     reader.postMessage(message, "*");
   }
 }
-

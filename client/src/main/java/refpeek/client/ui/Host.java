@@ -19,4 +19,3 @@ interface Host {
   /** The reader follows a link. */
   void navigate();
 }
-

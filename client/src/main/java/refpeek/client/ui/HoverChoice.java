@@ -22,7 +22,9 @@ final class HoverChoice {
   }
 
   boolean isOffered() {
-    return !trigger.equals("click") && !Browser.matchesMedia("(hover:none)") && !readTheDocs.showsItsOwnPreviews();
+    return !trigger.equals("click")
+        && !Browser.matchesMedia("(hover:none)")
+        && !readTheDocs.showsItsOwnPreviews();
   }
 
   boolean isOn() {
@@ -40,4 +42,3 @@ final class HoverChoice {
     Browser.succeeds(() -> Browser.store(KEY, isOff ? "off" : "on"));
   }
 }
-

@@ -84,7 +84,7 @@ final class IconKeeper {
       Element element = found.get(i);
       if (element.matches(Icons.SELECTOR)) {
         Element link = Icons.linkOf(element);
-        if (showsIcons && link != null  && links.selects(link, main)) {
+        if (showsIcons && link != null && links.selects(link, main)) {
           icons.name(element, link);
         } else {
           element.remove();
@@ -133,4 +133,3 @@ final class IconKeeper {
     pending.after(SETTLE_TIME, this::refresh);
   }
 }
-

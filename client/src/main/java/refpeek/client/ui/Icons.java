@@ -1,10 +1,9 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Dom;
-import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
 
 /** Makes the icon after a link, and turns it from open to close. */
@@ -40,7 +39,9 @@ final class Icons {
   /** Returns the icon's link, or null if that is gone. */
   static @Nullable Element linkOf(Element icon) {
     Element before = icon.getPreviousSibling();
-    return Dom.is(before, "a") ? before : before != null && Dom.is(before, TOOLTIP) ? linkOf(before) : null;
+    return Dom.is(before, "a")
+        ? before
+        : before != null && Dom.is(before, TOOLTIP) ? linkOf(before) : null;
   }
 
   void add(Element link) {
@@ -79,4 +80,3 @@ final class Icons {
     return glyph;
   }
 }
-

@@ -21,8 +21,8 @@ final class Layer {
     element.setClassName("sp-layer");
     element.setAttribute("popover", "manual");
     overlay.setClassName("sp-overlay");
-    overlay.addEventListener("click", event -> onOverlayClick.run(), false);
-    overlay.addEventListener("wheel", Layer::scrollBeneath, false);
+    overlay.addEventListener("click", event -> onOverlayClick.run());
+    overlay.addEventListener("wheel", Layer::scrollBeneath);
   }
 
   /** Adds a window, and with the first one puts the layer into the page. */
@@ -78,4 +78,3 @@ final class Layer {
     }
   }
 }
-

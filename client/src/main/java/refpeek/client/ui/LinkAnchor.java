@@ -59,4 +59,3 @@ final class LinkAnchor extends Anchor {
     (icon == null ? link : icon).focusInPlace();
   }
 }
-

@@ -42,4 +42,3 @@ final class Links {
         && CrossReferences.isCrossReference(node);
   }
 }
-

@@ -1,7 +1,7 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Data;
@@ -133,7 +133,8 @@ final class Peek implements PeekTimer.Steps, Host {
     }
     stack.admit(this);
     content.want();
-    stack.sources.editions.find(cleanup, list -> new VersionSwitcher(content).addTo(window, list, stack.settings.labels));
+    stack.sources.editions.find(
+        cleanup, list -> new VersionSwitcher(content).addTo(window, list, stack.settings.labels));
   }
 
   /** The content has come to this state: "ready" or "error". */
@@ -243,4 +244,3 @@ final class Peek implements PeekTimer.Steps, Host {
     }
   }
 }
-

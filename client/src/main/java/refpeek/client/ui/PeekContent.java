@@ -1,16 +1,16 @@
 package refpeek.client.ui;
 
-import refpeek.client.dom.Urls;
-import refpeek.client.source.Problem;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Url;
+import refpeek.client.dom.Urls;
 import refpeek.client.excerpt.Excerpt;
 import refpeek.client.source.FrameTheme;
 import refpeek.client.source.FramedPage;
 import refpeek.client.source.Load;
+import refpeek.client.source.Problem;
 import refpeek.client.source.Sources;
 
 /** What one window shows: it asks the sources, and lets the reader ask for more. */
@@ -23,6 +23,7 @@ final class PeekContent implements Load.Receiver {
 
   /** The home of the version that the reader has switched to; "" for the link's own. */
   private String editionHome = "";
+
   private final Element wholeButton;
   private final Element moreButton;
   private Load load;
@@ -43,7 +44,7 @@ final class PeekContent implements Load.Receiver {
     wholeButton.setHidden(true);
     moreButton = Dom.append(window.element, "button", "sp-more");
     moreButton.setTextContent(stack.settings.labels.get("more"));
-    moreButton.addEventListener("click", event -> readOn(), false);
+    moreButton.addEventListener("click", event -> readOn());
     moreButton.setHidden(true);
   }
 
@@ -157,4 +158,3 @@ final class PeekContent implements Load.Receiver {
     start();
   }
 }
-

@@ -1,7 +1,7 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Element;
@@ -22,10 +22,9 @@ final class PeekStack implements Host {
 
   PeekStack(Settings settings, Cleanup cleanup) {
     this.settings = settings;
-    sources =
-        new Sources(settings);
+    sources = new Sources(settings);
     hover = new HoverChoice(settings);
-    
+
     surface = new Surface(Browser.document(), settings, hover, this, cleanup);
     settings.readTheDocs.listen(cleanup, this::refreshIcons);
     surface.keeper.start();
@@ -208,4 +207,3 @@ final class PeekStack implements Host {
     }
   }
 }
-

@@ -1,14 +1,13 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Labels;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.config.Labels;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Listener;
 import refpeek.client.dom.Regex;
 import refpeek.client.dom.Style;
-import refpeek.client.dom.Url;
 import refpeek.client.placement.Rect;
 
 /**
@@ -44,7 +43,7 @@ final class PeekWindow {
     button.setAttribute("title", labels.get(label));
     button.setAttribute("aria-label", labels.get(label));
     button.appendChild(Glyphs.draw(outline));
-    button.addEventListener("click", onClick, false);
+    button.addEventListener("click", onClick);
     return button;
   }
 
@@ -112,8 +111,6 @@ final class PeekWindow {
     style.setProperty("--sp-family", Dom.computed(main, "font-family"));
   }
 
-  
-
   private void nameFrame() {
     if (frame != null) {
       frame.setAttribute("title", title.getTextContent());
@@ -121,4 +118,3 @@ final class PeekWindow {
     }
   }
 }
-

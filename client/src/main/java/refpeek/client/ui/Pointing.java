@@ -129,4 +129,3 @@ final class Pointing {
         + Math.abs(from.getClientY() - to.getClientY());
   }
 }
-

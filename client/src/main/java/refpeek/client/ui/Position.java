@@ -1,7 +1,7 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Element;
 import refpeek.client.placement.Placement;
@@ -74,4 +74,3 @@ final class Position {
     return lastSpot == null ? new Spot(rect, rect, false) : lastSpot;
   }
 }
-

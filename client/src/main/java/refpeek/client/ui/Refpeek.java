@@ -1,8 +1,8 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.build.Embedded;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Data;
@@ -77,4 +77,3 @@ public final class Refpeek {
     }
   }
 }
-

@@ -1,7 +1,7 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Settings;
 import refpeek.client.build.Embedded;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
@@ -29,4 +29,3 @@ final class Styles {
     cleanup.add(() -> document.unadopt(sheet));
   }
 }
-

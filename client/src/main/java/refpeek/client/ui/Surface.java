@@ -1,7 +1,7 @@
 package refpeek.client.ui;
 
-import refpeek.client.config.Settings;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
@@ -93,4 +93,3 @@ final class Surface {
     event.stopPropagation();
   }
 }
-

@@ -1,16 +1,17 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.dom.Urls;
-import refpeek.client.dom.Url;
+import refpeek.client.config.Labels;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Data;
-import refpeek.client.dom.Element;
-import refpeek.client.dom.Texts;
 import refpeek.client.dom.Dom;
+import refpeek.client.dom.Element;
 import refpeek.client.dom.Regex;
-import refpeek.client.config.Labels;
+import refpeek.client.dom.Texts;
+import refpeek.client.dom.Url;
+import refpeek.client.dom.Urls;
 import refpeek.client.source.Edition;
+
 /** The list in a title bar that shows the same page and anchor in another version or language. */
 final class VersionSwitcher {
   private static final String LAST_FOLDER = "[^/]*/$";
@@ -41,17 +42,21 @@ final class VersionSwitcher {
     Data listed = Browser.newData();
     for (Edition next = first; next != null; next = next.next) {
       Edition edition = next;
-      if (!edition.root.isEmpty() && (edition == current || !edition.isHidden) && !listed.has(edition.id + edition.root)) {
+      if (!edition.root.isEmpty()
+          && (edition == current || !edition.isHidden)
+          && !listed.has(edition.id + edition.root)) {
         listed.put(edition.id + edition.root, true);
         Element option = Dom.append(select, "option", "");
         option.setTextContent(edition.name);
         option.setAttribute("value", edition.id);
         ((Data) option).put("selected", edition == current);
-        select.addEventListener("change", event -> {
-          if (option.matches(":checked")) {
-            choose(edition);
-          }
-        }, false);
+        select.addEventListener(
+            "change",
+            event -> {
+              if (option.matches(":checked")) {
+                choose(edition);
+              }
+            });
       }
     }
     if (select.querySelector("option+option") == null) {
@@ -63,7 +68,9 @@ final class VersionSwitcher {
   private @Nullable Edition locate(String link, @Nullable Edition first) {
     Edition found = null;
     for (Edition edition = first; edition != null; edition = edition.next) {
-      if (!edition.isLanguage && link.startsWith(edition.root) && edition.root.length() > root.length()) {
+      if (!edition.isLanguage
+          && link.startsWith(edition.root)
+          && edition.root.length() > root.length()) {
         found = edition;
         root = edition.root;
       }
@@ -84,7 +91,10 @@ final class VersionSwitcher {
 
   private void choose(Edition edition) {
     isElsewhere |= edition.isLanguage;
-    root = edition.isLanguage ? graft(edition.root, root) : isElsewhere ? graft(root, edition.root) : edition.root;
+    root =
+        edition.isLanguage
+            ? graft(edition.root, root)
+            : isElsewhere ? graft(root, edition.root) : edition.root;
     Url url = Urls.page(root + rest);
     if (url != null) {
       content.switchTo(url, root);
@@ -96,4 +106,3 @@ final class VersionSwitcher {
     return Regex.replace(LAST_FOLDER, language, "") + Regex.all(LAST_FOLDER, version).get(0);
   }
 }
-

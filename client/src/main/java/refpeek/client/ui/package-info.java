@@ -3,4 +3,3 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.NullMarked;
-

@@ -28,7 +28,7 @@ final class JavaSyntax implements Syntax {
       Pattern.compile("\\s*%1$s(?:(?:\\s*[,>+~]\\s*|\\s+)%1$s)*+\\s*".formatted(COMPOUND));
 
   @Override
-  public boolean finds(String pattern, String text) {
+  public boolean matches(String pattern, String text) {
     // In Java, unlike JavaScript, "$" also matches before a last line break.
     return !text.endsWith("\n")
         && !text.endsWith("\r")
