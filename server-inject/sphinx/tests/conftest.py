@@ -42,8 +42,10 @@ def browser():
     assert chromium, "Chromium is neither on the PATH nor named by $CHROMIUM; run bin/setup"
     with sync_playwright() as playwright:
         offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+        # The address bar's pop-ups would start with each page, and take a core for a second.
+        lean = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding"
         yield playwright.chromium.launch(
-            executable_path=chromium, args=[offline, "--no-proxy-server"]
+            executable_path=chromium, args=[offline, lean, "--no-proxy-server"]
         )
 
 

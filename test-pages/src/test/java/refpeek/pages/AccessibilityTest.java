@@ -94,7 +94,7 @@ class AccessibilityTest extends ChromiumTest {
     assertThat(number("document.getAnimations().length")).isZero();
     Object text = style(page.locator("main"), "color");
     assertThat(style(icon("#other").locator("svg"), "fill")).isEqualTo(text);
-    assertThat(style(icon("#other").locator("svg"), "opacity")).isEqualTo("1");
+    assertThat(style(icon("#other").locator("svg"), "fill-opacity")).isEqualTo("1");
     assertThat(style(window(0), "border-top-color")).isEqualTo(text);
   }
 

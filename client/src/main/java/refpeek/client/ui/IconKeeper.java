@@ -20,6 +20,9 @@ final class IconKeeper {
   private static final int SETTLE_TIME = 30;
   private static final int HYDRATION_CHECKS = 300;
 
+  /** The main content as of the last change; finding it means searching the whole document. */
+  Element main;
+
   private final Document document;
   private final HoverChoice hover;
   private final Links links;
@@ -31,6 +34,7 @@ final class IconKeeper {
 
   IconKeeper(Document document, HoverChoice hover, Links links, Icons icons, Cleanup cleanup) {
     this.document = document;
+    main = document;
     this.hover = hover;
     this.links = links;
     this.icons = icons;
@@ -50,53 +54,54 @@ final class IconKeeper {
   }
 
   boolean selects(Element link) {
-    return links.selects(link, Dom.mainContent(document));
+    return links.selects(link, main);
   }
 
   /** Takes away the icons that have lost their link, and adds those that are missing. */
   void refresh() {
     pending.run();
     isDue = false;
-    Element main = Dom.mainContent(document);
-    if (checksLeft > 0 && awaitsHydration(main)) {
+    main = Dom.mainContent(document);
+    if (checksLeft > 0 && awaitsHydration()) {
       checksLeft--;
       refreshSoon();
       return;
     }
     checksLeft = 0;
-    visit(document.querySelectorAll(LINKS_AND_ICONS), 0, BATCH, main);
+    visit(document.querySelectorAll(LINKS_AND_ICONS), 0, BATCH);
   }
 
   /** Does the same for all of root before it returns. */
   void scan(Element root) {
     Elements found = root.querySelectorAll(LINKS_AND_ICONS);
-    visit(found, 0, found.getLength(), Dom.mainContent(document));
+    main = Dom.mainContent(document);
+    visit(found, 0, found.getLength());
   }
 
-  private void visit(Elements found, int start, int end, Element main) {
+  private void visit(Elements found, int start, int end) {
     boolean showsIcons = hover.showsIcons();
     for (int i = start; i < found.getLength(); i++) {
       if (i == end) {
         pending.run();
-        pending.after(0, () -> visit(found, end, end + BATCH, main));
+        pending.after(0, () -> visit(found, end, end + BATCH));
         return;
       }
       Element element = found.get(i);
       if (element.matches(Icons.SELECTOR)) {
         Element link = Icons.linkOf(element);
-        if (showsIcons && link != null && links.selects(link, main)) {
+        if (showsIcons && link != null && selects(link)) {
           icons.name(element, link);
         } else {
           element.remove();
         }
-      } else if (showsIcons && Icons.of(element) == null && links.selects(element, main)) {
+      } else if (showsIcons && Icons.of(element) == null && selects(element)) {
         icons.add(element);
       }
     }
   }
 
   /** React and Vue reject the server's markup if anything was added before they took it over. */
-  private boolean awaitsHydration(Element main) {
+  private boolean awaitsHydration() {
     boolean hasModules = document.querySelector("script[type=module]") != null;
     Element root = main.closest(hasModules ? "#app,#root,[id^=__]" : "[id^=__]");
     return root != null

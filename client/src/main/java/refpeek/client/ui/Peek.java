@@ -5,7 +5,6 @@ import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Data;
-import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Urls;
 import refpeek.client.placement.Rect;
@@ -34,7 +33,7 @@ final class Peek implements PeekTimer.Steps, Host {
   private final PeekStack stack;
   private final Cleanup cleanup = new Cleanup();
   private final String page = readingPage();
-  private @Nullable Element main;
+
   private String theme = "";
   private double neededHeight;
 
@@ -120,7 +119,6 @@ final class Peek implements PeekTimer.Steps, Host {
   @Override
   public void load() {
     stack.layer.add(window.element);
-    main = Dom.mainContent(Browser.document());
     new Controls(this, stack, cleanup);
     content.start();
     follow();
@@ -181,9 +179,7 @@ final class Peek implements PeekTimer.Steps, Host {
 
   /** Keeps up with the link's place and the page's theme. The parent must have moved first. */
   void follow() {
-    if (main == null) {
-      return;
-    }
+    Element main = stack.surface.keeper.main;
     String now = FrameTheme.state(main);
     if (!now.equals(theme)) {
       theme = now;

@@ -112,15 +112,16 @@ final class PeekContent implements Load.Receiver {
     if (loaded != null && loaded != document && loaded.getBody() != null) {
       document = loaded;
       surface = new Surface(loaded, stack.settings, stack.hover, peek, load.cleanup);
-      if (isExcerpt) {
-        loaded.getScrollingElement().scrollAtOnce(0, scrollToRestore);
-      } else {
+      if (!isExcerpt) {
         FramedPage.present(loaded, load.cleanup);
       }
       // Screen readers list this landmark beside the reading page's own.
       Dom.forEach(loaded, "main,[role=main]", main -> main.setAttribute("aria-label", title));
       followTheme();
       surface.keeper.start();
+      if (scrollToRestore > 0) {
+        loaded.getScrollingElement().scrollAtOnce(0, scrollToRestore);
+      }
     }
     peek.settle("ready");
   }

@@ -16,7 +16,7 @@ final class Pointing {
 
   private final Document document;
   private final HoverChoice hover;
-  private final Links links;
+  private final IconKeeper keeper;
   private final Icons icons;
   private final Host host;
   private final Cleanup hiddenTitle = new Cleanup();
@@ -26,10 +26,10 @@ final class Pointing {
   private boolean isTouch;
   private boolean isPressed;
 
-  Pointing(Document document, HoverChoice hover, Links links, Icons icons, Host host) {
+  Pointing(Document document, HoverChoice hover, IconKeeper keeper, Icons icons, Host host) {
     this.document = document;
     this.hover = hover;
-    this.links = links;
+    this.keeper = keeper;
     this.icons = icons;
     this.host = host;
   }
@@ -105,7 +105,7 @@ final class Pointing {
     boolean isIcon = target != null && target.matches(Icons.SELECTOR);
     Element link = target != null && isIcon ? Icons.linkOf(target) : target;
     LinkAnchor anchor = LinkAnchor.of(link, icons);
-    if (anchor != null && !links.selects(anchor.link, Dom.mainContent(document))) {
+    if (anchor != null && !keeper.selects(anchor.link)) {
       anchor = null;
     }
     boolean opens = mayOpen && !isIcon && hover.isOn();

@@ -23,10 +23,10 @@ final class Surface {
     this.document = document;
     this.host = host;
     icons = new Icons(settings);
-    Links links = new Links(settings);
-    keeper = new IconKeeper(document, hover, links, icons, cleanup);
+
+    keeper = new IconKeeper(document, hover, new Links(settings), icons, cleanup);
     Styles.adopt(document, settings, cleanup);
-    new Pointing(document, hover, links, icons, host).listen(cleanup);
+    new Pointing(document, hover, keeper, icons, host).listen(cleanup);
     cleanup.listen(document.getDefaultView(), "click", this::onClick);
     cleanup.listen(document.getDefaultView(), "keydown", this::onKey);
   }

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,7 @@ class ClickBenchmark {
     try (Contestant peer = Contestant.sphinxPeek(root, SELECTOR);
         Contestant ours = Contestant.refpeek(root, SELECTOR);
         Contestant prebuilt = Contestant.prebuilt(root, copy, SELECTOR)) {
+      double[] totals = new double[4];
       for (String target : TARGETS) {
         List<Column> columns =
             List.of(
@@ -76,6 +78,7 @@ class ClickBenchmark {
         for (int round = 0; round < ROUNDS; round++) {
           columns.forEach(column -> click(column, target));
         }
+        Arrays.setAll(totals, i -> totals[i] + columns.get(i).millis().median());
         double slowest = columns.get(0).millis().median();
         System.out.println(
             columns.stream()
@@ -88,6 +91,11 @@ class ClickBenchmark {
                                 c.bytes().median() / 1000))
                 .collect(Collectors.joining(" | ", "| `" + target + "` | ", " |")));
       }
+      System.out.println(
+          Arrays.stream(totals)
+              .mapToObj(
+                  total -> "%.0f ms (%.1fx)".formatted(total / TARGETS.size(), totals[0] / total))
+              .collect(Collectors.joining(" | ", "| Mean | ", " |")));
     }
   }
 

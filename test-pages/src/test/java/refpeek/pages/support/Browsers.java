@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 
 /** The browsers of this machine, kept to loopback. Chromium is started once for all tests. */
 public final class Browsers {
+  /** The address bar's pop-ups would start in each new context, and take a core for a second. */
+  private static final String NO_EXTRAS =
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,Translate,MediaRouter,OptimizationHints";
+
   private static Playwright playwright;
   private static Browser chromium;
 
@@ -30,7 +34,8 @@ public final class Browsers {
                       .setArgs(
                           List.of(
                               "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                              "--disable-gpu")));
+                              "--disable-gpu",
+                              NO_EXTRAS)));
     }
     return chromium;
   }
