@@ -190,6 +190,15 @@ class ExcerptLookTest extends ChromiumTest {
   }
 
   @Test
+  void anEmptyLabelOrAnUnrelatedScriptIsNoWidget() {
+    target(
+        "", "<h2 id=x>Plain</h2><p>Text.</p><script>window.ran = true</script><div id=next></div>");
+    show("", LINK);
+    peek("#link");
+    assertThat(frame(0).locator("#x").evaluate("e => window.ran")).isNull();
+  }
+
+  @Test
   void modeExcerptNeverRunsThePagesScripts() {
     target(
         "",

@@ -61,6 +61,16 @@ class ScriptTest extends HtmlUnitTest {
   }
 
   @Test
+  void hoverOpensAndLeavingCloses() throws IOException {
+    show("data-trigger=hover data-hover-delay=10 data-close-delay=10", "<h1>Title</h1>" + PEARS);
+    page.getElementById("link").mouseMove();
+    until("document.querySelector('.sp-modal[data-state=ready]')");
+    page.getElementById("link").mouseOut();
+    until("!document.querySelector('.sp-modal')");
+    assertThat(linksWithIcons()).isEmpty();
+  }
+
+  @Test
   void theFileIsAscii() throws IOException {
     assertThat(Files.readString(Site.SCRIPT).chars().filter(c -> c > 127)).isEmpty();
   }

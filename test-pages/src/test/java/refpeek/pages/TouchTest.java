@@ -50,7 +50,7 @@ class TouchTest extends ChromiumTest {
   @Test
   void aTapOnALaptopWithATouchScreenOpensNoHoverWindow() {
     use(new Browser.NewContextOptions().setHasTouch(true));
-    page.addInitScript("matchMedia = () => ({matches: false})");
+    page.addInitScript("matchMedia = () => ({matches: true})");
     show("data-trigger=hover data-hover-delay=50", "<a id=link href=#x>x</a><p id=x>Target");
     page.tap("#link");
     page.waitForTimeout(300);

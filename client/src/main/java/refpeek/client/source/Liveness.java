@@ -9,7 +9,7 @@ import refpeek.client.dom.Regex;
 final class Liveness {
   /** A canvas, a widget, or a box that a script is to fill. */
   private static final String DRAWN_BY_SCRIPT =
-      "canvas,.vp-code-group,script[type*=widget],div[id]+script:not([type^=math]),div:empty+script,div[id]:empty";
+      "canvas,.vp-code-group,script[type*=widget],div[id]+script:not([type^=math]),div:empty+script,div[id][style]:empty";
 
   /** These hold a diagram's source until a script has put a picture in its place. */
   private static final String DIAGRAM = ".mermaid,.language-mermaid";

@@ -23,7 +23,7 @@ final class HoverChoice {
 
   boolean isOffered() {
     return !trigger.equals("click")
-        && !Browser.matchesMedia("(hover:none)")
+        && Browser.matchesMedia("(hover:hover)")
         && !readTheDocs.showsItsOwnPreviews();
   }
 

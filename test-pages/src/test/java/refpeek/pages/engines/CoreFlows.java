@@ -155,6 +155,24 @@ abstract class CoreFlows {
   }
 
   @Test
+  void anotherSitesExcerptShowsInItsStylesAndItsLinksLeadThere() {
+    try (Site other = new Site()) {
+      other.headers.put("Access-Control-Allow-Origin", "*");
+      visit("excerpt");
+      engine.evaluate(
+          "void (find('#link').dataset.peek = 'on', find('#link').href = '"
+              + other.url("/window/target.html#pears")
+              + "')");
+      click(ICON);
+      until("isReady(0)");
+      expectAtTop("#pears h2", 0);
+      assertThat(box("find('#pears .gap', 0)").height()).isEqualTo(700);
+      click("find('#to-apples', 0)");
+      until("location.href == '" + other.url("/window/target.html#apples") + "'");
+    }
+  }
+
+  @Test
   void theBrowserReachesNoHostNameNotEvenThisMachines() {
     visit("excerpt");
     String byName = site.url("/by-name").replace("127.0.0.1", "localhost");
