@@ -14,6 +14,7 @@
   <properties>
     <!-- Tests that need more than a JDK run under -Pbrowsers, which bin/test sets up. -->
     <excludedGroups>browser</excludedGroups>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
