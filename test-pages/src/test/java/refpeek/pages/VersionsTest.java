@@ -153,6 +153,18 @@ class VersionsTest extends ChromiumTest {
   }
 
   @Test
+  void entriesWithNoAddressAreLeftOut() {
+    read("/en/old/index.html", "", readTheDocs(false));
+    page.evaluate(
+        "() => { const d = data(); d.versions.current = {slug: 'old'}; delete d.projects.current; announce({data: () => d}) }");
+    peek("#link");
+    assertThat(page.locator(".sp-versions option").allTextContents())
+        .containsExactly("stable", "old", "de");
+    choose("de");
+    assertShows("/de/old/");
+  }
+
+  @Test
   void dataThatThrowsForLackOfTheMetaElementDoesNoHarm() {
     read(
         "/en/old/index.html",

@@ -101,6 +101,19 @@ class WindowTest extends ChromiumTest {
     expectWindows(0);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "page", "file"})
+  void hoverNestsAndEndsWhenThePointerJumpsOutOfAFrame(String source) throws IOException {
+    page.addInitScript("refpeekConfig = {trigger: 'hover', hoverDelay: 50}");
+    open(source);
+    page.hover("#link");
+    settled(0);
+    frame(0).locator("#to-apples").hover();
+    settled(1);
+    page.mouse().move(990, 690);
+    expectWindows(0);
+  }
+
   @Test
   void theTitleLeadsThereAndClosesEvenOnTheSamePage() {
     visit("/window/target.html");

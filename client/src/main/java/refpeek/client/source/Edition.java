@@ -34,13 +34,19 @@ public final class Edition {
             ? entry.text("title")
             : entry.has("name") && !isLanguage ? entry.text("name") : id;
     isHidden = entry.part("properties").get("hidden") != null;
-    String home =
-        entry.has("urls")
-            ? entry.part("urls").text("documentation")
-            : entry.has("url") ? entry.text("url") : "./" + id;
-    Url url = Browser.url(Regex.replace("/?(index\\.html)?$", home, "") + "/", listAddress);
+    Url url = Browser.url(Regex.replace("/?(index\\.html)?$", home(entry), "") + "/", listAddress);
     root = url != null && Urls.page(url.getHref()) != null ? url.getHref() : "";
     folders = "\"" + id + "\"" + Browser.toJson(entry.part("aliases"));
+  }
+
+  private static String home(Data entry) {
+    if (entry.has("url")) {
+      return entry.text("url");
+    }
+    if (entry.has("version")) {
+      return "./" + entry.text("version");
+    }
+    return entry.has("urls") ? entry.part("urls").text("documentation") : "about:blank";
   }
 
   /** Returns the entries of a JSON array, ahead of the rest. Relative URLs start at the list's. */

@@ -78,9 +78,13 @@ final class Pointing {
   }
 
   private void onOut(Event event) {
-    if (event.getRelatedTarget() == null && Dom.closest(event, ".sp-window") == null) {
+    if (event.getRelatedTarget() == null) {
       pointed = null;
-      report(null, false, false);
+      hiddenTitle.run();
+      // Out of a frame, the page around it says where to. The frame's word could arrive later.
+      if (Dom.closest(event, ".sp-window,.sp-iframe-document") == null) {
+        host.point(null, false, false);
+      }
     }
   }
 
