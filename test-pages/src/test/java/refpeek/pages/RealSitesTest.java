@@ -44,6 +44,17 @@ class RealSitesTest extends ChromiumTest {
       assertThat(peekFrom(0, "a[href$='#chart-datum']").locator(".sp-title").textContent())
           .isEqualTo("Chart datum");
       screenshot("demo");
+
+      page.navigate(served.url("/features.html"));
+      peek("#elsewhere");
+      assertThat(frame(0).locator("body").textContent())
+          .contains("smallest")
+          .doesNotContain("largest");
+      assertThat(page.getAttribute(".sp-iframe", "sandbox")).doesNotContain("allow-scripts");
+      screenshot("demo-other-site");
+      page.keyboard().press("Escape");
+      peek("#versions a").locator(".sp-versions").selectOption("de");
+      assertThat(frame(0).getByText("Seekartennull").textContent()).contains("über");
     }
   }
 }
