@@ -15,15 +15,12 @@ public final class Excerpt {
    */
   public final Node body;
 
-  /** The target's heading, term or caption; "" where it has none. */
-  public final String title;
-
   /** Whether the target goes on after the excerpt. */
   public final boolean isCut;
 
-  private Excerpt(Node body, String title, boolean isCut) {
+  private Excerpt(Node body, boolean isCut) {
     this.body = body;
-    this.title = title;
+
     this.isCut = isCut;
   }
 
@@ -45,6 +42,6 @@ public final class Excerpt {
     } else {
       Targets.copy(target, copier);
     }
-    return new Excerpt(copier.body, Titles.of(copier.body), copier.isCut);
+    return new Excerpt(copier.body, copier.isCut);
   }
 }

@@ -112,9 +112,9 @@ final class IconKeeper {
   private void onChange(Mutations mutations) {
     for (int i = 0; i < mutations.getLength() && !isDue; i++) {
       Mutations.Mutation change = mutations.get(i);
-      Node target = new DomNode(change.getTarget());
-      if (!target.is(".sp-layer,.sp-layer *")
-          && (target.is("a")
+      Element target = change.getTarget();
+      if (!Dom.is(target, ".sp-layer,.sp-layer *")
+          && (Dom.is(target, "a")
               || hasLink(change.getAddedNodes())
               || hasLink(change.getRemovedNodes()))) {
         refreshSoon();

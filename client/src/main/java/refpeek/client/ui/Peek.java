@@ -86,8 +86,11 @@ final class Peek implements PeekTimer.Steps, Host {
     isPinned = at != null;
     isModal = !isPinned;
     position.pin(at);
-    anchor.setState(Icons.OPEN);
-    timer.click();
+    // A drag comes here with every move; only the first can find a peek that was just hovered.
+    if (!timer.stays()) {
+      anchor.setState(Icons.OPEN);
+      timer.click();
+    }
     stack.layer.raise(window.element);
     stack.attention.review();
   }

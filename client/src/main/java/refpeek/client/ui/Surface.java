@@ -13,8 +13,9 @@ import refpeek.client.dom.Urls;
 
 /** One document that the reader sees, with its icons and the few listeners that serve them all. */
 final class Surface {
-  final Document document;
   final IconKeeper keeper;
+
+  private final Document document;
 
   private final Host host;
   private final Icons icons;

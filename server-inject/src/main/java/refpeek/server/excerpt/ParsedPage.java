@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.excerpt.Excerpt;
 import refpeek.client.excerpt.Node;
 import refpeek.client.excerpt.Pages;
+import refpeek.client.excerpt.Titles;
 import refpeek.server.site.Site;
 
 /** A page as a browser would parse it, ready to give any number of excerpts. For one thread. */
@@ -106,7 +107,7 @@ public final class ParsedPage {
     owner.outputSettings().prettyPrint(false);
     owner.appendChild(element(excerpt.body));
     return new PageExcerpt(
-        element(excerpt.body), excerpt.body.text(), excerpt.title, excerpt.isCut);
+        element(excerpt.body), excerpt.body.text(), Titles.of(excerpt.body), excerpt.isCut);
   }
 
   /** Returns the first element with this id, or else the first link with this name. */
