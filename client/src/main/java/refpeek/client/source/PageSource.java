@@ -42,28 +42,9 @@ public final class PageSource implements Source {
           polling.run();
           present(load, frame.getContentDocument());
         });
-    holdReadingPage(load, frame);
+    ScrollGuard.hold(load, frame);
     load.receiver.mount(frame);
     presentOnceParsed(load, frame, polling);
-  }
-
-  /** WebKit passes a loading frame's scroll to its fragment on to the page around it. */
-  private static void holdReadingPage(Load load, Element frame) {
-    if (!Browser.isWebKit()) {
-      return;
-    }
-    Window window = Browser.window();
-    Element page = Browser.document().getScrollingElement();
-    double left = page.getScrollLeft();
-    double top = page.getScrollTop();
-    Cleanup holding = new Cleanup();
-    load.cleanup.add(holding::run);
-    holding.listen(
-        window,
-        "scroll",
-        event -> page.scrollAtOnce(left - page.getScrollLeft(), top - page.getScrollTop()));
-    holding.listen(frame, "load", event -> holding.after(100, holding::run));
-    holding.runOnInput(window);
   }
 
   /** The load event waits for every image; the text is worth showing before that. */
@@ -77,7 +58,7 @@ public final class PageSource implements Source {
         && !document.getUrl().equals("about:blank")) {
       present(load, document);
       // WebKit's scroll comes after the deferred scripts, when the reader may have ended the hold.
-      load.cleanup.listen(document, "DOMContentLoaded", event -> holdReadingPage(load, frame));
+      load.cleanup.listen(document, "DOMContentLoaded", event -> ScrollGuard.hold(load, frame));
     } else {
       polling.after(POLL_INTERVAL, () -> presentOnceParsed(load, frame, polling));
     }

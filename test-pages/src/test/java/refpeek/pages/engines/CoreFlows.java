@@ -142,16 +142,40 @@ abstract class CoreFlows {
                 + "<section id=pears><h2>Pears</h2></section>"));
     site.put("/slow.js", "");
     Runnable endLoading = site.hold("/slow.js");
-    visit("page");
-    engine.evaluate("void (find('#link').href = '/slow.html#pears', scrollTo(0, " + START + "))");
-    click(ICON);
-    until("isReady(0)");
+    openPage("/slow.html#pears");
     Box grip = box("find('.sp-modal .sp-s.sp-e')");
     engine.drag(grip.x(), grip.y(), 40, 40);
     endLoading.run();
     until("find('.sp-iframe').contentDocument.readyState == 'complete'");
-    engine.evaluate("new Promise(done => setTimeout(done, 200))");
+    letLateScrollsCome();
     assertThat(number("scrollY")).isEqualTo(START);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"late-style", "late-image", "late-style-short"})
+  void aResizeLeavesTheReadingPageWhereItWasWhateverLoadsLast(String kind) {
+    String gap = kind.endsWith("short") ? "" : "<div style='height:900px'></div>";
+    boolean isImage = kind.equals("late-image");
+    String late = "/" + kind + (isImage ? ".png" : ".css");
+    site.put(
+        "/" + kind + ".html",
+        "<!doctype html><main>"
+            + (gap + "<h2 id=pears>Pears</h2>" + gap)
+            + (isImage ? "<img src=" + late + ">" : "<link rel=stylesheet href=" + late + ">"));
+    site.put(late, "");
+    Runnable endLoading = site.hold(late);
+    openPage("/" + kind + ".html#pears");
+    if (!isImage) {
+      endLoading.run();
+      until("find('.sp-iframe').contentDocument.readyState == 'complete'");
+    }
+    letLateScrollsCome();
+    Box grip = box("find('.sp-modal .sp-s.sp-e')");
+    engine.drag(grip.x(), grip.y(), 40, 40);
+    endLoading.run();
+    letLateScrollsCome();
+    assertThat(number("scrollY")).isEqualTo(START);
+    until("Math.abs(box(peeks()[0])[2] - 540) <= 1");
   }
 
   @Test
@@ -201,6 +225,17 @@ abstract class CoreFlows {
     until("isReady(0)");
   }
 
+  private void openPage(String address) {
+    visit("page");
+    engine.evaluate("void (find('#link').href = '" + address + "', scrollTo(0, " + START + "))");
+    click(ICON);
+    until("isReady(0)");
+  }
+
+  private void letLateScrollsCome() {
+    engine.evaluate("afterFrames(200)");
+  }
+
   private void expectAtTop(String selector, int peek) {
     int frameTop = box("peeks()[" + peek + "].querySelector('.sp-iframe')").top();
     assertThat(box("find('" + selector + "', " + peek + ")").top() - frameTop).isBetween(0, 50);
@@ -225,7 +260,9 @@ abstract class CoreFlows {
   private void until(String condition) {
     long end = System.nanoTime() + 10_000_000_000L;
     while (!holds(condition)) {
-      assertThat(System.nanoTime() < end).as(condition).isTrue();
+      assertThat(System.nanoTime() < end)
+          .as(() -> condition + " in " + engine.evaluate("window.describe?.()"))
+          .isTrue();
       LockSupport.parkNanos(20_000_000);
     }
   }
