@@ -57,7 +57,12 @@ public final class Linker {
               linked.append("var " + name + "=" + parser.toSource(value) + ";\n");
               NodeUtil.visitPreOrder(value, node -> addBrowserName(node, browserNames));
             });
-    return "(function(){" + minify(linked + Program.MAIN + "();", browserNames) + "})();";
+    String minified = minify(linked + Program.MAIN + "();", browserNames);
+    Node script =
+        parser.parse(SourceFile.fromCode("minified.js", "(function(){" + minified + "})();"));
+    Squeeze.apply(script.getFirstFirstChild());
+    // Themes join scripts into one file.
+    return parser.toSource(script) + ";";
   }
 
   /** TeaVM starts Java's members with a dollar sign. Every other name must stay as it is. */
@@ -83,7 +88,7 @@ public final class Linker {
     options.setLanguageOut(LanguageMode.ECMASCRIPT5);
     options.setPreventLibraryInjection(true);
     options.setAssumeClosuresOnlyCaptureReferences(true);
-    options.setLineLengthThreshold(Integer.MAX_VALUE);
+    
     Compiler compiler = new Compiler();
     if (!compiler.compile(
             SourceFile.fromCode("externs.js", externs),
@@ -101,6 +106,7 @@ public final class Linker {
     options.setLanguageIn(LanguageMode.ECMASCRIPT_2020);
     options.setEmitUseStrict(false);
     options.setTrustedStrings(true);
+    options.setLineLengthThreshold(Integer.MAX_VALUE);
     return options;
   }
 }

@@ -143,6 +143,7 @@ abstract class CoreFlows {
     site.put("/slow.js", "");
     Runnable endLoading = site.hold("/slow.js");
     openPage("/slow.html#pears");
+    until("isReady(0)");
     Box grip = box("find('.sp-modal .sp-s.sp-e')");
     engine.drag(grip.x(), grip.y(), 40, 40);
     endLoading.run();
@@ -166,9 +167,11 @@ abstract class CoreFlows {
     Runnable endLoading = site.hold(late);
     openPage("/" + kind + ".html#pears");
     if (!isImage) {
+      letLateScrollsCome();
       endLoading.run();
       until("find('.sp-iframe').contentDocument.readyState == 'complete'");
     }
+    until("isReady(0)");
     letLateScrollsCome();
     Box grip = box("find('.sp-modal .sp-s.sp-e')");
     engine.drag(grip.x(), grip.y(), 40, 40);
@@ -229,7 +232,7 @@ abstract class CoreFlows {
     visit("page");
     engine.evaluate("void (find('#link').href = '" + address + "', scrollTo(0, " + START + "))");
     click(ICON);
-    until("isReady(0)");
+    until("find('.sp-iframe') && find('#pears', 0)");
   }
 
   private void letLateScrollsCome() {
