@@ -189,6 +189,29 @@ class OtherSitesTest extends ChromiumTest {
     assertHarmless();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"stub", "http"})
+  void aLivePageThatOurSiteRedirectsToIsSandboxed(String way) {
+    String target = other.url("/docs/app.html");
+    other.put("/docs/app.html", "<body><script>document.body.append('Drawn')</script>");
+    if (way.equals("stub")) {
+      site.put("/moved.html", "<meta http-equiv=refresh content='0; url=" + target + "'>");
+    } else {
+      allowCors();
+      site.route(
+          "/moved.html",
+          exchange -> {
+            exchange.getResponseHeaders().set("Location", target);
+            Site.reply(exchange, 302, "text/html", new byte[0]);
+          });
+    }
+    link("", "");
+    page.evaluate("link.href = '/moved.html'");
+    peek("#link");
+    frame(0).getByText("Drawn").waitFor();
+    assertThat(page.getAttribute(".sp-iframe", "sandbox")).doesNotContain("allow-forms");
+  }
+
   @Test
   void aRedirectStubCannotLeadToASiteThatIsNotListed() {
     allowCors();

@@ -52,6 +52,9 @@ final class ExcerptFrame {
         () ->
             document.restart(
                 page.getCompatMode().equals("BackCompat") ? "<body>" : "<!doctype html><body>"));
+    if (isForeign) {
+      Sandbox.forbidScripts(document);
+    }
     String title = Titles.of(new DomNode(body));
     // The reading page's title would tell nothing; the link's text stays in that case.
     String name = title.isEmpty() && page != Browser.document() ? page.getTitle() : title;

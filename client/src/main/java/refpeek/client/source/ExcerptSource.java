@@ -32,27 +32,29 @@ final class ExcerptSource implements Source {
 
   @Override
   public void fill(Load load) {
-    fetch(load, load.url, MOST_REDIRECTS);
+    fetch(load, MOST_REDIRECTS);
   }
 
-  private void fetch(Load load, Url url, int redirectsLeft) {
+  private void fetch(Load load, int redirectsLeft) {
+    Url url = load.url;
     String address = Urls.withoutFragment(url);
     if (mayGoLive && Regex.finds("^#!?/", url.getHash())) {
       // That is a route of a page which is rendered in the browser.
       next.fill(load);
     } else if (Urls.isReadingPage(url)) {
-      show(load, Browser.document(), url);
+      show(load, Browser.document());
     } else if (Urls.isFile(url)) {
       next.fill(load);
     } else {
       Download download = cache.get(address, true);
       // A frame takes a while to make, and that may as well be while the page is on its way.
       load.blankFrame(!Urls.isOwn(url));
-      download.await(load.cleanup, () -> receive(load, url, download, redirectsLeft));
+      download.await(load.cleanup, () -> receive(load, download, redirectsLeft));
     }
   }
 
-  private void receive(Load load, Url url, Download download, int redirectsLeft) {
+  private void receive(Load load, Download download, int redirectsLeft) {
+    Url url = load.url;
     Document page = download.page;
     if (page == null) {
       // A refusal under CORS looks like a broken connection.
@@ -69,19 +71,23 @@ final class ExcerptSource implements Source {
         Browser.url(moved + (Regex.finds("#", moved) ? "" : url.getHash()), download.finalAddress);
     if (to == null || Urls.page(to.getHref()) == null || redirectsLeft == 0) {
       load.receiver.fail(Problem.FAILED);
-    } else if (moved.isEmpty()) {
+      return;
+    }
+    load.url = to;
+    if (moved.isEmpty()) {
       // Markup can hide a document's methods behind the names of its elements.
-      if (!Browser.succeeds(() -> show(load, page, to))) {
+      if (!Browser.succeeds(() -> show(load, page))) {
         load.receiver.fail(Problem.FAILED);
       }
     } else if (Urls.isOwn(to) || origins.include(to)) {
-      fetch(load, to, redirectsLeft - 1);
+      fetch(load, redirectsLeft - 1);
     } else {
       load.receiver.fail(Problem.FAILED);
     }
   }
 
-  private void show(Load load, Document page, Url url) {
+  private void show(Load load, Document page) {
+    Url url = load.url;
     if (!Urls.isOwn(url)) {
       // A form's fields hide its properties of the same name, which would mislead the rules.
       Dom.removeAll(page, "form");

@@ -34,7 +34,9 @@ public final class Load {
   /** Runs when the load is aborted. */
   public final Cleanup cleanup = new Cleanup();
 
-  final Url url;
+  /** The link's address, until a source has found that it leads on to another. */
+  Url url;
+
   public final int length;
   final Receiver receiver;
   private final Cleanup deferred = new Cleanup();
@@ -66,7 +68,10 @@ public final class Load {
   Element blankFrame(boolean isForeign) {
     if (blankFrame == null || isFrameForeign != isForeign) {
       isFrameForeign = isForeign;
-      blankFrame = newFrame(isForeign, "");
+      blankFrame = Browser.document().createElement("iframe");
+      if (isForeign) {
+        Sandbox.confineExcerpt(blankFrame);
+      }
       // Cookies are withheld only from a document that was loaded, not from the first, blank one.
       if (((Data) blankFrame).number("credentialless") > 0) {
         blankFrame.setAttribute("srcdoc", "");
@@ -74,19 +79,6 @@ public final class Load {
       receiver.mount(blankFrame);
     }
     return blankFrame;
-  }
-
-  /** Makes a frame. Another site's gets no cookies, sends no forms and leaves only on a click. */
-  static Element newFrame(boolean isForeign, String alsoAllowed) {
-    Element frame = Browser.document().createElement("iframe");
-    if (isForeign) {
-      frame.setAttribute(
-          "sandbox",
-          "allow-same-origin allow-popups allow-popups-to-escape-sandbox allow-top-navigation-by-user-activation"
-              + alsoAllowed);
-      frame.setAttribute("credentialless", "");
-    }
-    return frame;
   }
 
   /** Holds back a step that must not be taken on a guess. */

@@ -6,7 +6,6 @@ import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Regex;
-import refpeek.client.dom.Urls;
 import refpeek.client.dom.Window;
 
 /** Shows the live page, with its scripts, scrolled to the target. */
@@ -28,11 +27,10 @@ public final class PageSource implements Source {
   }
 
   private static void open(Load load) {
-    Element frame = Load.newFrame(!Urls.isOwn(load.url), " allow-scripts");
+    Element frame = Browser.document().createElement("iframe");
     // A name that was used before would make the browser restore that frame's page after Back.
     frame.setAttribute("name", FRAME_NAME + (int) (Browser.now() % 1e9));
-    // Set before the frame is in the page, the address adds no history entry.
-    frame.setAttribute("src", load.url.getHref());
+    Sandbox.mountPage(load, frame);
     Cleanup polling = new Cleanup();
     load.cleanup.add(polling::run);
     load.cleanup.listen(
@@ -43,7 +41,7 @@ public final class PageSource implements Source {
           present(load, frame.getContentDocument());
         });
     ScrollGuard.hold(load, frame);
-    load.receiver.mount(frame);
+
     presentOnceParsed(load, frame, polling);
   }
 

@@ -29,6 +29,7 @@ abstract class CoreFlows {
   private static final String NESTED_ICON = "find('#to-apples + .sp-icon-container .sp-icon', 0)";
 
   private final Site site = new Site();
+  private final Site other = new Site();
   private final Site refusingProxy = new Site();
   private Engine engine;
 
@@ -44,6 +45,7 @@ abstract class CoreFlows {
   @AfterAll
   void endEngine() {
     try (site;
+        other;
         refusingProxy) {
       if (engine != null) {
         engine.close();
@@ -183,20 +185,54 @@ abstract class CoreFlows {
 
   @Test
   void anotherSitesExcerptShowsInItsStylesAndItsLinksLeadThere() {
-    try (Site other = new Site()) {
-      other.headers.put("Access-Control-Allow-Origin", "*");
-      visit("excerpt");
-      engine.evaluate(
-          "void (find('#link').dataset.peek = 'on', find('#link').href = '"
-              + other.url("/window/target.html#pears")
-              + "')");
-      click(ICON);
-      until("isReady(0)");
-      expectAtTop("#pears h2", 0);
-      assertThat(box("find('#pears .gap', 0)").height()).isEqualTo(700);
-      click("find('#to-apples', 0)");
-      until("location.href == '" + other.url("/window/target.html#apples") + "'");
-    }
+    openOtherSite();
+    expectAtTop("#pears h2", 0);
+    assertThat(box("find('#pears .gap', 0)").height()).isEqualTo(700);
+    click("find('#to-apples', 0)");
+    until("location.href == '" + other.url("/window/target.html#apples") + "'");
+  }
+
+  @Test
+  void anotherSitesExcerptNestsAndHearsEscape() {
+    openOtherSite();
+    click(NESTED_ICON);
+    until("isReady(1)");
+    click("find('#apples h2', 1)");
+    engine.pressEscape();
+    until("peeks().length == 1");
+  }
+
+  @Test
+  void anotherSitesFrameRunsNoScriptThatGetsIntoItAndThePagesStillRun() {
+    openOtherSite();
+    engine.evaluate("plantScripts(find('#pears', 0))");
+    click("find('#trap', 0)");
+    engine.evaluate("afterFrames(200)");
+    assertThat(engine.evaluate("ran.join()")).isEqualTo("");
+    engine.pressEscape();
+    until("peeks().length == 0");
+    engine.evaluate("plantScripts(find('p'))");
+    click("find('#trap')");
+    until("ran.sort().join() == 'file,frame,handler,inline,link'");
+  }
+
+  @Test
+  void aKeyPressedWhileAnotherSitesPageLoadsIsNoLeaveForItToNavigate() {
+    other.put(
+        "/pushy.html",
+        "<script>try { top.location = '/harm' } catch (e) {} top.postMessage(origin, '*')</script>");
+    Runnable answer = other.hold("/pushy.html");
+    visit("data-mode=page data-origins=" + other.url("/"), other.url("/pushy.html"));
+    int historyLength = number("history.length");
+    click(ICON);
+    until("find('.sp-iframe')");
+    engine.type("x");
+    assertThat(engine.evaluate("isReady(0)")).isEqualTo(false);
+    answer.run();
+    until("isReady(0) && messages.includes('" + other.url("") + "')");
+    engine.evaluate("afterFrames(200)");
+    assertThat(other.requests).doesNotContain("/harm");
+    assertThat(number("history.length")).isEqualTo(historyLength);
   }
 
   @Test
@@ -209,13 +245,17 @@ abstract class CoreFlows {
   }
 
   private void visit(String mode) {
+    visit("data-mode=" + mode, "/window/target.html#pears");
+  }
+
+  private void visit(String attributes, String target) {
     String path = "/" + site.requests.size() + ".html";
     site.put(
         path,
         Site.page(
-            "data-mode=" + mode,
+            attributes,
             "<script src=/engines/probe.js></script><div style='height:400px'></div>"
-                + "<p>First <a id=link href=/window/target.html#pears>pears</a>, then apples."
+                + ("<p>First <a id=link href=" + target + ">pears</a>, then apples.")
                 + "<div class=gap></div><div class=gap></div>"));
     engine.visit(site.url(path));
     until(ICON);
@@ -229,10 +269,18 @@ abstract class CoreFlows {
   }
 
   private void openPage(String address) {
-    visit("page");
-    engine.evaluate("void (find('#link').href = '" + address + "', scrollTo(0, " + START + "))");
+    visit("data-mode=page", address);
+    engine.evaluate("scrollTo(0, " + START + ")");
     click(ICON);
     until("find('.sp-iframe') && find('#pears', 0)");
+  }
+
+  private void openOtherSite() {
+    other.headers.put("Access-Control-Allow-Origin", "*");
+    visit("data-origins=" + other.url("/"), other.url("/window/target.html#pears"));
+    engine.evaluate("scrollTo(0, " + START + ")");
+    click(ICON);
+    until("isReady(0)");
   }
 
   private void letLateScrollsCome() {

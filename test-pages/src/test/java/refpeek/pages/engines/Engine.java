@@ -16,6 +16,8 @@ interface Engine extends AutoCloseable {
 
   void pressEscape();
 
+  void type(String letter);
+
   byte[] screenshot();
 
   @Override

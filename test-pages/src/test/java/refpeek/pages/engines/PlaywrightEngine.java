@@ -63,6 +63,11 @@ final class PlaywrightEngine implements Engine {
   }
 
   @Override
+  public void type(String letter) {
+    page.keyboard().press(letter);
+  }
+
+  @Override
   public byte[] screenshot() {
     return page.screenshot();
   }

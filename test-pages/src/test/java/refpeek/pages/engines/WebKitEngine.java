@@ -133,6 +133,11 @@ final class WebKitEngine implements Engine {
   }
 
   @Override
+  public void type(String letter) {
+    new Actions(driver).sendKeys(letter).perform();
+  }
+
+  @Override
   public byte[] screenshot() {
     return driver.getScreenshotAs(OutputType.BYTES);
   }
