@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.options.BoundingBox;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.pages.support.ChromiumTest;
 
 class TouchTest extends ChromiumTest {
@@ -45,6 +49,49 @@ class TouchTest extends ChromiumTest {
     frame(0).locator("#to-apples + *").tap();
     settled(1).locator(".sp-close").tap();
     assertThat(windows().count()).isZero();
+  }
+
+  @Test
+  void aSheetsHandleChangesItsHeightByDragTapAndKey() {
+    usePhone();
+    show("", PEARS);
+    assertThat(peek("#link").boundingBox().height).isEqualTo(480);
+    drag(195, 322, 30, 100);
+    assertThat(sheetBox()).containsExactly(0.0, 420.0, 390.0, 380.0);
+    page.touchscreen().tap(195, 422);
+    assertThat(sheetBox()).containsExactly(0.0, 220.0, 390.0, 580.0);
+    page.locator("button.sp-grip").press("ArrowUp");
+    assertThat(sheetBox()).containsExactly(0.0, 200.0, 390.0, 600.0);
+    drag(195, 202, 0, -200);
+    assertThat(sheetBox()).containsExactly(0.0, 48.0, 390.0, 752.0);
+  }
+
+  private List<Double> sheetBox() {
+    nextFrames();
+    BoundingBox box = window(0).boundingBox();
+    return List.of(box.x, box.y, box.width, box.height);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Tab", "Shift+Tab"})
+  void theFocusGoesRoundInTheTopSheet(String key) {
+    usePhone();
+    show("", PEARS + " <a href=#>after</a>");
+    peek("#link");
+    for (int sheet = 0; sheet < 2; sheet++) {
+      Set<Object> visited = new HashSet<>();
+      for (int i = 0; i < 12; i++) {
+        page.keyboard().press(key);
+        assertThat(window(sheet).evaluate("e => e.contains(document.activeElement)"))
+            .isEqualTo(true);
+        visited.add(page.evaluate("document.activeElement.classList[0]"));
+      }
+      assertThat(visited).contains("sp-title", "sp-close", "sp-iframe", "sp-grip");
+      assertThat(visited.contains("sp-back")).isEqualTo(sheet == 1);
+      if (sheet == 0) {
+        peekFrom(0, "#to-apples");
+      }
+    }
   }
 
   @Test

@@ -19,6 +19,9 @@ public final class Placement {
   private static final int WIDEST_PHONE = 520;
   private static final double SHEET_SHARE = 0.6;
 
+  /** Leaves the sheet's handle in view, and some of the page to tap. */
+  private static final int OVER_SHEET = 48;
+
   private double width;
   private double height;
   private double offsetX;
@@ -52,8 +55,10 @@ public final class Placement {
 
   public Rect sheet(Rect viewport) {
     double most = viewport.height() * SHEET_SHARE;
-    double top = viewport.bottom - (contentHeight == 0 ? most : Math.min(most, contentHeight));
-    return new Rect(viewport.left, top, viewport.right, viewport.bottom);
+    double usual = contentHeight == 0 ? most : Math.min(most, contentHeight);
+    double top = viewport.bottom - (isResized ? height : usual);
+    return new Rect(
+        viewport.left, Math.max(top, viewport.top + OVER_SHEET), viewport.right, viewport.bottom);
   }
 
   /** Keeps the window here, whatever its link does; null ties it to the link again. */

@@ -20,6 +20,7 @@ final class Controls {
   private final Element pinButton;
   private final Element corner;
   private final Dragging dragging;
+  private @Nullable Element backButton;
   private boolean isEnlarged;
 
   Controls(Peek peek, PeekStack stack, Cleanup cleanup) {
@@ -27,9 +28,8 @@ final class Controls {
     PeekWindow window = peek.window;
     HoverChoice hover = stack.hover;
     if (peek.parent != null) {
-      window.bar.insertBefore(
-          window.addButton("sp-back", Glyphs.BACK, "back", event -> peek.dismiss()),
-          window.bar.getFirstChild());
+      backButton = window.addButton("sp-back", Glyphs.BACK, "back", event -> peek.dismiss());
+      window.bar.insertBefore(backButton, window.title);
     }
     if (hover.isOffered()) {
       Listener toggle =
@@ -103,17 +103,22 @@ final class Controls {
     Element target = key.getTarget();
     int x = name.equals("ArrowRight") ? KEY_STEP : name.equals("ArrowLeft") ? -KEY_STEP : 0;
     int y = name.equals("ArrowDown") ? KEY_STEP : name.equals("ArrowUp") ? -KEY_STEP : 0;
+    boolean isSheet = peek.position.isSheet;
+    // Only a sheet shows the back button.
+    Element first = isSheet && backButton != null ? backButton : peek.window.title;
     if (x != y && target == corner) {
-      peek.position.grow(x, y);
+      // A sheet has this handle at its top.
+      peek.position.grow(x, isSheet ? -y : y);
     } else if (x != y && target == pinButton) {
       pin(peek.position.rect().moved(x, y));
     } else if (!name.equals("Tab")
-        || !(key.isShiftKey() ? target.matches(".sp-window,.sp-title") : target == corner)
-        || peek.position.isSheet) {
+        || !(key.isShiftKey()
+            ? target == first || target == peek.window.element
+            : target == corner)) {
       return;
     } else if (peek.isModal) {
       // The page is covered, so the focus goes round.
-      (target == corner ? peek.window.title : corner).focusInPlace();
+      (target == corner ? first : corner).focusInPlace();
     } else if (peek.anchor.spot() == null) {
       return;
     } else {

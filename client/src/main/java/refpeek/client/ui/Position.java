@@ -56,11 +56,15 @@ final class Position {
   }
 
   void resize(Rect from, int edges, double x, double y) {
-    placement.resize(from, edges, x, y, spotOrCorner());
+    if (isSheet) {
+      placement.grow(from, 0, -y);
+    } else {
+      placement.resize(from, edges, x, y, spotOrCorner());
+    }
   }
 
   void grow(double x, double y) {
-    placement.grow(rect, x, y);
+    placement.grow(rect, isSheet ? 0 : x, y);
   }
 
   /** Notes where the pointer is, and says whether that is nearer than it was. */
