@@ -23,7 +23,6 @@ def test_names_kinds_and_defaults_are_the_clients(refpeek):
     client = {"peek_" + re.sub("[A-Z]", r"_\g<0>", name).lower(): rest for name, *rest in rows}
 
     assert list(refpeek.options.OPTIONS) == list(client)
-    assert client["peek_unselector"][0] == refpeek.options.DEFAULT_UNSELECTOR
     for name, (default, kind) in client.items():
         ours = refpeek.options.OPTIONS[name]
         assert ours is refpeek.kinds.LABELS or ours.words == words.get(kind, kind)

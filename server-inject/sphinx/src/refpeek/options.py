@@ -35,7 +35,6 @@ OPTIONS = {
     "peek_embed_api": kinds.ADDRESS,
     "peek_versions": kinds.ADDRESS,
 }
-DEFAULT_UNSELECTOR = ".toctree-wrapper a,.toc-tree a"
 
 
 def register(app: Sphinx) -> None:

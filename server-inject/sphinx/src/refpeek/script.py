@@ -10,7 +10,6 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from sphinx.application import Sphinx
-from sphinx.builders.singlehtml import SingleFileHTMLBuilder
 
 from . import options
 from .builders import website_builder
@@ -45,20 +44,12 @@ def _install(app: Sphinx) -> None:
         inherited = _remove_other_copies(context["script_files"])
         # Ahead of other scripts, since the first copy to run is the one that counts.
         tag: dict[str, Any] = {**inherited, **attributes, "defer": "defer", "priority": 400}
-        if isinstance(builder, SingleFileHTMLBuilder):
-            _spare_nested_pages(tag)
         builder.add_js_file(STATIC_PATH, **tag)
         context["refpeek"] = True
         if os.environ.get("READTHEDOCS") == "True":
             context["metatags"] = context.get("metatags", "") + READ_THE_DOCS_META
 
     app.connect("html-page-context", add_tag, priority=900)
-
-
-def _spare_nested_pages(tag: dict[str, Any]) -> None:
-    """In singlehtml a toctree holds whole pages, whose links the default would all leave alone."""
-    selectors = tag.get("data-unselector", options.DEFAULT_UNSELECTOR).split(",")
-    tag["data-unselector"] = ",".join(s for s in selectors if s.strip() != ".toctree-wrapper a")
 
 
 def _remove_other_copies(scripts: list[Any]) -> dict[str, str]:

@@ -51,6 +51,17 @@ class OptionsTest extends HtmlUnitTest {
         .hasSize(1);
   }
 
+  @Test
+  void aToctreeIsLeftAloneButNotThePagesThatSinglehtmlNestsInOne() throws IOException {
+    show(
+        "",
+        "<div class=toctree-wrapper><ul><li><a href=#x>entry</a></ul></div>"
+            + "<div class=toctree-wrapper><span id=document-a></span>"
+            + "<section id=x><p><a id=nested href=#x>nested</a></section></div>");
+    assertThat(page.querySelectorAll(".sp-icon-container")).hasSize(1);
+    assertThat(page.querySelectorAll("#nested + .sp-icon-container")).hasSize(1);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "data-selector=a[[, selector",

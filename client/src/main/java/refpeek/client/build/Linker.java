@@ -88,7 +88,7 @@ public final class Linker {
     options.setLanguageOut(LanguageMode.ECMASCRIPT5);
     options.setPreventLibraryInjection(true);
     options.setAssumeClosuresOnlyCaptureReferences(true);
-    
+
     Compiler compiler = new Compiler();
     if (!compiler.compile(
             SourceFile.fromCode("externs.js", externs),

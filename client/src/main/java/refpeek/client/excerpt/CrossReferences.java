@@ -46,6 +46,17 @@ public final class CrossReferences {
         && !isOwnHeading(link, href);
   }
 
+  /**
+   * Returns what the option means. In Sphinx's singlehtml a toctree holds whole pages, whose links
+   * are no part of a table of contents.
+   */
+  public static String unselector(TextTools tools, String option) {
+    return tools.replace(
+        "(\\.toctree-wrapper a)(?=\\s*(,|$))",
+        option,
+        "$1:not(.toctree-wrapper>[id^=document-]~* a)");
+  }
+
   /** Whether a URL's path names a page, as opposed to a download. */
   public static boolean isPagePath(TextTools tools, String path) {
     return !tools.finds("\\.(?!([sx]?html?|php|aspx?|jsp)$)([a-z][a-z\\d]{0,3}|7z|ipynb)$", path);

@@ -28,7 +28,7 @@ final class Links {
       return choice.matches("[data-peek=on]")
           && (choice == link || CrossReferences.isTextLink(node));
     }
-    String unselector = settings.text("unselector");
+    String unselector = CrossReferences.unselector(node, settings.text("unselector"));
     if (!unselector.isEmpty() && link.matches(unselector)) {
       return false;
     }

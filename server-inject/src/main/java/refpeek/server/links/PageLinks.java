@@ -30,7 +30,7 @@ public final class PageLinks {
     this.base = ownBase == null ? address : address.resolve(ownBase.attr("href"));
     this.hasSelector = !selector.isEmpty();
     this.selector = compile(selector);
-    this.unselector = compile(unselector);
+    this.unselector = compile(CrossReferences.unselector(page.node(main), unselector));
   }
 
   /** Returns the links that name no other site, in the page's order. */

@@ -82,6 +82,18 @@ class PrebuildTest {
   }
 
   @Test
+  void skipsAToctreeButNotThePagesThatSinglehtmlNestsInOne() throws IOException {
+    site.write("t.html", "<p id=a>A<p id=b>B");
+    site.write(
+        "index.html",
+        "<div class=toctree-wrapper><ul><li><a href=t.html#a>entry</a></ul></div>"
+            + "<div class=toctree-wrapper><span id=document-x></span>"
+            + "<section><p><a href=t.html#b>nested</a></section></div>");
+    prebuild();
+    assertThat(keys()).containsExactly("t.html#b");
+  }
+
+  @Test
   void keepsLineBreaksAndGivesFormulaScriptsOnlyToFormulae() throws IOException {
     site.write("t.html", "<script src=mathjax.js></script><pre id=a>\n\nx</pre><p id=b>\\(y\\)");
     site.links("index.html", "t.html#a", "t.html#b");
