@@ -49,6 +49,36 @@ class AccessibilityTest extends ChromiumTest {
   }
 
   @Test
+  void scrollingKeysReadOnInTheWindowAndLeaveThePage() {
+    show("", PEARS + "<div class=gap></div><div class=gap></div>");
+    icon("#link").press("Enter");
+    settled(0);
+    String inside = "document.querySelector('.sp-iframe').contentWindow.scrollY";
+    page.keyboard().press("ArrowDown");
+    assertThat(number(inside)).isEqualTo(40);
+    page.keyboard().press("PageDown");
+    assertThat(number(inside)).isBetween(200.0, 300.0);
+    page.keyboard().press("Shift+Space");
+    assertThat(number(inside)).isEqualTo(40);
+    page.keyboard().press("End");
+    assertThat(number(inside)).isGreaterThan(400);
+    page.keyboard().press("Home");
+    assertThat(number(inside)).isZero();
+    assertThat(number("scrollY")).isZero();
+  }
+
+  @Test
+  void escapeBringsTheFocusBackAfterTheWindowWasOutOfView() {
+    show("", PEARS + "<div class=gap></div><div class=gap></div>");
+    icon("#link").press("Enter");
+    settled(0);
+    page.evaluate("scrollTo(0, 500)");
+    until("document.activeElement == document.body");
+    page.keyboard().press("Escape");
+    assertThat(page.locator("#link + :focus").count()).isEqualTo(1);
+  }
+
+  @Test
   void keysAndASingleClickResizeAndKeysMove() {
     show("", PEARS);
     BoundingBox before = peek("#link").boundingBox();

@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.Site;
 
@@ -32,6 +34,53 @@ class ChangingPagesTest extends ChromiumTest {
     assertThat(windows().count()).isEqualTo(1);
     page.evaluate("history.pushState(null, '', 'next.html')");
     expectWindows(0);
+  }
+
+  @Test
+  void aRouteInTheFragmentIsANavigationToo() {
+    show("", PEARS);
+    peek("#link");
+    page.evaluate("location.hash = '#/next'");
+    expectWindows(0);
+  }
+
+  @Test
+  void aLinkThatChangesUnderThePointerShowsItsNewTarget() {
+    show("", PEARS);
+    icon("#link").hover();
+    until("document.querySelector('.sp-window')");
+    page.evaluate("link.href = '/window/target.html#plums'");
+    assertThat(peek("#link").locator(".sp-title").textContent()).isEqualTo("Plums");
+  }
+
+  @Test
+  void aPageThatNeverStopsChangingGetsAllItsIcons() {
+    show(
+        "",
+        "<p><a href=#x>link</a>".repeat(1000)
+            + "<nav id=ticker></nav><script>setInterval(() => ticker.innerHTML = '<a href=#x>now</a>')</script>");
+    until("document.querySelectorAll('.sp-icon-container').length == 1000");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 1", "<!--[-->, 0", "<!--$-->, 0"})
+  void onlyAFrameworksMarkupWaitsForHydration(String comment, int icons) {
+    site.put(
+        "/app.html",
+        "<!doctype html><script defer src=/refpeek.js></script><script type=module></script>"
+            + ("<div id=app>" + comment + "<main>" + PEARS));
+    visit("/app.html");
+    assertThat(page.locator(".sp-icon-container").count()).isEqualTo(icons);
+  }
+
+  @Test
+  void escapeClosesADialogThatOpenedOverAPinnedPeekFirst() {
+    show("", PEARS + "<dialog id=finder><input></dialog>");
+    peek("#link").locator(".sp-pin").click();
+    page.evaluate("finder.showModal()");
+    page.keyboard().press("Escape");
+    until("!finder.open");
+    assertThat(windows().count()).isEqualTo(1);
   }
 
   @Test

@@ -35,6 +35,29 @@ class ExcerptFetchTest extends ChromiumTest {
   }
 
   @Test
+  void addressesResolveWhereThePolicyForbidsABase() {
+    site.headers.put("Content-Security-Policy", "base-uri 'none'");
+    show("", PEARS);
+    Object entries = page.evaluate("history.length");
+    peek("#link");
+    assertThat(frame(0).locator("#to-apples").evaluate("e => e.href"))
+        .isEqualTo(site.url(TARGET + "#apples"));
+    assertThat(frame(0).locator(".gap").boundingBox().height).isEqualTo(700);
+    assertThat(page.evaluate("history.length")).isEqualTo(entries);
+  }
+
+  @Test
+  void aPageThatRefusesTheFrameGetsAMessageAndAWayBackToTheExcerpt() {
+    site.headers.put("X-Frame-Options", "DENY");
+    show("", PEARS);
+    peek("#link").locator(".sp-whole").click();
+    page.locator(".sp-message").waitFor();
+    assertSays("could not be loaded", TARGET + "#pears");
+    page.click(".sp-whole");
+    frame(0).locator("#pears").waitFor();
+  }
+
+  @Test
   void startUpForcesNoLayout() {
     page.addInitScript(
         """

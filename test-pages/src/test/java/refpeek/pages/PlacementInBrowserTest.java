@@ -22,6 +22,24 @@ class PlacementInBrowserTest extends ChromiumTest {
     assertThat(window.y - icon.y).isCloseTo(40, within(1.0));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"html {zoom: 1.25}", "body {zoom: 0.8}"})
+  void aPagesOwnZoomDoesNotMoveIt(String rule) {
+    show("", "<style>" + rule + "</style><p style='margin:150px'>" + PEARS);
+    BoundingBox window = peek("#link").boundingBox();
+    BoundingBox icon = icon("#link").boundingBox();
+    assertThat(window.width).isCloseTo(500, within(1.0));
+    assertThat(window.x - icon.x).isCloseTo(20, within(1.0));
+    assertThat(window.y - icon.y - icon.height).isBetween(0.0, 8.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"grid, 0", "flex, 0", "block, 2"})
+  void linksThatAreCellsGetNoIcons(String display, int icons) {
+    show("", "<div style='display:" + display + "'><a href=#a>one</a> <a href=#b>two</a></div>");
+    assertThat(page.locator(".sp-icon-container").count()).isEqualTo(icons);
+  }
+
   @Test
   void goesAboveAndShiftsInTheBottomCorner() {
     show("", "<p style='position:fixed;right:0;bottom:0'>" + PEARS);

@@ -30,6 +30,9 @@ public interface Document extends Element {
   @JSProperty("URL")
   String getUrl();
 
+  @JSProperty("baseURI")
+  String getBaseUrl();
+
   @JSProperty
   @Nullable Element getCurrentScript();
 

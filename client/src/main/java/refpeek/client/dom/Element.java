@@ -161,6 +161,10 @@ public interface Element extends Target {
   @JSProperty
   void setDisabled(boolean disabled);
 
+  /** Returns the product of the CSS zooms of the element and its ancestors. */
+  @JSBody(script = "return this.currentCSSZoom || 1")
+  double zoom();
+
   /** Returns the names of the properties that scripts have given this element. */
   @JSBody(script = "return '' + Object.keys(this)")
   String ownKeys();

@@ -28,6 +28,9 @@ public interface Window extends Target {
 
   void requestAnimationFrame(Callback callback);
 
+  @JSBody(params = "address", script = "this.history.replaceState(null, '', address)")
+  void replaceAddress(String address);
+
   /** A constructed sheet can only be adopted by the document of the window that made it. */
   @JSBody(script = "return new this.CSSStyleSheet()")
   Sheet newSheet();

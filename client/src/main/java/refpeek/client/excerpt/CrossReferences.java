@@ -57,9 +57,12 @@ public final class CrossReferences {
         "$1:not(.toctree-wrapper>[id^=document-]~* a)");
   }
 
-  /** Whether a URL's path names a page, as opposed to a download. */
-  public static boolean isPagePath(TextTools tools, String path) {
-    return !tools.finds("\\.(?!([sx]?html?|php|aspx?|jsp)$)([a-z][a-z\\d]{0,3}|7z|ipynb)$", path);
+  /** Whether the path that a link leads to names a page, as opposed to a download. */
+  public static boolean isPagePath(Node link, String path) {
+    // "os.path#join" is a page; "#L7" is a line of a file.
+    return link.finds("#(?!L\\d)[a-z_][^=]*$", link.attribute("href"))
+        ? !link.finds("\\.(pdf|svg|txt|md|ipynb)$", path)
+        : !link.finds("\\.(?!([sx]?html?|php|aspx?|jsp)$)([a-z][a-z\\d]{0,3}|7z|ipynb)$", path);
   }
 
   private static boolean isOwnHeading(Node link, String href) {

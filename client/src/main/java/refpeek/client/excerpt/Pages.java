@@ -8,7 +8,7 @@ public final class Pages {
 
   /** Returns the element that holds what the page is about; at worst its body. */
   public static Node mainContent(Node body) {
-    Node main = body.first("[role=main],main");
+    Node main = body.first("[role=main],main:not([hidden])");
     if (main == null) {
       // Doxygen, Sphinx before landmarks, and what hand-written pages tend to use.
       main = body.first("div.header+div.contents,div.body,div#content,div#main,div#main-content");
@@ -19,7 +19,9 @@ public final class Pages {
     // Many themes keep their sidebars inside the landmark, beside one article.
     Node title = main.first("article h1");
     Node article = title == null ? null : title.closest("article");
-    return article != null && !main.is("article,article *") && main.first("article~article") == null
+    return article != null
+            && !main.is("article,article *")
+            && main.first("article~article,main>p") == null
         ? article
         : main;
   }

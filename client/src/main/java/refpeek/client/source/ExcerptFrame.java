@@ -73,8 +73,14 @@ final class ExcerptFrame {
     Element ownBase = page.querySelector("base[href]");
     Url baseUrl = ownBase == null ? null : Browser.url(ownBase.attribute("href"), url.getHref());
     Element base = Dom.append(document.getHead(), "base", "");
-    base.setAttribute("href", Urls.withoutFragment(baseUrl == null ? url : baseUrl));
+    String address = Urls.withoutFragment(baseUrl == null ? url : baseUrl);
+    base.setAttribute("href", address);
     base.setAttribute("target", "_parent");
+    if (!document.getBaseUrl().equals(address)) {
+      // The site's policy has base-uri 'none'. The frame's own address does as well.
+      base.remove();
+      Browser.succeeds(() -> document.getDefaultView().replaceAddress(address));
+    }
 
     Dom.forEach(page, "link[rel~=stylesheet]:not([rel~=alternate]),style", this::addSheet);
     copy.attributes(page.getDocumentElement(), root);

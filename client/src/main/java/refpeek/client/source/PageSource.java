@@ -6,6 +6,7 @@ import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Element;
 import refpeek.client.dom.Regex;
+import refpeek.client.dom.Urls;
 import refpeek.client.dom.Window;
 
 /** Shows the live page, with its scripts, scrolled to the target. */
@@ -63,6 +64,11 @@ public final class PageSource implements Source {
   }
 
   private static void present(Load load, @Nullable Document document) {
-    load.receiver.ready(document, document == null ? "" : FramedPage.title(document), Load.PAGE);
+    if (document == null && Urls.isOwn(load.url) && !Urls.isFile(load.url)) {
+      // A page of ours is within reach, unless it refused the frame or led to another site.
+      load.receiver.fail(Problem.FAILED);
+    } else {
+      load.receiver.ready(document, document == null ? "" : FramedPage.title(document), Load.PAGE);
+    }
   }
 }

@@ -111,6 +111,10 @@ final class Controls {
       peek.position.grow(x, isSheet ? -y : y);
     } else if (x != y && target == pinButton) {
       pin(peek.position.rect().moved(x, y));
+    } else if (target == peek.window.element && !name.equals("Tab")) {
+      if (key.isAltKey() || !peek.content.scrollBy(name, key.isShiftKey())) {
+        return;
+      }
     } else if (!name.equals("Tab")
         || !(key.isShiftKey()
             ? target == first || target == peek.window.element

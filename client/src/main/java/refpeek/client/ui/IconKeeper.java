@@ -30,6 +30,7 @@ final class IconKeeper {
   private final Cleanup cleanup;
   private final Cleanup pending = new Cleanup();
   private boolean isDue;
+  private boolean isBetweenBatches;
   private int checksLeft = HYDRATION_CHECKS;
 
   IconKeeper(Document document, HoverChoice hover, Links links, Icons icons, Cleanup cleanup) {
@@ -61,6 +62,7 @@ final class IconKeeper {
   void refresh() {
     pending.run();
     isDue = false;
+    isBetweenBatches = false;
     main = Dom.mainContent(document);
     if (checksLeft > 0 && awaitsHydration()) {
       checksLeft--;
@@ -82,8 +84,9 @@ final class IconKeeper {
     boolean showsIcons = hover.showsIcons();
     for (int i = start; i < found.getLength(); i++) {
       if (i == end) {
+        isBetweenBatches = true;
         pending.run();
-        pending.after(0, () -> visit(found, end, end + BATCH));
+        pending.after(0, () -> goOn(found, end));
         return;
       }
       Element element = found.get(i);
@@ -100,13 +103,22 @@ final class IconKeeper {
     }
   }
 
+  private void goOn(Elements found, int start) {
+    isBetweenBatches = false;
+    visit(found, start, start + BATCH);
+    if (isDue) {
+      refreshSoon();
+    }
+  }
+
   /** React and Vue reject the server's markup if anything was added before they took it over. */
   private boolean awaitsHydration() {
-    boolean hasModules = document.querySelector("script[type=module]") != null;
-    Element root = main.closest(hasModules ? "#app,#root,[id^=__]" : "[id^=__]");
+    Element root = main.closest("#app,#root,[id^=__]");
     return root != null
-        && document.querySelector("script[src]:not([src*=refpeek])") != null
-        && !Regex.finds("__(vue|reactFiber)", root.ownKeys() + main.ownKeys());
+        && document.querySelector("script[src]:not([src*=refpeek]),script[type=module]") != null
+        && !Regex.finds("__(vue|reactFiber)", root.ownKeys() + main.ownKeys())
+        // Any page may use the first two ids, but only these frameworks leave such comments.
+        && (root.matches("[id^=__]") || Regex.finds("<!--[[$ ]?-->", root.getOuterHtml()));
   }
 
   private void onChange(Mutations mutations) {
@@ -134,7 +146,10 @@ final class IconKeeper {
 
   private void refreshSoon() {
     isDue = true;
-    pending.run();
-    pending.after(SETTLE_TIME, this::refresh);
+    // Starting over each time, a page that keeps changing would never get its last icons.
+    if (!isBetweenBatches) {
+      pending.run();
+      pending.after(SETTLE_TIME, this::refresh);
+    }
   }
 }

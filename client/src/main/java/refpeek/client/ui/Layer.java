@@ -32,7 +32,10 @@ final class Layer {
       // Everything outside a modal dialog is inert.
       Element dialog = Browser.document().querySelector("dialog[open]");
       boolean modal = dialog != null && Dom.computed(dialog, "position").equals("fixed");
-      (dialog != null && modal ? dialog : Browser.document().getBody()).appendChild(element);
+      Element parent = dialog != null && modal ? dialog : Browser.document().getBody();
+      // Windows are placed in the viewport's pixels, whatever zoom the page gives itself.
+      element.getStyle().setZoom(1 / parent.zoom());
+      parent.appendChild(element);
       element.showInTopLayer();
     }
   }

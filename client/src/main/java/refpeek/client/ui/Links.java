@@ -1,8 +1,10 @@
 package refpeek.client.ui;
 
 import refpeek.client.config.Settings;
+import refpeek.client.dom.Dom;
 import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
+import refpeek.client.dom.Regex;
 import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
 import refpeek.client.excerpt.CrossReferences;
@@ -39,6 +41,14 @@ final class Links {
     return ((selector.isEmpty() && Urls.isOwn(url)) || settings.origins.include(url))
         && main.contains(link)
         && CrossReferences.isPagePath(node, url.getPathname())
-        && CrossReferences.isCrossReference(node);
+        && CrossReferences.isCrossReference(node)
+        && !isTile(link);
+  }
+
+  /** In a row or grid of links, an icon would take a cell of its own. */
+  private static boolean isTile(Element link) {
+    // Asking for a style is slow, so the markup has to give a reason first.
+    return link.matches("div>a:not(:only-of-type)")
+        && Regex.finds("^(block|flex|grid)", Dom.computed(link, "display"));
   }
 }

@@ -5,8 +5,9 @@ import refpeek.client.config.Settings;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Data;
+import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
-import refpeek.client.dom.Urls;
+import refpeek.client.dom.Regex;
 import refpeek.client.placement.Rect;
 import refpeek.client.placement.Spot;
 import refpeek.client.source.FrameTheme;
@@ -97,7 +98,9 @@ final class Peek implements PeekTimer.Steps, Host {
 
   /** Closes the peek at the reader's wish, and hands the focus back if it was inside. */
   void dismiss() {
-    boolean hadFocus = window.element.contains(Browser.document().getActiveElement());
+    Element focused = Browser.document().getActiveElement();
+    // A window that was hidden with its link has dropped the focus to the body.
+    boolean hadFocus = window.element.contains(focused) || (isModal && Dom.is(focused, "body"));
     timer.close();
     if (hadFocus) {
       // The link may be in a sheet that this one was hiding.
@@ -229,8 +232,9 @@ final class Peek implements PeekTimer.Steps, Host {
     stack.navigate();
   }
 
+  /** Returns the address without its fragment, unless that is a route. */
   private static String readingPage() {
-    return Urls.withoutFragment(Browser.window().getLocation());
+    return Regex.replace("#(?!!?/).*", Browser.window().getLocation().getHref(), "");
   }
 
   private void announce(String what) {

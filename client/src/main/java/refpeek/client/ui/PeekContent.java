@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
+import refpeek.client.dom.Regex;
 import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
 import refpeek.client.excerpt.Excerpt;
@@ -15,6 +16,8 @@ import refpeek.client.source.Sources;
 
 /** What one window shows: it asks the sources, and lets the reader ask for more. */
 final class PeekContent implements Load.Receiver {
+  private static final int LINE = 40;
+
   Url url;
 
   private final Peek peek;
@@ -90,6 +93,19 @@ final class PeekContent implements Load.Receiver {
     return measured == null ? 0 : Geometry.of(measured).height();
   }
 
+  /** Scrolls the content as the key would from inside, and says whether it took the key. */
+  boolean scrollBy(String key, boolean isShifted) {
+    if (document == null || !Regex.finds("^((Arrow|Page)(Up|Down)|Home|End| )$", key)) {
+      return false;
+    }
+    Element page = document.getScrollingElement();
+    int shown = page.getClientHeight();
+    int all = page.getScrollHeight();
+    int step = key.startsWith("Arrow") ? LINE : Regex.finds("Home|End", key) ? all : shown - LINE;
+    page.scrollAtOnce(0, Regex.finds(isShifted ? "Up|Home| " : "Up|Home", key) ? -step : step);
+    return all > shown;
+  }
+
   void followTheme() {
     if (document != null) {
       FrameTheme.follow(document);
@@ -128,7 +144,7 @@ final class PeekContent implements Load.Receiver {
 
   @Override
   public void fail(String problem) {
-    wholeButton.setHidden(true);
+    wholeButton.setHidden(!isWholePage);
     if (!editionHome.isEmpty() && problem.equals(Problem.NO_PAGE)) {
       window.showMessage("noPageThere", "home", editionHome);
     } else if (!editionHome.isEmpty() && problem.equals(Problem.NO_ANCHOR)) {

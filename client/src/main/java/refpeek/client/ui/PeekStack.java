@@ -108,7 +108,9 @@ final class PeekStack implements Host {
   /** Returns the link's peek, which is made if there is none. */
   Peek peekAt(@Nullable Peek parent, Anchor anchor) {
     for (Peek peek = newest; peek != null; peek = peek.older) {
-      if (peek.parent == parent && peek.anchor.key == anchor.key) {
+      if (peek.parent == parent
+          && peek.anchor.key == anchor.key
+          && peek.anchor.url.getHref().equals(anchor.url.getHref())) {
         return peek;
       }
     }

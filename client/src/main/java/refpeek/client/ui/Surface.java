@@ -44,7 +44,7 @@ final class Surface {
 
   private void onKey(Event key) {
     String name = key.getKey();
-    if (name.equals("Escape") && host.escape()) {
+    if (name.equals("Escape") && !isInOtherDialog(key) && host.escape()) {
       consume(key);
     } else if (Regex.finds("^(Enter| )$", name)) {
       toggle(key, iconsLink(key));
@@ -53,6 +53,12 @@ final class Surface {
       Element link = Dom.closest(key, "a");
       toggle(key, link != null && keeper.selects(link) ? link : null);
     }
+  }
+
+  /** A dialog that opened over pinned peeks, such as a search box, is the one to close. */
+  private static boolean isInOtherDialog(Event key) {
+    Element dialog = Dom.closest(key, "dialog[open]");
+    return dialog != null && dialog.querySelector(".sp-layer") == null;
   }
 
   private static @Nullable Element iconsLink(Event event) {

@@ -163,10 +163,28 @@ class RulesTest {
     "/a.pdf, false",
     "/a.tar.gz, false",
     "/a.ipynb, false",
-    "/a.mp4, false"
+    "/a.mp4, false",
+    "/os.path#join, true",
+    "/a.pdf#intro, false",
+    "/a.py#L7, false",
+    "/a.mp4#t=10, false"
   })
-  void downloadsAreNoPages(String path, boolean isPage) {
-    assertThat(CrossReferences.isPagePath(new ScriptText(), path)).isEqualTo(isPage);
+  void downloadsAreNoPages(String href, boolean isPage) {
+    ParsedPage page = ParsedPage.parse("<a href='" + href + "'>word</a>");
+    String path = href.replaceFirst("#.*", "");
+    assertThat(CrossReferences.isPagePath(page.node(page.document().selectFirst("a")), path))
+        .isEqualTo(isPage);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<main hidden>old</main><main id=it>new</main>",
+        "<main id=it><p>Text</p><article><h1>Card</h1></article></main>",
+        "<main><aside><p>Menu</aside><article id=it><h1>Title</h1></article></main>"
+      })
+  void theMainContentIsWhereTheTextIs(String markup) {
+    assertThat(ParsedPage.parse(markup).mainContent().id()).isEqualTo("it");
   }
 
   @ParameterizedTest
