@@ -77,11 +77,13 @@ public final class Check {
   }
 
   private void collect(String name, ParsedPage page) {
-    PageLinks links = linksOf(name, page);
+    PublishedRoot root = PublishedRoot.of(page, site);
+    PageLinks links = linksOf(root.address(name), page);
     List<Link> found = new ArrayList<>();
     for (PageLinks.Use use : links.all()) {
-      if (!use.link().leavesSite()) {
-        Link link = distinct.computeIfAbsent(use.link(), first -> first);
+      Link inside = root.enter(use.link());
+      if (inside != null) {
+        Link link = distinct.computeIfAbsent(inside, first -> first);
         found.add(link);
         if (!peeked.contains(link) && links.getsPeek(use)) {
           peeked.add(link);
@@ -105,11 +107,14 @@ public final class Check {
   }
 
   private void locate(String name, Verdicts verdicts) throws IOException {
-    PageLinks links = linksOf(name, ParsedPage.readWithLines(pages.file(name)));
+    ParsedPage page = ParsedPage.readWithLines(pages.file(name));
+    PublishedRoot root = PublishedRoot.of(page, site);
+    PageLinks links = linksOf(root.address(name), page);
     // The parser repeats a link that is left open, but it was written once.
     Set<Integer> starts = new HashSet<>();
     for (PageLinks.Use use : links.all()) {
-      Kind kind = verdicts.of(use.link());
+      Link inside = root.enter(use.link());
+      Kind kind = inside == null ? null : verdicts.of(inside);
       if (kind != null
           && (kind != Kind.EMPTY_PEEK || links.getsPeek(use))
           && use.element().sourceRange().isTracked()
@@ -144,9 +149,8 @@ public final class Check {
     return true;
   }
 
-  private static PageLinks linksOf(String name, ParsedPage page) {
-    return new PageLinks(
-        page, SitePages.address(name), option(page, "selector"), option(page, "unselector"));
+  private static PageLinks linksOf(Link address, ParsedPage page) {
+    return new PageLinks(page, address, option(page, "selector"), option(page, "unselector"));
   }
 
   private static String option(ParsedPage page, String name) {

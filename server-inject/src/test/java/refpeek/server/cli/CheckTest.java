@@ -45,6 +45,25 @@ class CheckTest {
             "5 links on 2 pages checked: 3 problems.");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "/project/docs/"})
+  void aStyleSheetTellsWhereLinksFromTheHostsRootLead(String root) throws IOException {
+    site.write("assets/s.css", "");
+    String links =
+        ("\n<a href=" + root + "t#a>fine</a>")
+            + ("\n<a href=" + root + "gone>page</a>")
+            + ("\n<a href=" + root + "d#z>anchor</a>")
+            + "\n<a href=../t.html#a>fine</a><a href=//example.org/gone>away</a>"
+            + (root.equals("/") ? "" : "<a href=/blog/>out</a><a href=../../x.html>out</a>");
+    site.write("d/told.html", "<link rel=stylesheet href=" + root + "assets/s.css?v=1>" + links);
+    site.write("d/silent.html", "<link rel=stylesheet href=/elsewhere/other.css>" + links);
+    assertThat(Run.refpeek("check", site.root()).out())
+        .contains(
+            "told.html:3: missing page: " + root + "gone",
+            "told.html:4: missing anchor: " + root + "d#z",
+            ": 2 problems.");
+  }
+
   @Test
   void listsEachBrokenLinkWithItsLine() throws IOException {
     stub("loop.html", "loop.html");
