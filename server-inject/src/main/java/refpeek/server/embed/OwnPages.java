@@ -24,8 +24,8 @@ final class OwnPages {
   }
 
   Source at(WebAddress address) throws IOException {
-    UrlPath url = address.names();
     boolean isFolder = address.path().endsWith("/");
+    UrlPath url = isFolder ? address.names() : site.withImpliedExtension(address.names());
     for (UrlPath page :
         isFolder ? Site.INDEX_PAGES.stream().map(url::child).toList() : List.of(url)) {
       Optional<SiteFile> file = Site.isPage(page.fileName()) ? site.file(page) : Optional.empty();

@@ -121,14 +121,12 @@ public final class Prebuild {
         if (end == null || page == null || pages.isStub(page)) {
           continue;
         }
-        boolean isRedirected = !end.equals(link);
-        // What a host makes of a folder with no slash, and so of its page's links, is unknown.
-        if (isRedirected || !page.startsWith(link.fileName() + "/")) {
-          String key = PrebuiltAddress.key(TEXT, link.toString());
-          wanted
-              .computeIfAbsent(page, unused -> new ArrayList<>())
-              .add(new Wanted(key, end.fragment(), isRedirected));
-        }
+        // Hosts send a folder with no slash on to its index, whose links start from there.
+        boolean isRedirected = !end.equals(link) || page.startsWith(link.fileName() + "/");
+        String key = PrebuiltAddress.key(TEXT, link.toString());
+        wanted
+            .computeIfAbsent(page, unused -> new ArrayList<>())
+            .add(new Wanted(key, end.fragment(), isRedirected));
       }
     }
     return wanted;

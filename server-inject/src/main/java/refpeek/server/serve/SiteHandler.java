@@ -61,7 +61,7 @@ final class SiteHandler extends Handler.Abstract {
       return true;
     }
     try {
-      answer(exchange, url, path);
+      answer(exchange, path.endsWith("/") ? url : site.withImpliedExtension(url), path);
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       warnings.accept(path + ": " + Causes.of(failure));
       response.reset();

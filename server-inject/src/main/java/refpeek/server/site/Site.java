@@ -83,6 +83,15 @@ public final class Site {
         : plain;
   }
 
+  /** Returns the URL with ".html" added, if that names a page and it does not name a file. */
+  public UrlPath withImpliedExtension(UrlPath url) {
+    if (url.names().isEmpty() || file(url).isPresent()) {
+      return url;
+    }
+    UrlPath page = url.sibling(url.fileName() + ".html");
+    return file(page).isPresent() ? page : url;
+  }
+
   private Optional<SiteFile> file(UrlPath url, boolean isGzipped) {
     return resolve(url).filter(Files::isRegularFile).map(path -> new SiteFile(path, isGzipped));
   }

@@ -65,6 +65,15 @@ class PrebuildTest {
   }
 
   @Test
+  void aFolderWithNoSlashLeadsToItsIndex() throws IOException {
+    site.write("d/index.html", "<p id=x>X");
+    site.links("index.html", "/d#x");
+    prebuild();
+    assertThat(keys()).containsExactly("d#x");
+    assertThat(site.read(FIRST)).contains("\"url\":\"d/index.html\"");
+  }
+
+  @Test
   void leavesOutWhatGetsNoPeekOrHasNoExcerpt() throws IOException {
     site.write("blank.html", "<script>fill()</script><div id=app></div>");
     site.write(

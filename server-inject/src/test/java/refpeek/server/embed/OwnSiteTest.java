@@ -31,6 +31,12 @@ final class OwnSiteTest {
     api.close();
   }
 
+  @Test
+  void aPageIsFoundWithoutItsExtension() throws Exception {
+    Files.writeString(folder.resolve("guide/intro.html"), "<p id=x>Intro");
+    assertThat(api.embed(api.url("/guide/intro#x"), "").content()).contains("Intro");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -121,6 +121,17 @@ class SiteServerTest {
   }
 
   @Test
+  void impliesTheExtensionOfAPageButPrefersAFileOfThatVeryName() throws Exception {
+    write("docs/intro.html", "<p>Intro");
+    write("docs/intro/more.html", "<p>More");
+    write("docs/NEWS", "Plain");
+    write("docs/NEWS.html", "<p>News");
+    assertThat(text("docs/intro")).contains("Intro", "../refpeek.js");
+    assertThat(text("docs/intro/")).contains("more.html");
+    assertThat(text("docs/NEWS")).isEqualTo("Plain");
+  }
+
+  @Test
   void findsNamesThatAreNotAscii() throws Exception {
     Files.writeString(Path.of(URI.create(site.toUri() + "caf%C3%A9.html")), PAGE);
     assertThat(text("caf%C3%A9.html")).contains("refpeek.js");
