@@ -16,6 +16,9 @@ import refpeek.client.build.Program.JavaClass;
 
 /** Turns lambdas into closures and objects into literals, so that no class exists at run time. */
 final class NativeObjects {
+  /** It only lends the rules' interface to a DOM node, and the rules make thousands of it. */
+  private static final String DOM_NODE = "rcd_DomNode";
+
   private final Program program;
 
   /** For each method that some class offers through a supertype, the functions behind it. */
@@ -30,11 +33,27 @@ final class NativeObjects {
 
   static void apply(Program program) {
     NativeObjects objects = new NativeObjects(program);
+    objects.unwrap(DOM_NODE);
     program.classes.values().forEach(objects::collectMethods);
     program.classes.values().stream().filter(JavaClass::isLambda).forEach(objects::makeClosure);
     program.rewrite(objects::call);
     program.rewrite(node -> node.isNew() ? objects.literal(node) : node);
     objects.shareFieldNames();
+  }
+
+  /** Lets the value of a class's only field stand for the object. */
+  private void unwrap(String name) {
+    JavaClass type = program.classes.get(name);
+    Set<String> fields = type == null ? Set.of() : fields(type).keySet();
+    if (fields.size() != 1) {
+      throw new IllegalStateException(name + " must have exactly one field");
+    }
+    program.rewrite(
+        node -> {
+          boolean isRead =
+              node.isGetProp() && fields.contains(node.getString()) && !NodeUtil.isLValue(node);
+          return isRead || calls(node, name + "__init_") ? node.getLastChild().detach() : node;
+        });
   }
 
   private void collectMethods(JavaClass type) {

@@ -21,6 +21,7 @@ final class Squeeze {
     Node outermost = call.getFirstChild();
     passLongStrings(call);
     Program.rewrite(outermost, node -> node.isFunction() ? turnVariablesToParameters(node) : node);
+    Program.rewrite(outermost, node -> node.isVanillaFor() ? moveStepToHead(node) : node);
     Program.rewrite(outermost, node -> node.isBlock() ? joinStatements(node) : node);
     Variables.rename(outermost);
   }
@@ -77,6 +78,25 @@ final class Squeeze {
       }
     }
     return all;
+  }
+
+  /** TeaVM writes a loop's step at the end of its body, where a {@code continue} skips it. */
+  private static Node moveStepToHead(Node loop) {
+    Node place = loop.getChildAtIndex(2);
+    Node last = loop.getLastChild().getLastChild();
+    if (place.isEmpty()
+        && last != null
+        && last.isExprResult()
+        && !NodeUtil.has(loop, Node::isContinue, node -> true)) {
+      Node expression = last.getFirstChild();
+      if (expression.isComma()) {
+        place.replaceWith(expression.getLastChild().detach());
+        expression.replaceWith(expression.removeFirstChild());
+      } else {
+        place.replaceWith(last.detach().removeFirstChild());
+      }
+    }
+    return loop;
   }
 
   /** Puts each expression, with a comma, before the one that the next statement starts with. */

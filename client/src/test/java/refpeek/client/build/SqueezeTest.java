@@ -27,9 +27,10 @@ class SqueezeTest {
       textBlock =
           """
           (a){var b=a,c;c=b;return c}               | (e,t,n){return t=e,n=t,n}
-          (a){var a=1;for(var b=0,c;b<a;)c=b++}     | (e,t,n){e=1;for(t=0;t<e;)n=t++}
+          (a){var a=1;for(var b=0,c;b<a;)c=b,b++}   | (e,t,n){e=1;for(t=0;t<e;t++)n=t}
+          (a){for(;a.b;){if(a())continue;a.b--}}    | (e){for(;e.b;){if(e())continue;e.b--}}
           (a){a();if(a.b)return;a();return}         | (e){if(e(),e.b)return;e();return}
-          (a){a();for(;a.b;)a()}                    | (e){e();for(;e.b;)e()}
+          (a){a();for(;a.b;)a()}                    | (e){e();for(;e.b;e());}
           (a,b){return function(c){return a+c}}     | (e,t){return function(t){return e+t}}
           (a,b){return function(c){return b+c}}     | (e,t){return function(e){return t+e}}
           (a){return function(){var b;return function(c){a(c)}}} | (e){return function(t){return function(t){e(t)}}}
