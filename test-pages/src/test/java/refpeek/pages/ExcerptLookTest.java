@@ -70,12 +70,15 @@ class ExcerptLookTest extends ChromiumTest {
         "document.documentElement.dataset.theme = 'dark' | delete document.documentElement.dataset.theme",
         "document.body.dataset.mdColorScheme = 'slate' | document.body.dataset.mdColorScheme = 'default'",
         "document.documentElement.classList.add('dark') | document.documentElement.classList.remove('dark')",
+        "document.body.classList.add('darkMode') | document.body.classList.remove('darkMode')",
+        "document.body.setAttribute('theme', 'dark') | document.body.removeAttribute('theme')",
+        "document.documentElement.style.colorScheme = 'dark' | document.documentElement.style.colorScheme = ''",
         "night.media = 'all' | night.media = 'not all'"
       })
   void followsTheReadingPagesTheme(String darken, String lighten) {
     site.put(
         "/theme.css",
-        "body {background: #fff} [data-theme=dark] body, [data-md-color-scheme=slate], .dark body {background: #000}");
+        "body {background: light-dark(#fff, #000)} [data-theme=dark] body, [data-md-color-scheme=slate], .dark body, .darkMode, [theme=dark] {background: #000}");
     site.put("/night.css", "body {background: #000}");
     String sheets =
         "<link rel=stylesheet href=/theme.css><link id=night rel=stylesheet href=/night.css media='not all'>";
@@ -89,6 +92,58 @@ class ExcerptLookTest extends ChromiumTest {
     page.evaluate(lighten);
     until(colours.formatted("rgb(255, 255, 255)"));
     assertThat(frame(0).locator("html.far[lang=de] > body.theirs").count()).isEqualTo(1);
+  }
+
+  @Test
+  void anIconBesideAHeadingDoesNotEndItsSection() {
+    show("", "<a id=link href=#x>x</a><div><h2 id=x>X</h2><a href=#link>Since 2</a></div><p>Body");
+    assertThat(page.locator(".sp-icon-container").count()).isEqualTo(2);
+    peek("#link");
+    assertThat(frame(0).locator("body").textContent()).contains("Body");
+  }
+
+  @Test
+  void aShortExcerptOfAQuirksPageGetsAShortWindow() {
+    site.put("/far/away.html", "<p id=x>Short");
+    show("", LINK);
+    assertThat(peek("#link").boundingBox().height).isLessThan(120);
+  }
+
+  @Test
+  void trustedTypesDoNotStopAnExcerpt() {
+    site.headers.put("Content-Security-Policy", "require-trusted-types-for 'script'");
+    show("", PEARS);
+    assertThat(peek("#link").getAttribute("data-state")).isEqualTo("ready");
+  }
+
+  @Test
+  void aLivePageKeepsItsDialogsAndMermaidsMeasuringBox() {
+    target("", "<p id=x>text");
+    show("data-mode=page", LINK);
+    peek("#link");
+    frame(0)
+        .locator("body")
+        .evaluate(
+            "e => e.insertAdjacentHTML('beforeend', '<dialog open>Ask</dialog><div id=dgraph><svg></svg>Measure</div><p>Banner')");
+    assertThat(frame(0).locator("body").innerText())
+        .contains("Ask", "Measure")
+        .doesNotContain("Banner");
+  }
+
+  @Test
+  void whatDocusaurusDoesByScriptIsDoneByStyle() {
+    target(
+        "",
+        "<section id=x><h2>X</h2><pre style=--prism-background-color:#f6f8fa>code</pre>"
+            + "<details><summary>More</summary><div style=display:none;height:0>Folded</div></details></section>");
+    show("", LINK);
+    peek("#link");
+    frame(0).getByText("More").click();
+    assertThat(frame(0).getByText("Folded").isVisible()).isTrue();
+    assertThat(style(frame(0).locator("pre"), "filter")).isEqualTo("none");
+    page.evaluate("document.documentElement.dataset.theme = 'dark'");
+    nextFrames();
+    assertThat(style(frame(0).locator("pre"), "filter")).asString().contains("invert");
   }
 
   @Test
@@ -163,7 +218,9 @@ class ExcerptLookTest extends ChromiumTest {
   @ValueSource(
       strings = {
         "<style>input, label + div {display: none} :checked + label + div {display: block}</style><input type=radio name=t id=a checked><label for=a>One</label><div>First</div><input type=radio name=t id=b><label for=b>Two</label><div>Second</div>",
-        "<div role=tablist><button role=tab aria-selected=true>One</button><button role=tab>Two</button></div><div role=tabpanel>First</div><div role=tabpanel hidden>Second</div>"
+        "<div role=tablist><button role=tab aria-selected=true>One</button><button role=tab>Two</button></div><div role=tabpanel>First</div><div role=tabpanel hidden>Second</div>",
+        "<div><div role=tablist><a role=tab aria-selected=true>One</a><a role=tab>Two</a></div></div><div role=tabpanel>First</div><div role=tabpanel style=display:none>Second</div>",
+        "<style>.pane:not(.on) {display: none}</style><div role=tablist><a role=tab aria-selected=true>One</a><a role=tab>Two</a></div><div><div role=tabpanel class='pane on'>First</div><div role=tabpanel class=pane>Second</div></div>"
       })
   void tabsWorkAndLeaveTheReadingPagesAlone(String tabs) {
     show("", "<a id=link href=#x>x</a><h2 id=x>Tabs</h2><div>" + tabs + "</div>");

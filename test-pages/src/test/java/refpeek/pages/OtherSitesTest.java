@@ -126,7 +126,7 @@ class OtherSitesTest extends ChromiumTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "data-embed-api=/embed/"})
   void otherwiseTheLivePageIsSandboxedAndTheTitleLeadsThere(String attributes) {
-    embed(400, "");
+    embed(404, "");
     link(
         attributes,
         "<script>try { top.location = '/harm' } catch (e) {} document.title = 'ran'</script>");

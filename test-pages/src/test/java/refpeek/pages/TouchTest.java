@@ -31,6 +31,18 @@ class TouchTest extends ChromiumTest {
   }
 
   @Test
+  void anIconsRoomCoversNoLink() {
+    usePhone();
+    show("", "<p>" + "<a href=#x>ab</a>, <a href=#x>a longer one</a> ".repeat(20));
+    assertThat(
+            page.evaluate(
+                """
+                [...document.links].filter(link => [...link.getClientRects()].some(({x, y, width, height}) =>
+                  document.elementFromPoint(x + width / 2, y + height / 2) != link)).length"""))
+        .isEqualTo(0);
+  }
+
+  @Test
   void peeksAreAStackOfBottomSheets() {
     usePhone();
     show("", PEARS);

@@ -105,6 +105,16 @@ class VersionsTest extends ChromiumTest {
   }
 
   @Test
+  void aRedirectToAVersionsStartPageCountsAsAMissingPage() {
+    read("/docs/latest/index.html", "data-versions=../versions.json", "");
+    site.put("/docs/0.1/index.html", "<h1>Welcome</h1>");
+    site.put("/docs/0.1/api.html", "<meta http-equiv=refresh content='0; url=index.html#top'>");
+    peek("#link");
+    assertThat(choose("0.1").locator(".sp-message").textContent())
+        .contains("does not have this page");
+  }
+
+  @Test
   void aSwitcherListOfAnotherLanguageOrHostKeepsOurs() {
     site.put(
         "/switcher.json",

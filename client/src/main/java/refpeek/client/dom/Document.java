@@ -67,7 +67,7 @@ public interface Document extends Element {
   Elements elementsFromPoint(double x, double y);
 
   /** Parses the markup as this document's whole content. */
-  @JSBody(params = "markup", script = "this.open(), this.write(markup), this.close()")
+  @JSBody(params = "markup", script = "this.write(markup), this.close()")
   void restart(String markup);
 
   Element importNode(Element other, boolean deep);

@@ -24,7 +24,7 @@ public final class CrossReferences {
 
   private static final String CONTROL =
       "button,label,svg,[download],a.download,[role=button],[role=tab],a[data-toggle],a[data-bs-toggle],"
-          + "a[class*=btn],a[class*=button],a[class*=Button],a.src,.sd-stretched-link,[contenteditable=true]";
+          + "a[class*=btn],a[class*=button],a[class*=Button],a.src,.sd-stretched-link,.sl-link-card,[contenteditable=true]";
 
   private CrossReferences() {}
 
@@ -66,7 +66,12 @@ public final class CrossReferences {
   }
 
   private static boolean isOwnHeading(Node link, String href) {
-    Node named = link.closest(Nodes.HEADING) == null ? null : link.closest("[id]");
+    // A permalink stands in its heading, or just after it.
+    Node before = Nodes.previous(link);
+    Node named =
+        link.closest(Nodes.HEADING) != null
+            ? link.closest("[id]")
+            : Nodes.is(before, Nodes.HEADING) ? before : null;
     return named != null && link.percentDecode(href).equals("#" + named.attribute("id"));
   }
 }

@@ -19,7 +19,7 @@ final class Nodes {
 
   /** Whether a reader would see nothing of this node. */
   static boolean isBlank(Node node) {
-    if (node.is("script:not([type^=math]),style,noscript")) {
+    if (node.is("script:not([type^=math]),style,noscript,.sp-icon-container")) {
       return true;
     }
     // Stops at the first word, where asking for a section's text would gather all of it.

@@ -27,7 +27,8 @@ public final class Pages {
   }
 
   /** Returns the element that a URL's fragment names, in the order that browsers try. */
-  public static @Nullable Node target(Node body, String fragment) {
+  public static @Nullable Node target(Node body, String fragmentAndDirective) {
+    String fragment = body.replace(":~:.*", fragmentAndDirective, "");
     if (fragment.isEmpty()) {
       return null;
     }

@@ -1,5 +1,6 @@
 package refpeek.client.source;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Cleanup;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
@@ -21,27 +22,50 @@ final class AriaTabs {
   private static void select(Event event) {
     Element chosen = Dom.closest(event, "[role=tab]");
     Element list = Dom.closest(event, "[role=tablist]");
-    Element set = list == null ? null : list.getParentElement();
-    if (chosen == null || list == null || set == null) {
+    if (chosen == null || list == null) {
       return;
     }
     event.preventDefault();
-    Elements tabs = list.querySelectorAll("[role=tab]");
     Element current = list.querySelector("[aria-selected=true]");
-    if (current != null) {
-      // Whatever classes mark the selected tab move with the selection.
-      String classes = current.attribute("class");
-      current.setClassName(chosen.attribute("class"));
-      chosen.setClassName(classes);
-    }
-    Element panel = set.querySelector("[role=tabpanel]");
+    Element shown = null;
+    Element wanted = null;
+    Element panel = firstPanel(list);
+    Elements tabs = list.querySelectorAll("[role=tab]");
     for (int i = 0; i < tabs.getLength(); i++) {
-      boolean isChosen = tabs.get(i) == chosen;
-      Dom.setFlag(tabs.get(i), "aria-selected", isChosen);
+      Element tab = tabs.get(i);
+      Dom.setFlag(tab, "aria-selected", tab == chosen);
       if (panel != null) {
-        panel.setHidden(!isChosen);
+        panel.setHidden(tab != chosen);
+        shown = tab == current ? panel : shown;
+        wanted = tab == chosen ? panel : wanted;
         panel = panel.getNextElementSibling();
       }
+    }
+    swapLooks(current, chosen);
+    swapLooks(shown, wanted);
+  }
+
+  /** The list may have boxes of its own around it. */
+  private static @Nullable Element firstPanel(@Nullable Element around) {
+    Element panel = around == null ? null : around.querySelector("[role=tabpanel]");
+    return around == null || panel != null ? panel : firstPanel(around.getParentElement());
+  }
+
+  /** Whatever marks the selected tab and its panel moves with the selection. */
+  private static void swapLooks(@Nullable Element one, @Nullable Element other) {
+    if (one != null && other != null) {
+      swap("class", one, other);
+      swap("style", one, other);
+    }
+  }
+
+  private static void swap(String attribute, Element one, Element other) {
+    String value = one.attribute(attribute);
+    String otherValue = other.attribute(attribute);
+    // Even an empty style attribute is reported under a strict content security policy.
+    if (!value.equals(otherValue)) {
+      one.setAttribute(attribute, otherValue);
+      other.setAttribute(attribute, value);
     }
   }
 }

@@ -38,9 +38,8 @@ final class EmbedSource implements Source {
           String content = Browser.parseJsonOrEmpty(download.text).text("content");
           if (!content.isEmpty()) {
             show(load, Browser.parseHtml(content).getBody());
-          } else if (download.problem.equals(Problem.NO_PAGE)) {
-            load.receiver.fail(download.problem);
           } else {
+            // Even its 404 may only mean that the endpoint is gone, or that a script makes the id.
             next.fill(load);
           }
         });

@@ -77,9 +77,9 @@ final class ExcerptFrame {
     base.setAttribute("href", address);
     base.setAttribute("target", "_parent");
     if (!document.getBaseUrl().equals(address)) {
-      // The site's policy has base-uri 'none'. The frame's own address does as well.
-      base.remove();
+      // The site's policy has base-uri 'none'. A base that is refused takes the frame's address.
       Browser.succeeds(() -> document.getDefaultView().replaceAddress(address));
+      base.setAttribute("href", address);
     }
 
     Dom.forEach(page, "link[rel~=stylesheet]:not([rel~=alternate]),style", this::addSheet);
@@ -119,7 +119,7 @@ final class ExcerptFrame {
     Element element = document.getBody();
     while (element != null && !element.matches("p,pre,table,dt,details,blockquote,.admonition")) {
       element = isFirst ? element.getFirstElementChild() : element.getLastElementChild();
-      while (element != null && element.matches(":empty")) {
+      while (element != null && element.matches(":empty:not(img)")) {
         element = isFirst ? element.getNextElementSibling() : element.getPreviousElementSibling();
       }
       if (element != null) {

@@ -11,11 +11,11 @@ import refpeek.client.dom.Style;
 /** Gives a frame the reading page's light or dark state, and its own content's background. */
 public final class FrameTheme {
   private static final String SHEET = "link[rel~=stylesheet]";
-  private static final String ATTRIBUTE = "^data-.*(theme|scheme|mode|color)";
+  private static final String ATTRIBUTE = "^theme|^data-.*(theme|scheme|mode|color)";
 
   /** A class in a list of them; the last four are mdBook's themes. */
   private static final String CLASS =
-      "(^|\\s)(\\S*(dark|light)(-\\S*)?|navy|coal|ayu|rust)(?=\\s|$)";
+      "(^|\\s)(\\S*(dark|light)(-\\S*|mode)?|night|navy|coal|ayu|rust)(?=\\s|$)";
 
   private FrameTheme() {}
 
@@ -63,6 +63,7 @@ public final class FrameTheme {
   private static void mirror(Element from, Element to) {
     mirrorAttributes(to.cloneNode(false).getAttributes(), from, to);
     mirrorAttributes(from.getAttributes(), from, to);
+    to.getStyle().setProperty("color-scheme", from.getStyle().getPropertyValue("color-scheme"));
     String themeClasses = Regex.replace(CLASS + "|\\S+", from.attribute("class"), " $2");
     to.setClassName(
         Regex.replace("\\s+", Regex.replace(CLASS, to.attribute("class"), "") + themeClasses, " "));

@@ -35,7 +35,7 @@ public final class Load {
   public final Cleanup cleanup = new Cleanup();
 
   /** The link's address, until a source has found that it leads on to another. */
-  Url url;
+  public Url url;
 
   public final int length;
   final Receiver receiver;

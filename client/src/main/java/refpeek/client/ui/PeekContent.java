@@ -120,6 +120,12 @@ final class PeekContent implements Load.Receiver {
 
   @Override
   public void ready(@Nullable Document loaded, String title, int kind) {
+    if (isAtEditionHome(load.url) && !isAtEditionHome(url)) {
+      // The host has sent the reader to the start page, as some do for any page that is missing.
+      stop();
+      fail(Problem.NO_PAGE);
+      return;
+    }
     window.setTitle(title);
     isExcerpt = kind != Load.PAGE;
     wholeButton.setHidden(!isExcerpt && !isWholePage);
@@ -153,6 +159,10 @@ final class PeekContent implements Load.Receiver {
       window.showMessage(problem, "open", url.getHref());
     }
     peek.settle("error");
+  }
+
+  private boolean isAtEditionHome(Url address) {
+    return Regex.replace("(index\\.html)?(#.*)?$", address.getHref(), "").equals(editionHome);
   }
 
   private void toggleWholePage() {

@@ -177,6 +177,20 @@ class RulesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"#x, false", "#y, true"})
+  void aLinkJustAfterAHeadingIsItsPermalinkIfItLeadsThere(String href, boolean isReference) {
+    ParsedPage page = ParsedPage.parse("<h2 id=x>X</h2> <a href=" + href + ">Section X</a>");
+    assertThat(CrossReferences.isCrossReference(page.node(page.document().selectFirst("a"))))
+        .isEqualTo(isReference);
+  }
+
+  @Test
+  void aTextDirectiveAfterAnIdIsIgnored() {
+    ParsedPage page = ParsedPage.parse("<p id=a>One<p>Two");
+    assertThat(page.excerpt("a:~:text=Two", 100).body().text()).isEqualTo("One");
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "<main hidden>old</main><main id=it>new</main>",
