@@ -107,6 +107,22 @@ class ChangingPagesTest extends ChromiumTest {
         .isEqualTo("sp-icon-container");
   }
 
+  @ParameterizedTest
+  @CsvSource({"link.remove(), ''", "0, open close"})
+  void aPeekThatEndsAsItIsShownAnnouncesBothOrNeither(String meanwhile, String events) {
+    show("data-trigger=hover data-hover-delay=50", PEARS);
+    page.evaluate(
+        """
+        () => { window.seen = [];
+          for (const name of ['open', 'close']) document.addEventListener('refpeek:' + name, () => seen.push(name));
+          document.addEventListener('refpeek:open', () => refpeek.close());
+          link.dispatchEvent(new MouseEvent('mouseover', {bubbles: true})); %s;
+          return new Promise(done => setTimeout(done, 100)) }"""
+            .formatted(meanwhile));
+    assertThat(page.evaluate("seen.join(' ')")).isEqualTo(events);
+    assertThat(page.locator(".sp-layer").count()).isZero();
+  }
+
   @Test
   void variablesSetColoursRadiusAndShadow() {
     show(

@@ -35,6 +35,9 @@ final class Peek implements PeekTimer.Steps, Host {
   private final Cleanup cleanup = new Cleanup();
   private final String page = readingPage();
 
+  /** Showing a peek can end it, as when its link is gone. Listeners then hear nothing of it. */
+  private boolean isAnnounced;
+
   private String theme = "";
   private double neededHeight;
 
@@ -148,9 +151,7 @@ final class Peek implements PeekTimer.Steps, Host {
       follow();
       window.setState(state);
       follow();
-      if (isShown) {
-        announce(state);
-      }
+      announce(state);
       timer.ready();
     }
   }
@@ -164,6 +165,7 @@ final class Peek implements PeekTimer.Steps, Host {
     if (isModal) {
       window.element.focusInPlace();
     }
+    isAnnounced = isShown;
     announce("open");
     if (!window.state.equals("loading")) {
       announce(window.state);
@@ -181,6 +183,7 @@ final class Peek implements PeekTimer.Steps, Host {
     window.element.remove();
     announce("close");
     isShown = false;
+    isAnnounced = false;
   }
 
   /** Keeps up with the link's place and the page's theme. The parent must have moved first. */
@@ -239,7 +242,7 @@ final class Peek implements PeekTimer.Steps, Host {
 
   private void announce(String what) {
     // A listener may have closed the peek since the last event.
-    if (isShown) {
+    if (isAnnounced) {
       Data detail = Browser.newData();
       detail.put("url", content.url.getHref());
       detail.put("frame", window.frame);
