@@ -5,13 +5,12 @@ import static refpeek.server.cli.Wording.count;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import refpeek.server.check.Check;
 import refpeek.server.check.Finding;
@@ -24,18 +23,14 @@ import refpeek.server.site.Site;
 final class CheckCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(
-      paramLabel = "DIR",
-      converter = FolderName.class,
-      description = "The folder of the built site.")
-  Path folder = Path.of("");
+  @Mixin FolderParameter folder = new FolderParameter();
 
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
   @Override
   public Integer call() throws IOException {
-    Check.Result result = Check.of(Site.at(folder));
+    Check.Result result = Check.of(Site.at(folder.path));
     PrintWriter out = spec.commandLine().getOut();
     result.failures().forEach(line -> spec.commandLine().getErr().println("refpeek: " + line));
     if (json) {
@@ -43,7 +38,7 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       for (Finding finding : result.findings()) {
         out.println(
-            folder.resolve(finding.file()) + ":" + finding.line() + ": " + finding.message());
+            folder.path.resolve(finding.file()) + ":" + finding.line() + ": " + finding.message());
       }
       out.println(
           (count(result.links(), "link") + " on ")

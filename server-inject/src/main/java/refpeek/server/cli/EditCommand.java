@@ -5,14 +5,13 @@ import static refpeek.server.cli.Wording.count;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import refpeek.server.inject.Progress;
 import refpeek.server.inject.Report;
@@ -23,11 +22,7 @@ import refpeek.server.site.Site;
 abstract class EditCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(
-      paramLabel = "DIR",
-      converter = FolderName.class,
-      description = "The folder of the built site.")
-  Path folder = Path.of("");
+  @Mixin FolderParameter folder = new FolderParameter();
 
   @Option(names = "--dry-run", description = "List the files that would change; change none.")
   boolean dryRun;
@@ -41,7 +36,7 @@ abstract class EditCommand implements Callable<Integer> {
     long started = System.nanoTime();
     Report report;
     try (ProgressLine progress = new ProgressLine(err, ProgressLine.isTerminal())) {
-      report = edit(Site.at(folder), progress);
+      report = edit(Site.at(folder.path), progress);
     }
     report.warnings().forEach(line -> err.println("refpeek: warning: " + line));
     report.failures().forEach(line -> err.println("refpeek: " + line));
