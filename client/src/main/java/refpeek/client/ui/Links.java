@@ -1,6 +1,7 @@
 package refpeek.client.ui;
 
 import refpeek.client.config.Settings;
+import refpeek.client.dom.Browser;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.DomNode;
 import refpeek.client.dom.Element;
@@ -13,9 +14,12 @@ import refpeek.client.excerpt.Node;
 /** Decides which links of a document get a peek. */
 final class Links {
   private final Settings settings;
+  private final String unselector;
 
   Links(Settings settings) {
     this.settings = settings;
+    unselector =
+        CrossReferences.unselector(new DomNode(Browser.document()), settings.text("unselector"));
   }
 
   /** Whether the link gets a peek, given the main content of its document. */
@@ -30,7 +34,7 @@ final class Links {
       return choice.matches("[data-peek=on]")
           && (choice == link || CrossReferences.isTextLink(node));
     }
-    String unselector = CrossReferences.unselector(node, settings.text("unselector"));
+
     if (!unselector.isEmpty() && link.matches(unselector)) {
       return false;
     }
