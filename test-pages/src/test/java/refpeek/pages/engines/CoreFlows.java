@@ -207,13 +207,15 @@ abstract class CoreFlows {
     openOtherSite();
     engine.evaluate("plantScripts(find('#pears', 0))");
     click("find('#trap', 0)");
+    click("find('#trap-out', 0)");
     engine.evaluate("afterFrames(200)");
     assertThat(engine.evaluate("ran.join()")).isEqualTo("");
     engine.pressEscape();
     until("peeks().length == 0");
     engine.evaluate("plantScripts(find('p'))");
     click("find('#trap')");
-    until("ran.sort().join() == 'file,frame,handler,inline,link'");
+    click("find('#trap-out')");
+    until("ran.sort().join() == 'file,frame,handler,inline,link,out'");
   }
 
   @Test
