@@ -41,7 +41,7 @@ final class Locals {
     added.forEach(name -> declaration.addChildToBack(IR.name(name)));
   }
 
-  /** Moves a value that only the next statement uses into that statement. */
+  /** Moves a value that only the next statement uses into that statement; drops unused text. */
   void forward() {
     List<Node> statements = new ArrayList<>();
     NodeUtil.visitPreOrder(
@@ -57,7 +57,9 @@ final class Locals {
       Node next = statement.getNext();
       List<Node> uses = mentions(function, statement.getFirstFirstChild().getString());
       boolean isLocal = statement.getFirstFirstChild().getString().startsWith("value$");
-      if (isLocal && uses.size() == 2 && next != null && isEvaluatedFirst(uses.get(1), next)) {
+      if (isLocal && uses.size() == 1 && statement.getFirstChild().getLastChild().isStringLit()) {
+        statement.detach();
+      } else if (isLocal && uses.size() == 2 && next != null && isEvaluatedFirst(uses.get(1), next)) {
         uses.get(1).replaceWith(statement.getFirstChild().getLastChild().detach());
         statement.detach();
       }
@@ -116,12 +118,19 @@ final class Locals {
                 && (parent.isCall() || parent.isAssign());
         Node read = isPlace ? earlier.getFirstChild() : earlier;
         if (branches
-            || !(read.isName() || read.isStringLit() || read.isNumber() || read.isNull())) {
+            || !isPlain(read)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** Whether the expression reads nothing but variables and constants. */
+  private static boolean isPlain(Node node) {
+    return node.isAdd()
+        ? isPlain(node.getFirstChild()) && isPlain(node.getLastChild())
+        : node.isName() || node.isStringLit() || node.isNumber() || node.isNull();
   }
 
   private static List<Node> mentions(Node root, String variable) {

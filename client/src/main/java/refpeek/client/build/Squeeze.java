@@ -24,6 +24,7 @@ final class Squeeze {
     Program.rewrite(outermost, node -> node.isVanillaFor() ? moveStepToHead(node) : node);
     Program.rewrite(outermost, node -> node.isBlock() ? joinStatements(node) : node);
     Variables.rename(outermost);
+    FunctionOrder.apply(outermost.getLastChild());
   }
 
   /** Moves CSS and selectors to the end. gzip looks back 32 kB, which is then all code. */

@@ -36,11 +36,18 @@ class LocalsTest {
     assertThat(tidy("v=p.a;v.b(1);v=g();p.c=v")).isEqualTo("p.a.b(1);p.c=g()");
   }
 
+  @Test
+  void aValueIsForwardedIntoASumAndUnusedTextGoes() {
+    assertThat(tidy("v=g();v=k();h(p+'-'+v)")).isEqualTo("v=g();h(p+\"-\"+k())");
+    assertThat(tidy("v='';h(p)")).isEqualTo("h(p)");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "v=g();h(p.a,v)",
         "v=g();h(k(),v)",
+        "v=g();h(p+p.a+v)",
         "v=g();p&&h(v)",
         "v=g();if(p)h(v)",
         "v=g();h(v,v)",

@@ -48,4 +48,10 @@ class SqueezeTest {
     assertThat(squeeze("var a=" + text + ";g(a," + text + ",'y')"))
         .isEqualTo("(function(E,T){T=E,g(T,E,\"y\")})(" + text + ")");
   }
+
+  @Test
+  void aFunctionIsFollowedByTheOneMostLikeIt() {
+    assertThat(squeeze("g();function a(){h.left()}function b(){k(1234)}function c(){h.left(1)}"))
+        .isEqualTo("(function(){function E(){h.left()}function N(){h.left(1)}function T(){k(1234)}g()})()");
+  }
 }
