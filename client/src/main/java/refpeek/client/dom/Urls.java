@@ -23,6 +23,13 @@ public final class Urls {
     return url.getProtocol().equals(own.getProtocol()) && url.getHost().equals(own.getHost());
   }
 
+  /** Whether the URL's host ends in the same two names as the reading page's. */
+  public static boolean sharesDomain(Url url) {
+    String subdomainsAndPort = ".*\\.(?=.*\\.)|:\\d+$";
+    return Regex.replace(subdomainsAndPort, url.getHost(), "")
+        .equals(Regex.replace(subdomainsAndPort, Browser.window().getLocation().getHost(), ""));
+  }
+
   public static boolean isFile(Url url) {
     return url.getProtocol().equals("file:");
   }

@@ -64,8 +64,10 @@ final class ExcerptFrame {
             load.receiver.ready(document, name, isCut ? Load.CUT_EXCERPT : Load.EXCERPT);
           }
         };
-    new ExcerptFrame(load, document, new MarkupCopy(document, isForeign), ready)
-        .write(page, url, body);
+    MarkupCopy copy = new MarkupCopy(document, isForeign);
+    // Only a site that let us fetch its page is known to allow CORS; the Embed API's are not.
+    copy.withholdsCookies = isForeign && page != Browser.document() && !frame.matches("[srcdoc]");
+    new ExcerptFrame(load, document, copy, ready).write(page, url, body);
   }
 
   private void write(Document page, Url url, Element body) {

@@ -14,6 +14,9 @@ final class MarkupCopy {
   private final Document document;
   private final boolean isForeign;
 
+  /** Whether it falls to the copy to keep cookies from the style sheets and images. */
+  boolean withholdsCookies;
+
   /** Of another site's markup, only what the {@link Allowlist} names is copied. */
   MarkupCopy(Document document, boolean isForeign) {
     this.document = document;
@@ -37,6 +40,9 @@ final class MarkupCopy {
 
   Element element(Element original) {
     Element copy = document.createElementNS(original.getNamespace(), original.getLocalName());
+    if (withholdsCookies) {
+      Sandbox.withholdCookies(original, copy);
+    }
     attributes(original, copy);
     return copy;
   }

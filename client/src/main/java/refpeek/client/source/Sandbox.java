@@ -3,6 +3,7 @@ package refpeek.client.source;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Element;
+import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
 
 /** Confines another site's frame: it gets no cookies, sends no forms and leaves only on a click. */
@@ -41,6 +42,20 @@ final class Sandbox {
       policy.setAttribute("http-equiv", "Content-Security-Policy");
       policy.setAttribute("content", "script-src 'none';frame-src 'none';object-src 'none'");
       document.getHead().appendChild(policy);
+    }
+  }
+
+  /**
+   * For browsers that lack {@code credentialless}. They keep cookies from other domains unasked, so
+   * only a file on our own domain is made to depend on CORS. Must come before the copy's address.
+   */
+  static void withholdCookies(Element original, Element copy) {
+    Url file =
+        Browser.url(
+            original.attribute("href") + original.attribute("src"),
+            copy.getOwnerDocument().getBaseUrl());
+    if (original.matches("link,img") && file != null && Urls.sharesDomain(file)) {
+      copy.setAttribute("crossorigin", "");
     }
   }
 

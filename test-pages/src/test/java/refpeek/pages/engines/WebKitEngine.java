@@ -26,6 +26,10 @@ import refpeek.pages.support.Browsers;
 final class WebKitEngine implements Engine {
   private static final Redirect LOG = Redirect.appendTo(new File("target/webkit.log"));
 
+  /** Safari's tracking prevention is on unless the reader turns it off. */
+  private static final Map<String, Object> AS_SAFARI =
+      Map.of("args", List.of("--automation", "--enable-itp"));
+
   private final Deque<Process> processes = new ArrayDeque<>();
   private final RemoteWebDriver driver;
 
@@ -45,7 +49,7 @@ final class WebKitEngine implements Engine {
       driver =
           new RemoteWebDriver(
               startDriver(startDisplay()).toURL(),
-              new ImmutableCapabilities("proxy", proxies),
+              new ImmutableCapabilities("proxy", proxies, "webkitgtk:browserOptions", AS_SAFARI),
               false);
       driver.manage().window().setSize(new Dimension(1000, 740));
     } catch (Exception e) {
