@@ -59,7 +59,10 @@ final class Locals {
       boolean isLocal = statement.getFirstFirstChild().getString().startsWith("value$");
       if (isLocal && uses.size() == 1 && statement.getFirstChild().getLastChild().isStringLit()) {
         statement.detach();
-      } else if (isLocal && uses.size() == 2 && next != null && isEvaluatedFirst(uses.get(1), next)) {
+      } else if (isLocal
+          && uses.size() == 2
+          && next != null
+          && isEvaluatedFirst(uses.get(1), next)) {
         uses.get(1).replaceWith(statement.getFirstChild().getLastChild().detach());
         statement.detach();
       }
@@ -117,8 +120,7 @@ final class Locals {
                 && earlier.getPrevious() == null
                 && (parent.isCall() || parent.isAssign());
         Node read = isPlace ? earlier.getFirstChild() : earlier;
-        if (branches
-            || !isPlain(read)) {
+        if (branches || !isPlain(read)) {
           return false;
         }
       }

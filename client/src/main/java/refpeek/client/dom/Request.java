@@ -12,6 +12,8 @@ public interface Request extends Target {
   @JSProperty
   void setResponseType(String type);
 
+  void setRequestHeader(String name, String value);
+
   void send();
 
   void abort();
@@ -22,8 +24,13 @@ public interface Request extends Target {
   @JSProperty("responseURL")
   String getResponseUrl();
 
-  @JSBody(script = "return this.getResponseHeader('content-type') || ''")
-  String contentType();
+  /** Returns a header of the reply, or "" where it is absent. */
+  @JSBody(params = "name", script = "return this.getResponseHeader(name) || ''")
+  String header(String name);
+
+  /** Is NaN where the reply has no date, so that no comparison holds. */
+  @JSBody(script = "return Date.parse(this.getResponseHeader('last-modified'))")
+  double lastModified();
 
   @JSProperty("response")
   @Nullable Document getDocument();

@@ -28,7 +28,7 @@ final class Download {
   /** The page's address after HTTP redirects. */
   String finalAddress;
 
-  private final Request request = Browser.newRequest();
+  final Request request = Browser.newRequest();
   private final Cleanup listeners = new Cleanup();
   private final Cleanup silence = new Cleanup();
   private final Cleanup waiters = new Cleanup();
@@ -74,7 +74,7 @@ final class Download {
     int status = request.getStatus();
     if (status >= 400) {
       fail(status == 404 || status == 410 ? Problem.NO_PAGE : Problem.FAILED);
-    } else if (status > 0 && isPage && !Regex.finds("html|^$", request.contentType())) {
+    } else if (status > 0 && isPage && !Regex.finds("html|^$", request.header("content-type"))) {
       fail(Problem.NOT_HTML);
     }
   }

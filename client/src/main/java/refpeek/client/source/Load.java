@@ -29,6 +29,9 @@ public final class Load {
 
     /** There is nothing to show, because of a {@link Problem}. */
     void fail(String problem);
+
+    /** What the frame shows has turned out to be stale, and has to be loaded anew. */
+    void renew();
   }
 
   /** Runs when the load is aborted. */

@@ -1,5 +1,6 @@
 package refpeek.client.source;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.dom.Browser;
 import refpeek.client.dom.Data;
 import refpeek.client.dom.Document;
@@ -15,11 +16,14 @@ import refpeek.client.excerpt.PrebuiltAddress;
 /** Shows the excerpts that {@code refpeek inject --prebuild} wrote, where they are current. */
 final class PrebuiltSource implements Source {
   private final String root;
-  private final int files;
+
   private final String build;
   private final PageCache cache;
   private final boolean mayGoLive;
   private final Source next;
+
+  /** Is 0 where there are none, and from the moment that one of them has proved stale. */
+  private int files;
 
   /** Takes the script's tag, which is at the site's root and says "FILES-BUILD". */
   PrebuiltSource(Element script, PageCache cache, boolean mayGoLive, Source next) {
@@ -50,7 +54,7 @@ final class PrebuiltSource implements Source {
           event -> {
             script.remove();
             Data file = ((Data) script).get("refpeek");
-            show(load, key, file == null ? Browser.newData() : file);
+            show(load, key, file == null ? Browser.newData() : file, null);
           };
       load.cleanup.add(() -> script.remove());
       load.cleanup.listen(script, "load", done);
@@ -66,11 +70,12 @@ final class PrebuiltSource implements Source {
                   load,
                   key,
                   Browser.parseJsonOrEmpty(
-                      download.text.substring(PrebuiltAddress.PREFIX.length()))));
+                      download.text.substring(PrebuiltAddress.PREFIX.length())),
+                  download));
     }
   }
 
-  private void show(Load load, String key, Data file) {
+  private void show(Load load, String key, Data file, @Nullable Download download) {
     boolean isCurrent =
         file.number("format") == PrebuiltAddress.FORMAT && file.text("build").equals(build);
     Data excerpt = isCurrent ? file.value("excerpts").get(key) : null;
@@ -79,9 +84,17 @@ final class PrebuiltSource implements Source {
       Url url = excerpt.has("url") ? Urls.page(root + excerpt.text("url")) : load.url;
       if (url != null && !(mayGoLive && Liveness.isDrawnByScript(page.getBody()))) {
         ExcerptFrame.show(load, page, url, page.getBody(), excerpt.has("cut"));
+        if (download != null && excerpt.has("size")) {
+          Freshness.watch(load, url, excerpt.number("size"), download.request, () -> giveUp(load));
+        }
         return;
       }
     }
     next.fill(load);
+  }
+
+  private void giveUp(Load load) {
+    files = 0;
+    load.receiver.renew();
   }
 }

@@ -1,6 +1,7 @@
 package refpeek.client.ui;
 
 import org.jspecify.annotations.Nullable;
+import refpeek.client.dom.Browser;
 import refpeek.client.dom.Document;
 import refpeek.client.dom.Dom;
 import refpeek.client.dom.Element;
@@ -47,7 +48,7 @@ final class PeekContent implements Load.Receiver {
     wholeButton.setHidden(true);
     moreButton = Dom.append(window.element, "button", "sp-more");
     moreButton.setTextContent(stack.settings.labels.get("more"));
-    moreButton.addEventListener("click", event -> readOn());
+    moreButton.addEventListener("click", event -> reread(Excerpt.WHOLE));
     moreButton.setHidden(true);
   }
 
@@ -161,6 +162,11 @@ final class PeekContent implements Load.Receiver {
     peek.settle("error");
   }
 
+  @Override
+  public void renew() {
+    reread(Excerpt.USUAL_LENGTH);
+  }
+
   private boolean isAtEditionHome(Url address) {
     return Regex.replace("(index\\.html)?(#.*)?$", address.getHref(), "").equals(editionHome);
   }
@@ -170,10 +176,13 @@ final class PeekContent implements Load.Receiver {
     restart(Excerpt.USUAL_LENGTH, 0);
   }
 
-  private void readOn() {
+  /** Loads the target again, and keeps the reader's place in it. */
+  private void reread(int length) {
     double position = document == null ? 0 : document.getScrollingElement().getScrollTop();
-    window.element.focusInPlace();
-    restart(Excerpt.WHOLE, position);
+    if (window.element.contains(Browser.document().getActiveElement())) {
+      window.element.focusInPlace();
+    }
+    restart(length, position);
   }
 
   private void restart(int length, double scroll) {

@@ -52,6 +52,7 @@ class SqueezeTest {
   @Test
   void aFunctionIsFollowedByTheOneMostLikeIt() {
     assertThat(squeeze("g();function a(){h.left()}function b(){k(1234)}function c(){h.left(1)}"))
-        .isEqualTo("(function(){function E(){h.left()}function N(){h.left(1)}function T(){k(1234)}g()})()");
+        .isEqualTo(
+            "(function(){function E(){h.left()}function N(){h.left(1)}function T(){k(1234)}g()})()");
   }
 }

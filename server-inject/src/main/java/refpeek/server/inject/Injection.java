@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import refpeek.client.excerpt.PrebuiltAddress;
 import refpeek.server.inject.Report.Outcome;
 import refpeek.server.links.SitePages;
 import refpeek.server.prebuild.Prebuild;
@@ -32,6 +35,7 @@ public final class Injection {
   private final Progress progress;
   private final Report report = new Report();
   private final SiteWriter writer;
+  private final Map<String, Integer> pageSizes = new ConcurrentHashMap<>();
 
   private Injection(Site site, boolean dryRun, Progress progress) throws IOException {
     this.site = site;
@@ -52,10 +56,14 @@ public final class Injection {
       return run.report;
     }
     ClientScript script = ClientScript.forSite(site);
-    Stamp stamp = prebuild ? run.prebuild(settings) : null;
+    Prebuild excerpts = prebuild ? run.prebuild(settings) : null;
+    Stamp stamp = excerpts == null ? null : excerpts.stamp();
     if (run.copy(script)) {
       Settings onTag = stamp == null ? settings : settings.withPrebuilt(stamp.toString());
       run.editPages(file -> run.addTag(file, script, onTag));
+      if (excerpts != null) {
+        run.write(excerpts);
+      }
       run.deleteExcerptsFrom(stamp == null ? 0 : stamp.files());
       run.deleteCopiesExcept(script.name());
     }
@@ -71,7 +79,7 @@ public final class Injection {
     return run.report;
   }
 
-  private Stamp prebuild(Settings settings) throws IOException {
+  private Prebuild prebuild(Settings settings) throws IOException {
     PrebuiltFolder folder = PrebuiltFolder.of(site);
     if (!folder.others().isEmpty()) {
       throw new IOException(
@@ -81,8 +89,17 @@ public final class Injection {
     SitePages pages = new SitePages(site, inventory.pages());
     Prebuild prebuild = new Prebuild(pages, settings);
     pages.failures().forEach(this::fail);
-    prebuild.write((name, content) -> writer.put(site.root().resolve(name), content));
-    return prebuild.stamp();
+    return prebuild;
+  }
+
+  /** Comes after the tags, since a browser holds each page's size and date against these files. */
+  private void write(Prebuild excerpts) {
+    try {
+      excerpts.write(pageSizes, (name, content) -> writer.put(site.root().resolve(name), content));
+      writer.makeNoOlder(PrebuiltFolder.of(site).ours(), inventory.pages());
+    } catch (IOException failure) {
+      report.fail(PrebuiltAddress.FOLDER, Causes.of(failure));
+    }
   }
 
   /** A page that failed may still ask for these files, and then falls back to its target's page. */
@@ -112,7 +129,10 @@ public final class Injection {
   private Outcome addTag(Path file, ClientScript script, Settings settings) throws IOException {
     Page before = Page.of(file.toString(), Files.readAllBytes(file));
     Page after = before.withTag(script, site.depthOf(file), settings);
+    String name = SitePages.nameOf(site, file);
+    pageSizes.put(name, before.bytes().length);
     writer.update(file, before.bytes(), after.bytes());
+    pageSizes.put(name, after.bytes().length);
     if (after.hasOwnTag()) {
       return Outcome.OWN_TAG;
     }

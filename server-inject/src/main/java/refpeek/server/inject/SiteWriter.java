@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +57,18 @@ final class SiteWriter {
       Files.createDirectories(file.getParent());
     }
     update(file, exists ? Files.readAllBytes(file) : new byte[0], content);
+  }
+
+  /** Gives the date of the newest page to each file that is older. */
+  void makeNoOlder(List<Path> files, List<Path> pages) throws IOException {
+    long newest = pages.stream().mapToLong(page -> page.toFile().lastModified()).max().orElse(0);
+    for (Path file : files) {
+      if (!dryRun
+          && Files.isRegularFile(file, NOFOLLOW_LINKS)
+          && file.toFile().lastModified() < newest) {
+        Files.setLastModifiedTime(file, FileTime.fromMillis(newest));
+      }
+    }
   }
 
   /** Deletes a folder, unless something is left in it. */

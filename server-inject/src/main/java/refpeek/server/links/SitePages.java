@@ -38,8 +38,13 @@ public final class SitePages {
 
   public SitePages(Site site, List<Path> pages) {
     for (Path page : pages) {
-      files.put(site.nameOf(page).replace(page.getFileSystem().getSeparator(), "/"), page);
+      files.put(nameOf(site, page), page);
     }
+  }
+
+  /** Returns a page's path from the root, with slashes on every system. */
+  public static String nameOf(Site site, Path page) {
+    return site.nameOf(page).replace(page.getFileSystem().getSeparator(), "/");
   }
 
   /** Returns each page's path from the root. */

@@ -49,17 +49,20 @@ public final class Prebuild {
 
   /** One excerpt's JSON, packed so that those of a large site fit into memory. */
   private static final class Entry {
+    final String page;
     final int length;
     final byte[] gzipped;
 
-    Entry(String json) throws IOException {
+    Entry(String page, String json) throws IOException {
+      this.page = page;
       length = json.length();
       gzipped = Gzip.compress(json.getBytes(US_ASCII), 1);
     }
 
-    String json() throws IOException {
+    String json(int pageSize) throws IOException {
       try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped))) {
-        return new String(in.readAllBytes(), US_ASCII);
+        String upToLastBrace = new String(in.readNBytes(length - 1), US_ASCII);
+        return upToLastBrace + ",\"size\":" + pageSize + "}";
       }
     }
   }
@@ -80,15 +83,20 @@ public final class Prebuild {
     return stamp;
   }
 
-  /** Gives out every file, empty ones too, so that no peek asks for one that is not there. */
-  public void write(Sink sink) throws IOException {
+  /**
+   * Gives out every file, empty ones too, so that no peek asks for one that is not there.
+   *
+   * @param pageSizes the length in bytes of each page as it is published, with its tag
+   */
+  public void write(Map<String, Integer> pageSizes, Sink sink) throws IOException {
     Map<String, List<Map.Entry<String, Entry>>> files =
         entries.entrySet().stream()
             .collect(groupingBy(entry -> PrebuiltAddress.file(entry.getKey(), stamp.files())));
     for (String name : stamp.fileNames()) {
       StringJoiner content = new StringJoiner(",", stamp.fileStart() + "{", "}}");
       for (Map.Entry<String, Entry> entry : files.getOrDefault(name, List.of())) {
-        content.add(Json.ascii(entry.getKey()) + ":" + entry.getValue().json());
+        int pageSize = pageSizes.getOrDefault(entry.getValue().page, 0);
+        content.add(Json.ascii(entry.getKey()) + ":" + entry.getValue().json(pageSize));
       }
       sink.accept(name, content.toString().getBytes(US_ASCII));
     }
@@ -162,7 +170,7 @@ public final class Prebuild {
         if (excerpt.isCut()) {
           fields.put("cut", true);
         }
-        entries.put(link.key(), new Entry(Json.ascii(fields)));
+        entries.put(link.key(), new Entry(name, Json.ascii(fields)));
       }
     }
   }

@@ -6,6 +6,7 @@ import static refpeek.server.cli.Run.refpeek;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +48,8 @@ class PrebuildTest {
             document.currentScript.refpeek={"format":1,"build":"%s","excerpts":{"t.html#a":{"html":\
             "<!doctype html><html lang=\\"fr\\"><head><title>a&lt;b</title><base href=\\"x/\\">\
             <link rel=\\"stylesheet\\" href=\\"s.css\\"><style>p>i{}</style></head>\
-            <body class=\\"k\\"><p id=\\"a\\">Caf\\u00e9</p></body>"}}}"""
-                .formatted(stamp().build()));
+            <body class=\\"k\\"><p id=\\"a\\">Caf\\u00e9</p></body>","size":%d}}}"""
+                .formatted(stamp().build(), Files.size(site.root().resolve("t.html"))));
   }
 
   @Test
@@ -61,7 +62,7 @@ class PrebuildTest {
     prebuild();
     assertThat(keys())
         .containsExactly("d/#", "d/#x", "d/#y", "old.html#a", "t#b", "t.html#c", "t.html#\\u00e9");
-    assertThat(site.read(FIRST)).containsOnlyOnce("\"url\":").contains("\"new%20one.html\"}");
+    assertThat(site.read(FIRST)).containsOnlyOnce("\"url\":").contains("\"new%20one.html\",");
   }
 
   @Test
@@ -195,6 +196,21 @@ class PrebuildTest {
   @Test
   void theStampIsNoOption() {
     assertThat(refpeek("inject", site.root(), "--set", "prebuilt=1-a").exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void filesThatStayTheSameBecomeAsNewAsTheRebuiltPages() throws IOException {
+    prebuild();
+    Path file = site.root().resolve(FIRST);
+    FileTime longAgo = FileTime.fromMillis(1_000_000);
+    Files.setLastModifiedTime(file, longAgo);
+    site.write("t.html", TERMS);
+    prebuild("--dry-run");
+    assertThat(Files.getLastModifiedTime(file)).isEqualTo(longAgo);
+    prebuild();
+    assertThat(Files.getLastModifiedTime(file).toMillis())
+        .isGreaterThanOrEqualTo(
+            Files.getLastModifiedTime(site.root().resolve("t.html")).toMillis());
   }
 
   private Run prebuild(String... flags) {

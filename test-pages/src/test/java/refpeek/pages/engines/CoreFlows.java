@@ -3,21 +3,22 @@ package refpeek.pages.engines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.microsoft.playwright.PlaywrightException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.pages.support.Commands;
+import refpeek.pages.support.Served;
 import refpeek.pages.support.Site;
 
 /** What has to work in every engine. Scripts only observe; all input is a mouse's or a key's. */
@@ -238,6 +239,24 @@ abstract class CoreFlows {
   }
 
   @Test
+  void aPrebuiltExcerptGivesWayToItsEditedPageOnAHostThatCompresses(@TempDir Path built)
+      throws Exception {
+    Files.copy(Site.FIXTURES.resolve("engines/probe.js"), built.resolve("probe.js"));
+    Files.writeString(
+        built.resolve("index.html"),
+        "<!doctype html><script src=probe.js></script><p><a id=link href=t.html#a>a</a>");
+    Path target = built.resolve("t.html");
+    Files.writeString(target, "<!doctype html><p id=a>Old</p>" + "<p>Filling.".repeat(200));
+    Commands.run(new ProcessBuilder(Served.command("inject", built.toString(), "--prebuild")));
+    Files.writeString(target, Files.readString(target).replace("Old", "Edited"));
+    try (Served served = new Served(built.toString())) {
+      engine.visit(served.url("/"));
+      click(ICON);
+      until("isReady(0) && find('#a', 0).textContent == 'Edited'");
+    }
+  }
+
+  @Test
   void theBrowserReachesNoHostNameNotEvenThisMachines() {
     visit("excerpt");
     String byName = site.url("/by-name").replace("127.0.0.1", "localhost");
@@ -311,25 +330,7 @@ abstract class CoreFlows {
   }
 
   private void until(String condition) {
-    long end = System.nanoTime() + 10_000_000_000L;
-    while (!holds(condition)) {
-      assertThat(System.nanoTime() < end)
-          .as(() -> condition + " in " + engine.evaluate("window.describe?.()"))
-          .isTrue();
-      LockSupport.parkNanos(20_000_000);
-    }
-  }
-
-  private boolean holds(String condition) {
-    try {
-      return engine.evaluate("!!(" + condition + ")").equals(true);
-    } catch (PlaywrightException e) {
-      // A navigation may take the document away while it is being asked.
-      if (e.getMessage().contains("context")) {
-        return false;
-      }
-      throw e;
-    }
+    engine.until(condition);
   }
 
   private record Box(int left, int top, int width, int height) {

@@ -46,8 +46,11 @@ public final class Site implements AutoCloseable {
     void answer(HttpExchange exchange) throws IOException, InterruptedException;
   }
 
-  /** The paths that were asked for, in order. */
+  /** The paths whose content was asked for, in order. */
   public final List<String> requests = new CopyOnWriteArrayList<>();
+
+  /** The paths of which only the headers were asked for. */
+  public final List<String> headRequests = new CopyOnWriteArrayList<>();
 
   /** Headers that go with every reply. */
   public final Map<String, String> headers = new ConcurrentHashMap<>();
@@ -93,8 +96,17 @@ public final class Site implements AutoCloseable {
   public static void reply(HttpExchange exchange, int status, String type, byte[] body)
       throws IOException {
     exchange.getResponseHeaders().set("Content-Type", type);
-    exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
-    exchange.getResponseBody().write(body);
+    if (isHead(exchange)) {
+      exchange.getResponseHeaders().set("Content-Length", String.valueOf(body.length));
+      exchange.sendResponseHeaders(status, -1);
+    } else {
+      exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
+      exchange.getResponseBody().write(body);
+    }
+  }
+
+  public static boolean isHead(HttpExchange exchange) {
+    return exchange.getRequestMethod().equals("HEAD");
   }
 
   public String url(String path) {
@@ -134,7 +146,7 @@ public final class Site implements AutoCloseable {
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath();
-      requests.add(path);
+      (isHead(exchange) ? headRequests : requests).add(path);
       headers.forEach(exchange.getResponseHeaders()::set);
       held.getOrDefault(path, new CountDownLatch(0)).await();
       routes.getOrDefault(path, otherwise).answer(exchange);
