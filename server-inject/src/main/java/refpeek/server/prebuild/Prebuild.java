@@ -35,7 +35,7 @@ import refpeek.server.tag.Settings;
 /** The excerpts that a site's links lead to, dealt out over files. */
 public final class Prebuild {
   /** Makes the median peek just under 5 kB gzipped; see docs/performance.md. */
-  private static final int BYTES_PER_FILE = 30_000;
+  private static final int BYTES_PER_FILE = 28_000;
 
   private static final int MOST_FILES = 10_000;
   private static final ScriptText TEXT = new ScriptText();
