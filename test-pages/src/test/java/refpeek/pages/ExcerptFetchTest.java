@@ -120,12 +120,7 @@ class ExcerptFetchTest extends ChromiumTest {
 
   @Test
   void anHttpRedirectChangesTheBase() {
-    site.route(
-        "/old.html",
-        exchange -> {
-          exchange.getResponseHeaders().set("Location", TARGET);
-          Site.reply(exchange, 301, "text/html", new byte[0]);
-        });
+    site.redirect("/old.html", 301, TARGET);
     show("", "<a id=link href=old.html#pears>old</a>");
     peek("#link");
     assertThat(frame(0).locator("#to-apples").evaluate("a => a.href"))

@@ -94,6 +94,7 @@ class OtherSitesTest extends ChromiumTest {
     page.waitForTimeout(200);
     assertThat(page.locator(".sp-icon-container").count()).isEqualTo(1);
     assertThat(other.requests).isEmpty();
+    assertThat(other.headRequests).isEmpty();
     peek("#link");
     assertThat(frame(0).locator("body").textContent())
         .contains("Far away")
@@ -161,12 +162,7 @@ class OtherSitesTest extends ChromiumTest {
       allowCors();
     }
     embed(200, HOSTILE);
-    site.route(
-        "/moved.html",
-        exchange -> {
-          exchange.getResponseHeaders().set("Location", other.url("/docs/page.html"));
-          Site.reply(exchange, 302, "text/html", new byte[0]);
-        });
+    site.redirect("/moved.html", 302, other.url("/docs/page.html"));
     link("data-embed-api=/embed/", HOSTILE);
     if (way.equals("redirect")) {
       page.evaluate("link.href = '/moved.html#x'");
@@ -198,12 +194,7 @@ class OtherSitesTest extends ChromiumTest {
       site.put("/moved.html", "<meta http-equiv=refresh content='0; url=" + target + "'>");
     } else {
       allowCors();
-      site.route(
-          "/moved.html",
-          exchange -> {
-            exchange.getResponseHeaders().set("Location", target);
-            Site.reply(exchange, 302, "text/html", new byte[0]);
-          });
+      site.redirect("/moved.html", 302, target);
     }
     link("", "");
     page.evaluate("link.href = '/moved.html'");

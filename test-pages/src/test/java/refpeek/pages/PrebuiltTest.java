@@ -11,7 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.pages.support.ChromiumTest;
-import refpeek.pages.support.Commands;
 import refpeek.pages.support.Served;
 import refpeek.pages.support.Site;
 
@@ -34,8 +33,7 @@ class PrebuiltTest extends ChromiumTest {
         "<!doctype html><meta charset=utf-8><link rel=stylesheet href=big.css><main><h2 id=café>Café</h2><p>Crème, and <a id=next href=#near>more</a>.<h2 id=near>Near</h2><p>Close by.<h2 id=long>Long</h2>"
             + "<p>Line after line of filling.".repeat(600)
             + "<p id=end>End.</main>");
-    Commands.run(
-        new ProcessBuilder(Served.command("inject", docs.getParent().toString(), "--prebuild")));
+    Served.prebuild(docs.getParent());
   }
 
   private void openOverHttp() {

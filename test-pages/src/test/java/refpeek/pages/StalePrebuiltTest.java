@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.pages.support.ChromiumTest;
-import refpeek.pages.support.Commands;
 import refpeek.pages.support.Served;
 import refpeek.pages.support.Site;
 
@@ -35,7 +34,7 @@ class StalePrebuiltTest extends ChromiumTest {
         built.resolve("t.html"),
         "<!doctype html><main><h2 id=a>A</h2><p id=text>Old</p>" + "<p>Line".repeat(40));
     Files.writeString(built.resolve("u.html"), "<!doctype html><main><p>Another page.");
-    Commands.run(new ProcessBuilder(Served.command("inject", built.toString(), "--prebuild")));
+    Served.prebuild(built);
   }
 
   @BeforeEach

@@ -1,5 +1,6 @@
 package refpeek.client.build;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.javascript.jscomp.CodePrinter;
@@ -27,14 +28,10 @@ final class FunctionOrder {
       }
     }
     Node last = null;
+    Set<String> lastRuns = Set.of();
     while (!unplaced.isEmpty()) {
-      Set<String> before = last == null ? Set.of() : runsOf(last);
-      Node next =
-          Collections.max(
-                  unplaced.entrySet(),
-                  Comparator.comparingDouble(function -> share(function.getValue(), before)))
-              .getKey();
-      unplaced.remove(next);
+      Node next = mostLike(lastRuns, unplaced);
+      lastRuns = requireNonNull(unplaced.remove(next));
       if (last == null) {
         body.addChildToFront(next.detach());
       } else {
@@ -42,6 +39,13 @@ final class FunctionOrder {
       }
       last = next;
     }
+  }
+
+  private static Node mostLike(Set<String> runs, Map<Node, Set<String>> functions) {
+    return Collections.max(
+            functions.entrySet(),
+            Comparator.comparingDouble(function -> share(function.getValue(), runs)))
+        .getKey();
   }
 
   private static double share(Set<String> runs, Set<String> known) {

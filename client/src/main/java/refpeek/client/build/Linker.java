@@ -39,8 +39,7 @@ public final class Linker {
   }
 
   static String link(String teavmOutput, String runtime) {
-    Compiler parser = new Compiler();
-    parser.initOptions(options());
+    Compiler parser = parser();
     Program program = new Program(parser.parse(SourceFile.fromCode("teavm.js", teavmOutput)));
     NativeValues.apply(program);
     NativeObjects.apply(program);
@@ -99,6 +98,13 @@ public final class Linker {
           "The browser code uses something that runtime.js lacks: " + compiler.getErrors());
     }
     return compiler.toSource();
+  }
+
+  /** Returns a compiler that is only good for reading and writing source. */
+  static Compiler parser() {
+    Compiler parser = new Compiler();
+    parser.initOptions(options());
+    return parser;
   }
 
   private static CompilerOptions options() {

@@ -73,7 +73,7 @@ final class Download {
   private void checkHeaders() {
     int status = request.getStatus();
     if (status >= 400) {
-      fail(status == 404 || status == 410 ? Problem.NO_PAGE : Problem.FAILED);
+      fail(Problem.isNoPage(status) ? Problem.NO_PAGE : Problem.FAILED);
     } else if (status > 0 && isPage && !Regex.finds("html|^$", request.header("content-type"))) {
       fail(Problem.NOT_HTML);
     }

@@ -21,6 +21,10 @@ final class Freshness {
    * @param file the reply that brought the excerpt
    */
   static void watch(Load load, Url page, double size, Request file, Runnable whenStale) {
+    load.whenWanted(() -> load.cleanup.after(DELAY, () -> ask(load, page, size, file, whenStale)));
+  }
+
+  private static void ask(Load load, Url page, double size, Request file, Runnable whenStale) {
     Request head = Browser.newRequest();
     load.cleanup.listen(
         head,
@@ -33,13 +37,13 @@ final class Freshness {
     head.open("HEAD", page.getHref());
     // With a range, browsers ask for no compression, so that the length is the file's own.
     head.setRequestHeader("range", "bytes=0-");
-    load.whenWanted(() -> load.cleanup.after(DELAY, () -> head.send()));
+    head.send();
   }
 
   private static boolean isStale(Request head, double size, Request file) {
     int status = head.getStatus();
     if (status >= 400) {
-      return status == 404 || status == 410;
+      return Problem.isNoPage(status);
     }
     int length = Browser.leadingNumber(head.header("content-length"));
     return (length > 0 && length != size && head.header("content-encoding").isEmpty())

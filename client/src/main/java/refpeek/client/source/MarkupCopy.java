@@ -40,7 +40,7 @@ final class MarkupCopy {
 
   Element element(Element original) {
     Element copy = document.createElementNS(original.getNamespace(), original.getLocalName());
-    if (withholdsCookies) {
+    if (withholdsCookies && original.matches("link,img")) {
       Sandbox.withholdCookies(original, copy);
     }
     attributes(original, copy);

@@ -11,4 +11,9 @@ public final class Problem {
   static final String FAILED = "failed";
 
   private Problem() {}
+
+  /** Whether an HTTP status says that there is no such page. */
+  static boolean isNoPage(int status) {
+    return status == 404 || status == 410;
+  }
 }

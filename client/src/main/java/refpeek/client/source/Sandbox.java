@@ -6,7 +6,9 @@ import refpeek.client.dom.Element;
 import refpeek.client.dom.Url;
 import refpeek.client.dom.Urls;
 
-/** Confines another site's frame: it gets no cookies, sends no forms and leaves only on a click. */
+/**
+ * Confines another site's frame: no forms, no leaving unasked, and no cookies where that can be.
+ */
 final class Sandbox {
   private Sandbox() {}
 
@@ -54,7 +56,7 @@ final class Sandbox {
         Browser.url(
             original.attribute("href") + original.attribute("src"),
             copy.getOwnerDocument().getBaseUrl());
-    if (original.matches("link,img") && file != null && Urls.sharesDomain(file)) {
+    if (file != null && Urls.sharesDomain(file)) {
       copy.setAttribute("crossorigin", "");
     }
   }

@@ -99,35 +99,47 @@ final class Controls {
   }
 
   private void onKey(Event key) {
+    if (key.getKey().equals("Tab") ? tabPastEnd(key) : moveOrScroll(key)) {
+      key.preventDefault();
+    }
+  }
+
+  /** Resizes, moves or scrolls, by what has the focus, and says whether it took the key. */
+  private boolean moveOrScroll(Event key) {
     String name = key.getKey();
     Element target = key.getTarget();
     int x = name.equals("ArrowRight") ? KEY_STEP : name.equals("ArrowLeft") ? -KEY_STEP : 0;
     int y = name.equals("ArrowDown") ? KEY_STEP : name.equals("ArrowUp") ? -KEY_STEP : 0;
-    boolean isSheet = peek.position.isSheet;
-    // Only a sheet shows the back button.
-    Element first = isSheet && backButton != null ? backButton : peek.window.title;
     if (x != y && target == corner) {
       // A sheet has this handle at its top.
-      peek.position.grow(x, isSheet ? -y : y);
-    } else if (x != y && target == pinButton) {
+      peek.position.grow(x, peek.position.isSheet ? -y : y);
+      return true;
+    }
+    if (x != y && target == pinButton) {
       pin(peek.position.rect().moved(x, y));
-    } else if (target == peek.window.element && !name.equals("Tab")) {
-      if (key.isAltKey() || !peek.content.scrollBy(name, key.isShiftKey())) {
-        return;
-      }
-    } else if (!name.equals("Tab")
-        || !(key.isShiftKey()
-            ? target == first || target == peek.window.element
-            : target == corner)) {
-      return;
-    } else if (peek.isModal) {
+      return true;
+    }
+    return target == peek.window.element
+        && !key.isAltKey()
+        && peek.content.scrollBy(name, key.isShiftKey());
+  }
+
+  /** Places the focus where Tab would take it out of the window, and says whether it did. */
+  private boolean tabPastEnd(Event key) {
+    Element target = key.getTarget();
+    // Only a sheet shows the back button.
+    Element first = peek.position.isSheet && backButton != null ? backButton : peek.window.title;
+    if (key.isShiftKey() ? target != first && target != peek.window.element : target != corner) {
+      return false;
+    }
+    if (peek.isModal) {
       // The page is covered, so the focus goes round.
       (target == corner ? first : corner).focusInPlace();
     } else if (peek.anchor.spot() == null) {
-      return;
+      return false;
     } else {
       peek.anchor.focus();
     }
-    key.preventDefault();
+    return true;
   }
 }

@@ -3,7 +3,6 @@ package refpeek.client.build;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.javascript.jscomp.Compiler;
-import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.rhino.Node;
 import org.junit.jupiter.api.Test;
@@ -13,10 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Moving a value must never change when, or how often, it is computed. */
 class LocalsTest {
   private static String tidy(String statements) {
-    Compiler parser = new Compiler();
-    CompilerOptions options = new CompilerOptions();
-    options.setEmitUseStrict(false);
-    parser.initOptions(options);
+    Compiler parser = Linker.parser();
     Node function =
         parser
             .parse(SourceFile.fromCode("f.js", "function f(p) { let v; " + statements + " }"))

@@ -3,7 +3,6 @@ package refpeek.client.build;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.javascript.jscomp.Compiler;
-import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.rhino.Node;
 import org.junit.jupiter.api.Test;
@@ -12,10 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SqueezeTest {
   private static String squeeze(String statements) {
-    Compiler parser = new Compiler();
-    CompilerOptions options = new CompilerOptions();
-    options.setEmitUseStrict(false);
-    parser.initOptions(options);
+    Compiler parser = Linker.parser();
     Node script = parser.parse(SourceFile.fromCode("f.js", "(function(){" + statements + "})()"));
     Squeeze.apply(script.getFirstFirstChild());
     return parser.toSource(script);

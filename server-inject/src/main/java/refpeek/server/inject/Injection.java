@@ -35,7 +35,7 @@ public final class Injection {
   private final Progress progress;
   private final Report report = new Report();
   private final SiteWriter writer;
-  private final Map<String, Integer> pageSizes = new ConcurrentHashMap<>();
+  private final Map<Path, Integer> pageSizes = new ConcurrentHashMap<>();
 
   private Injection(Site site, boolean dryRun, Progress progress) throws IOException {
     this.site = site;
@@ -129,10 +129,10 @@ public final class Injection {
   private Outcome addTag(Path file, ClientScript script, Settings settings) throws IOException {
     Page before = Page.of(file.toString(), Files.readAllBytes(file));
     Page after = before.withTag(script, site.depthOf(file), settings);
-    String name = SitePages.nameOf(site, file);
-    pageSizes.put(name, before.bytes().length);
+    // A page that cannot be written keeps this size.
+    pageSizes.put(file, before.bytes().length);
     writer.update(file, before.bytes(), after.bytes());
-    pageSizes.put(name, after.bytes().length);
+    pageSizes.put(file, after.bytes().length);
     if (after.hasOwnTag()) {
       return Outcome.OWN_TAG;
     }

@@ -38,13 +38,8 @@ public final class SitePages {
 
   public SitePages(Site site, List<Path> pages) {
     for (Path page : pages) {
-      files.put(nameOf(site, page), page);
+      files.put(site.nameOf(page).replace(page.getFileSystem().getSeparator(), "/"), page);
     }
-  }
-
-  /** Returns a page's path from the root, with slashes on every system. */
-  public static String nameOf(Site site, Path page) {
-    return site.nameOf(page).replace(page.getFileSystem().getSeparator(), "/");
   }
 
   /** Returns each page's path from the root. */

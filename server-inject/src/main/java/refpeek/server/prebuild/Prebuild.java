@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -49,11 +50,11 @@ public final class Prebuild {
 
   /** One excerpt's JSON, packed so that those of a large site fit into memory. */
   private static final class Entry {
-    final String page;
+    final Path page;
     final int length;
     final byte[] gzipped;
 
-    Entry(String page, String json) throws IOException {
+    Entry(Path page, String json) throws IOException {
       this.page = page;
       length = json.length();
       gzipped = Gzip.compress(json.getBytes(US_ASCII), 1);
@@ -74,7 +75,8 @@ public final class Prebuild {
   public Prebuild(SitePages pages, Settings settings) {
     Map<String, List<Wanted>> wanted = byPage(pages, peekedLinks(pages, settings));
     pages.read(
-        wanted.keySet(), (name, page) -> add(name, page, wanted.getOrDefault(name, List.of())));
+        wanted.keySet(),
+        (name, page) -> add(name, pages.file(name), page, wanted.getOrDefault(name, List.of())));
     long length = entries.values().stream().mapToLong(entry -> entry.length).sum();
     stamp = new Stamp((int) Math.min(MOST_FILES, 1 + length / BYTES_PER_FILE), pages.hash());
   }
@@ -88,7 +90,7 @@ public final class Prebuild {
    *
    * @param pageSizes the length in bytes of each page as it is published, with its tag
    */
-  public void write(Map<String, Integer> pageSizes, Sink sink) throws IOException {
+  public void write(Map<Path, Integer> pageSizes, Sink sink) throws IOException {
     Map<String, List<Map.Entry<String, Entry>>> files =
         entries.entrySet().stream()
             .collect(groupingBy(entry -> PrebuiltAddress.file(entry.getKey(), stamp.files())));
@@ -152,7 +154,7 @@ public final class Prebuild {
     return readings;
   }
 
-  private void add(String name, ParsedPage page, List<Wanted> links) throws IOException {
+  private void add(String name, Path file, ParsedPage page, List<Wanted> links) throws IOException {
     ExcerptDocument document = new ExcerptDocument(page);
     String url = Arrays.stream(name.split("/", -1)).map(UrlPath::encode).collect(joining("/"));
     for (Wanted link : links) {
@@ -170,7 +172,7 @@ public final class Prebuild {
         if (excerpt.isCut()) {
           fields.put("cut", true);
         }
-        entries.put(link.key(), new Entry(name, Json.ascii(fields)));
+        entries.put(link.key(), new Entry(file, Json.ascii(fields)));
       }
     }
   }

@@ -44,10 +44,7 @@ final class Contestant implements AutoCloseable {
   static Contestant prebuilt(Path root, Path copy, String selector)
       throws IOException, InterruptedException {
     Commands.run(copy, "cp", "-rL", root + "/.", ".");
-    Commands.run(
-        new ProcessBuilder(
-            Served.command(
-                "inject", copy.toString(), "--prebuild", "--set", "selector=" + selector)));
+    Served.prebuild(copy, "--set", "selector=" + selector);
     return new Contestant(copy, "");
   }
 

@@ -55,6 +55,7 @@ class CookiesTest {
     engine.visit(host + "/login.html");
     engine.visit(host + "/account.html");
     assertThat(withCookie).contains(host + "/account.html");
+    withCookie.remove(host + "/account.html");
   }
 
   /** Opens a peek, and waits until the files beside its page have been asked for. */
@@ -66,7 +67,7 @@ class CookiesTest {
             "<script src=/engines/probe.js></script><p><a id=link href=" + address + ">link</a>"));
     engine.visit(OURS + "/reading.html?" + proxy.requests.size());
     engine.until("find('.sp-icon')");
-    withCookie.removeIf(url -> url.endsWith("/account.html"));
+
     engine.evaluate("refpeek.open(find('#link'))");
     engine.until("isReady(0)");
     List<String> paths =

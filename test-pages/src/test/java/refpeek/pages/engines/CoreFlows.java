@@ -17,7 +17,6 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.pages.support.Commands;
 import refpeek.pages.support.Served;
 import refpeek.pages.support.Site;
 
@@ -247,7 +246,7 @@ abstract class CoreFlows {
         "<!doctype html><script src=probe.js></script><p><a id=link href=t.html#a>a</a>");
     Path target = built.resolve("t.html");
     Files.writeString(target, "<!doctype html><p id=a>Old</p>" + "<p>Filling.".repeat(200));
-    Commands.run(new ProcessBuilder(Served.command("inject", built.toString(), "--prebuild")));
+    Served.prebuild(built);
     Files.writeString(target, Files.readString(target).replace("Old", "Edited"));
     try (Served served = new Served(built.toString())) {
       engine.visit(served.url("/"));
@@ -284,24 +283,26 @@ abstract class CoreFlows {
 
   private void open(String mode) {
     visit(mode);
-    engine.evaluate("scrollTo(0, " + START + ")");
-    click(ICON);
+    scrollAndClickIcon();
     until("isReady(0)");
   }
 
   private void openPage(String address) {
     visit("data-mode=page", address);
-    engine.evaluate("scrollTo(0, " + START + ")");
-    click(ICON);
+    scrollAndClickIcon();
     until("find('.sp-iframe') && find('#pears', 0)");
   }
 
   private void openOtherSite() {
     other.headers.put("Access-Control-Allow-Origin", "*");
     visit("data-origins=" + other.url("/"), other.url("/window/target.html#pears"));
+    scrollAndClickIcon();
+    until("isReady(0)");
+  }
+
+  private void scrollAndClickIcon() {
     engine.evaluate("scrollTo(0, " + START + ")");
     click(ICON);
-    until("isReady(0)");
   }
 
   private void letLateScrollsCome() {

@@ -29,6 +29,14 @@ public final class Served implements AutoCloseable {
     return command;
   }
 
+  /** Runs the shipped jar's {@code inject --prebuild} on the folder. */
+  public static void prebuild(Path folder, String... flags)
+      throws IOException, InterruptedException {
+    List<String> command = command("inject", folder.toString(), "--prebuild");
+    command.addAll(List.of(flags));
+    Commands.run(new ProcessBuilder(command));
+  }
+
   public String url(String path) {
     return base + path;
   }

@@ -105,7 +105,7 @@ public final class Site implements AutoCloseable {
     }
   }
 
-  public static boolean isHead(HttpExchange exchange) {
+  private static boolean isHead(HttpExchange exchange) {
     return exchange.getRequestMethod().equals("HEAD");
   }
 
@@ -123,6 +123,15 @@ public final class Site implements AutoCloseable {
 
   public void put(String path, String text) {
     route(path, exchange -> reply(exchange, 200, type(path), text.getBytes(UTF_8)));
+  }
+
+  public void redirect(String path, int status, String location) {
+    route(
+        path,
+        exchange -> {
+          exchange.getResponseHeaders().set("Location", location);
+          reply(exchange, status, "text/html", new byte[0]);
+        });
   }
 
   /** Holds back replies for the path until the returned action runs. */
