@@ -8,25 +8,35 @@
       <and>
         <filesmatch file1="${compiled}" file2="${compiled}.bundled"/>
         <uptodate targetfile="${script}">
-          <srcfiles dir="." includes="bundle.xml runtime.js src/main/java/refpeek/client/build/*"/>
+          <srcfiles dir="." includes="bundle.xml wrapper.txt"/>
         </uptodate>
       </and>
     </condition>
   </target>
 
-  <target name="link" depends="compare" unless="unchanged">
-    <java classname="refpeek.client.build.Linker" classpath="${linker.classpath}" fork="true"
-          failonerror="true">
+  <!-- The wrapper holds the licence notice, keeps TeaVM's main out of the globals, and calls it. -->
+  <target name="minify" depends="compare" unless="unchanged">
+    <copy file="wrapper.txt" tofile="${compiled}.wrapper" overwrite="true">
+      <filterset>
+        <filter token="version" value="${project.version}"/>
+        <filter token="teavm" value="${teavm.version}"/>
+      </filterset>
+    </copy>
+    <java classname="com.google.javascript.jscomp.CommandLineRunner" classpath="${minifier.classpath}"
+          fork="true" failonerror="true">
       <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
-      <arg value="${compiled}"/>
-      <arg file="runtime.js"/>
-      <arg value="${script}"/>
-      <arg value="${project.version}"/>
+      <arg line="--compilation_level SIMPLE --warning_level QUIET"/>
+      <!-- ES5 suits HtmlUnit and themes' older tools. Polyfills would change the page's globals. -->
+      <arg line="--language_out ECMASCRIPT5 --rewrite_polyfills=false --inject_libraries=false"/>
+      <!-- With no charset given it writes ASCII, which pages in any encoding read alike. -->
+      <arg value="--output_wrapper_file=${compiled}.wrapper"/>
+      <arg value="--js=${compiled}"/>
+      <arg value="--js_output_file=${script}"/>
     </java>
     <copy file="${compiled}" tofile="${compiled}.bundled" overwrite="true"/>
   </target>
 
-  <target name="bundle" depends="link">
+  <target name="bundle" depends="minify">
     <gzip src="${script}" destfile="${compiled}.gz"/>
     <length file="${compiled}.gz" property="size"/>
     <echo level="info" message="refpeek.js: ${size} bytes gzipped"/>
@@ -38,7 +48,16 @@
     <copy file="${script}"
           todir="${project.build.outputDirectory}/META-INF/resources/webjars/refpeek/${project.version}"/>
   </target>
-<target name="npm">
+
+  <!-- The start goes on TeaVM's first line, so that the source map's lines stay right. -->
+  <target name="debug">
+    <property name="debug" value="${project.build.directory}/debug/refpeek.js"/>
+    <replaceregexp file="${debug}" flags="s" encoding="UTF-8"
+                   match="^(.*)(//# sourceMappingURL=.*)$$"
+                   replace="(function(){\1main([]);})();${line.separator}\2"/>
+  </target>
+
+  <target name="npm">
     <property name="staged" value="${project.build.directory}/npm"/>
     <copy todir="${staged}" overwrite="true">
       <fileset dir="npm"/>

@@ -14,7 +14,8 @@
   <properties>
     <teavm.version>0.16.0</teavm.version>
     <script>${project.build.directory}/refpeek.js</script>
-    <script.gzipLimit>24000</script.gzipLimit>
+    <!-- An alarm for a stray String.format or Pattern, which cost 35 to 55 kB each. -->
+    <script.gzipLimit>64000</script.gzipLimit>
   </properties>
 
   <dependencies>
@@ -26,7 +27,7 @@
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>
-      <artifactId>teavm-jso</artifactId>
+      <artifactId>teavm-jso-apis</artifactId>
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -37,18 +38,18 @@
       <scope>provided</scope>
     </dependency>
   <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-    <!-- The last release that runs on Java 17. -->
-    <dependency>
-      <groupId>com.google.javascript</groupId>
-      <artifactId>closure-compiler</artifactId>
-      <version>v20240317</version>
-      <scope>provided</scope>
-    </dependency>
+    
   </dependencies>
 
   <build>
@@ -63,19 +64,21 @@
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <version>${teavm.version}</version>
+        <configuration>
+          <mainClass>refpeek.client.browser.Refpeek</mainClass>
+          <jsModuleType>NONE</jsModuleType>
+        </configuration>
         <executions>
           <execution>
+            <id>script</id>
             <phase>process-classes</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>refpeek.client.Main</mainClass>
               <targetDirectory>${project.build.directory}/teavm</targetDirectory>
-              <jsModuleType>NONE</jsModuleType>
-              <!-- The linker reads this form, and optimises it for size. -->
-              <optimizationLevel>SIMPLE</optimizationLevel>
-              <minifying>false</minifying>
+              <optimizationLevel>ADVANCED</optimizationLevel>
+              <minifying>true</minifying>
             </configuration>
           </execution>
         </executions>
@@ -83,6 +86,14 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
+        <dependencies>
+          <!-- The minifier's last release that runs on Java 17. -->
+          <dependency>
+            <groupId>com.google.javascript</groupId>
+            <artifactId>closure-compiler</artifactId>
+            <version>v20240317</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <id>bundle</id>
@@ -92,7 +103,7 @@
             </goals>
             <configuration>
               <target>
-                <property name="linker.classpath" refid="maven.compile.classpath"/>
+                <property name="minifier.classpath" refid="maven.plugin.classpath"/>
                 <ant antfile="${project.basedir}/bundle.xml" target="bundle"/>
               </target>
             </configuration>
@@ -117,12 +128,60 @@
           <!-- The WebJar, and what server-inject shares. The other classes cannot run on a JVM. -->
           <includes>
             <include>META-INF/**</include>
-            <include>refpeek/client/excerpt/**</include>
-            <include>refpeek/client/options/**</include>
+            <include>refpeek/client/core/**</include>
             <include>refpeek/client/version.txt</include>
           </includes>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Also writes target/debug/refpeek.js, with Java's names, a source map and the sources. -->
+    <profile>
+      <id>debug</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>debug</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <targetDirectory>${project.build.directory}/debug</targetDirectory>
+                  <targetFileName>refpeek.js</targetFileName>
+                  <optimizationLevel>SIMPLE</optimizationLevel>
+                  <minifying>false</minifying>
+                  <sourceMapsGenerated>true</sourceMapsGenerated>
+                  <sourceFilesCopied>true</sourceFilesCopied>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>debug</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/bundle.xml" target="debug"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -6,7 +6,7 @@ import pytest
 
 from harness import PROJECT, links_with_icons, peek
 
-CLIENT = PROJECT / "client/src/main/java/refpeek/client"
+CLIENT = PROJECT / "client/src/main/java/refpeek/client/core"
 
 
 @pytest.fixture
@@ -17,20 +17,24 @@ def refpeek(installed, monkeypatch):
 
 def test_names_kinds_and_defaults_are_the_clients(refpeek):
     java = (CLIENT / "options/Option.java").read_text()
-    words = dict(re.findall(r'String (\w+) =\s+"(.*)";', java))
-    rows = re.findall(r'new Option\(\s*"(\w+)",\s*"(.*?)",\s*"?([\w|]+)"?\)', java)
-    assert len(rows) == java.count("new Option(")
+    kinds = (CLIENT / "options/Kind.java").read_text()
+    words = dict(re.findall(r'^  ([A-Z_]+)\(\s*"(.*?)"', kinds, re.MULTILINE))
+    constants = re.findall(r'String (\w+) = (".*");', (CLIENT / "sites/Generators.java").read_text())
+    for name, text in constants:
+        java = java.replace(f"Generators.{name},", text + ",")
+    rows = re.findall(r'\(\s*"(\w+)",\s*"(.*?)",\s*Kind\.(\w+)\)', java)
+    assert len(rows) == java.count(" Kind.")
     client = {"peek_" + re.sub("[A-Z]", r"_\g<0>", name).lower(): rest for name, *rest in rows}
 
     assert list(refpeek.options.OPTIONS) == list(client)
     for name, (default, kind) in client.items():
         ours = refpeek.options.OPTIONS[name]
-        assert ours is refpeek.kinds.LABELS or ours.words == words.get(kind, kind)
+        assert ours is refpeek.kinds.LABELS or ours.words == words[kind]
         assert not default or ours.to_text(default) == default
 
 
 def test_label_names_are_the_clients(refpeek):
-    names = re.findall(r'words\.put\(\s*"(\w+)"', (CLIENT / "config/Labels.java").read_text())
+    names = re.findall(r'[A-Z]\(\s*"(\w+)",', (CLIENT / "options/Label.java").read_text())
     assert sorted(refpeek.kinds.LABEL_NAMES) == sorted(names)
 
 

@@ -1,60 +1,133 @@
 package refpeek.client;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.teavm.jso.JSBody;
 
-/** The table in docs/architecture.md. */
+/** The rules of docs/architecture.md. */
 class ArchitectureTest {
+  private static final Path SOURCES = Path.of("src/main/java/refpeek/client");
   private static final JavaClasses CLIENT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("refpeek.client");
 
-  private static String[] packages(String names) {
-    return Pattern.compile(" ")
-        .splitAsStream(names)
-        .map(name -> name.contains(".") ? name : "refpeek.client." + name)
-        .toArray(String[]::new);
-  }
+  /** What each package of the browser part may use, besides core, the bindings and TeaVM's own. */
+  private static final Map<String, List<String>> BROWSER_MAY_USE =
+      Map.of(
+          "dom", List.of(),
+          "net", List.of(),
+          "source", List.of("net"),
+          "frame", List.of("source"),
+          "page", List.of(),
+          "guest", List.of("page", "frame"),
+          "window", List.of("page", "source", "frame", "guest"));
 
-  @ParameterizedTest
-  @CsvSource({
-    "placement, ''",
-    "timing, ''",
-    "excerpt, ''",
-    "options, ''",
-    "dom, excerpt org.teavm.jso",
-    "config, options dom",
-    "source, excerpt dom config",
-    "ui, placement timing excerpt dom config source build org.teavm.jso",
-    "build, org.teavm.metaprogramming com.google.javascript.."
-  })
-  void aPackageUsesOnly(String name, String others) {
+  @Test
+  void theCoreUsesNothingButJava() {
     classes()
         .that()
-        .resideInAPackage("refpeek.client." + name)
+        .resideInAPackage("refpeek.client.core..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(packages((name + " java.. org.jspecify.. " + others).strip()))
+        .resideInAnyPackage("refpeek.client.core..", "java..", "org.jspecify..")
         .check(CLIENT);
   }
 
   @Test
-  void everyPackageIsInTheTable() {
-    classes()
+  void theCoreHoldsAtLeastHalfOfTheLogic() throws IOException {
+    long bindings = statementsIn("browser/dom");
+    assertThat(statementsIn("core")).isGreaterThanOrEqualTo(statementsIn("browser") - bindings);
+  }
+
+  @Test
+  void eachBrowserPackageUsesOnlyWhatItMay() {
+    BROWSER_MAY_USE.forEach(
+        (name, others) ->
+            classes()
+                .that()
+                .resideInAPackage("refpeek.client.browser." + name)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                    Stream.concat(
+                            Stream.concat(Stream.of(name, "dom"), others.stream())
+                                .map("refpeek.client.browser."::concat),
+                            Stream.of(
+                                "refpeek.client.core..",
+                                "refpeek.client.build",
+                                "java..",
+                                "org.jspecify..",
+                                "org.teavm.jso.."))
+                        .toArray(String[]::new))
+                .check(CLIENT));
+  }
+
+  @Test
+  void everyBrowserPackageHasSuchARule() {
+    assertThat(
+            CLIENT.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> name.startsWith("refpeek.client.browser."))
+                .map(name -> name.substring("refpeek.client.browser.".length()))
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(BROWSER_MAY_USE.keySet());
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("refpeek.client.(**)").should().beFreeOfCycles().check(CLIENT);
+  }
+
+  @Test
+  void classesFormNoCycle() {
+    SliceAssignment byFile =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getName().startsWith("refpeek.")
+                ? SliceIdentifier.of(fileOf(type))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "source files";
+          }
+        };
+    slices().assignedFrom(byFile).should().beFreeOfCycles().check(CLIENT);
+  }
+
+  @Test
+  void noClassCanTouchAnothersMutableFields() {
+    fields().that().areNotFinal().should().bePrivate().check(CLIENT);
+    fields()
+        .that()
+        .areNotStatic()
+        .and()
+        .haveNameNotMatching(".*\\$.*")
         .should()
-        .resideInAnyPackage(
-            packages("refpeek.client placement timing excerpt options dom config source ui build"))
+        .bePrivate()
         .check(CLIENT);
   }
 
@@ -65,7 +138,7 @@ class ArchitectureTest {
         .areAnnotatedWith(JSBody.class)
         .should()
         .beDeclaredInClassesThat()
-        .resideInAPackage("refpeek.client.dom")
+        .resideInAPackage("refpeek.client.browser.dom")
         .check(CLIENT);
     assertThat(
             CLIENT.stream()
@@ -74,5 +147,52 @@ class ArchitectureTest {
                 .map(JSBody::script))
         .isNotEmpty()
         .allMatch(script -> script.length() <= 120 && !script.contains("\n"));
+  }
+
+  @Test
+  void onlySitesNamesOtherPeoplesClassesAndIds() throws IOException {
+    Pattern literal = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*+\"");
+    Pattern selector =
+        Pattern.compile(
+            "(?:[\",>+~ ](?:div|span|p|a|dl|li|ul|table)?[.#](?!sp-|js\")[a-zA-Z]|\\[class\\b)");
+    List<String> found = new ArrayList<>();
+    for (Path file : sourcesIn("")) {
+      if (!file.startsWith(SOURCES.resolve("core/sites"))
+          && !file.startsWith(SOURCES.resolve("build"))) {
+        literal
+            .matcher(withoutComments(file))
+            .results()
+            .map(MatchResult::group)
+            .filter(text -> selector.matcher(text).find())
+            .forEach(text -> found.add(file.getFileName() + ": " + text));
+      }
+    }
+    assertThat(found).isEmpty();
+  }
+
+  private static String fileOf(JavaClass type) {
+    return type.getName().replaceFirst("\\$.*", "");
+  }
+
+  private static long statementsIn(String folder) throws IOException {
+    long count = 0;
+    for (Path file : sourcesIn(folder)) {
+      count +=
+          withoutComments(file)
+              .lines()
+              .filter(line -> line.endsWith(";") && !line.matches("(import|package) .*"))
+              .count();
+    }
+    return count;
+  }
+
+  private static String withoutComments(Path file) throws IOException {
+    return Files.readString(file).replaceAll("(?m)^\\s*(/?\\*|//).*", "");
+  }
+
+  private static List<Path> sourcesIn(String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(SOURCES.resolve(folder))) {
+      return files.filter(Files::isRegularFile).toList();
+    }
   }
 }

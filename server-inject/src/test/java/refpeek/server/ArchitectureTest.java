@@ -16,21 +16,20 @@ import org.junit.jupiter.api.Test;
 /** Holds the table of docs/architecture.md. */
 final class ArchitectureTest {
   private static final String SERVER = "refpeek.server.";
-  private static final String RULES = "refpeek.client.excerpt";
-  private static final String OPTIONS = "refpeek.client.options";
+  private static final String CORE = "refpeek.client.core..";
 
   private static final Map<String, List<String>> MAY_USE =
       Map.of(
           "site", List.of(),
-          "tag", List.of("site", OPTIONS),
-          "excerpt", List.of("site", RULES),
-          "links", List.of("site", "tag", "excerpt", RULES),
-          "prebuild", List.of("site", "tag", "excerpt", "links", RULES),
+          "tag", List.of("site", CORE),
+          "excerpt", List.of("site", CORE),
+          "links", List.of("site", "tag", "excerpt", CORE),
+          "prebuild", List.of("site", "tag", "excerpt", "links", CORE),
           "inject", List.of("site", "tag", "links", "prebuild"),
-          "check", List.of("site", "excerpt", "links", "prebuild", RULES, OPTIONS),
-          "embed", List.of("site", "excerpt", RULES),
+          "check", List.of("site", "excerpt", "links", "prebuild", CORE),
+          "embed", List.of("site", "excerpt", CORE),
           "serve", List.of("site", "tag", "embed"),
-          "cli", List.of("site", "tag", "excerpt", "inject", "check", "embed", "serve", RULES));
+          "cli", List.of("site", "tag", "excerpt", "inject", "check", "embed", "serve", CORE));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -70,12 +69,12 @@ final class ArchitectureTest {
 
   /** The rest of the client runs only in a browser. */
   @Test
-  void ofTheClientOnlyTheRulesAndTheOptionsAreUsed() {
+  void ofTheClientOnlyTheCoreIsUsed() {
     ArchRuleDefinition.noClasses()
         .should()
         .dependOnClassesThat(
             JavaClass.Predicates.resideInAPackage("refpeek.client..")
-                .and(JavaClass.Predicates.resideOutsideOfPackages(RULES, OPTIONS)))
+                .and(JavaClass.Predicates.resideOutsideOfPackage(CORE)))
         .check(CLASSES);
   }
 }

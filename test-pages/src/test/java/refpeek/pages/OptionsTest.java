@@ -1,5 +1,6 @@
 package refpeek.pages;
 
+import refpeek.client.core.options.Option;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import refpeek.client.options.Option;
 import refpeek.pages.support.HtmlUnitTest;
 
 class OptionsTest extends HtmlUnitTest {

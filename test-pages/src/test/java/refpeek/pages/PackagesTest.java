@@ -1,5 +1,6 @@
 package refpeek.pages;
 
+import refpeek.client.core.options.Option;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.BoundingBox;
@@ -12,7 +13,6 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import refpeek.client.options.Option;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.Commands;
 import refpeek.pages.support.Served;

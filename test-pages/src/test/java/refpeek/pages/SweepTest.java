@@ -1,5 +1,6 @@
 package refpeek.pages;
 
+import refpeek.client.core.excerpt.Excerpt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,7 +21,6 @@ import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import refpeek.client.excerpt.Excerpt;
 import refpeek.pages.support.RealSite;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;

@@ -1,4 +1,4 @@
-/** Code that runs while the script is compiled, and is no part of it. */
+/** Runs while TeaVM compiles, and puts resources into the script. */
 @NullMarked
 package refpeek.client.build;
 

@@ -1,7 +1,5 @@
 package refpeek.server.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jsoup.nodes.Element;
-import refpeek.client.options.Option;
+import refpeek.client.core.options.Option;
 import refpeek.server.check.Finding.Kind;
 import refpeek.server.excerpt.ParsedPage;
 import refpeek.server.links.Link;
@@ -150,12 +148,14 @@ public final class Check {
   }
 
   private static PageLinks linksOf(Link address, ParsedPage page) {
-    return new PageLinks(page, address, option(page, "selector"), option(page, "unselector"));
+    return new PageLinks(
+        page, address, option(page, Option.SELECTOR), option(page, Option.UNSELECTOR));
   }
 
-  private static String option(ParsedPage page, String name) {
-    Element tag = page.document().selectFirst(TAG + "[data-" + name + "]");
-    return tag == null ? requireNonNull(Option.named(name)).fallback : tag.attr("data-" + name);
+  private static String option(ParsedPage page, Option option) {
+    String attribute = "data-" + option.key();
+    Element tag = page.document().selectFirst(TAG + "[" + attribute + "]");
+    return tag == null ? option.fallback() : tag.attr(attribute);
   }
 
   private static int lineOf(Element element) {

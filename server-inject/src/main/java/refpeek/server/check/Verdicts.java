@@ -12,8 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.excerpt.Excerpt;
-import refpeek.client.excerpt.Pages;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Pages;
 import refpeek.server.check.Finding.Kind;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.ParsedPage;
@@ -25,9 +27,6 @@ import refpeek.server.site.Site;
 final class Verdicts {
   /** The top of the page, and the routes and state that scripts keep in a fragment. */
   private static final Pattern NO_ANCHOR = Pattern.compile("(?is)|top|[!/?].*|[\\w-]+=.*");
-
-  /** A page with a script and less text than this is taken to be rendered in the browser. */
-  private static final int SHELL_TEXT = 80;
 
   private record Question(Link link, String fragment) {}
 
@@ -67,27 +66,21 @@ final class Verdicts {
   }
 
   private void answer(ParsedPage page, List<Question> questions) {
-    if (isFilledByScript(page) || page.document().body().nameIs("frameset")) {
+    Node body = page.node(page.document().body());
+    if (Liveness.isShell(body) || body.is("frameset")) {
       return;
     }
     for (Question question : questions) {
       String fragment = question.fragment();
-      if (Pages.target(page.node(page.document().body()), fragment) == null
-          && !NO_ANCHOR.matcher(fragment).matches()) {
+      if (Pages.target(body, fragment) == null && !NO_ANCHOR.matcher(fragment).matches()) {
         broken.put(question.link(), Kind.MISSING_ANCHOR);
       } else if (peeked.contains(question.link())) {
         PageExcerpt excerpt = page.excerpt(fragment, Excerpt.USUAL_LENGTH);
-        if (excerpt != null && excerpt.isBlank() && excerpt.body().selectFirst("script") == null) {
+        if (excerpt != null && excerpt.isBlank() && !Liveness.isDrawnByScript(excerpt.node())) {
           broken.put(question.link(), Kind.EMPTY_PEEK);
         }
       }
     }
-  }
-
-  private static boolean isFilledByScript(ParsedPage page) {
-    var body = page.document().body();
-    return page.document().selectFirst("script:not([src*=refpeek])") != null
-        && body.text().length() - body.select("noscript").text().length() < SHELL_TEXT;
   }
 
   /** Whether a host has something to send that is not read here: a download, a packed page. */

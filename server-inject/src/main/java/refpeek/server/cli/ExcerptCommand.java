@@ -12,11 +12,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import refpeek.client.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.text.JvmText;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;
 import refpeek.server.excerpt.PageLoader.Address;
-import refpeek.server.excerpt.ScriptText;
 
 @Command(name = "excerpt", description = "Print the HTML that a peek shows for a link.")
 final class ExcerptCommand implements Callable<Integer> {
@@ -52,7 +52,7 @@ final class ExcerptCommand implements Callable<Integer> {
         }
       }
       String[] parts = link.split("#", 2);
-      String name = new ScriptText().percentDecode(parts[0].split("\\?", 2)[0]);
+      String name = new JvmText().percentDecode(parts[0].split("\\?", 2)[0]);
       if (name.isEmpty() || link.contains("://")) {
         throw new IOException("'" + link + "' names no file; give one as in 'page.html#id'");
       }

@@ -6,10 +6,10 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.text.JvmText;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.ParsedPage;
-import refpeek.server.excerpt.ScriptText;
 
 /** The markup that a question asks for, fit to stand in any page. */
 final class Content {
@@ -22,7 +22,7 @@ final class Content {
 
   private static final String PART = BARE_PART + ",svg *,math *";
 
-  private static final ScriptText TEXT = new ScriptText();
+  private static final JvmText TEXT = new JvmText();
 
   private Content() {}
 

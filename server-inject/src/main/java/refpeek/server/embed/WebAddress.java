@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import refpeek.server.excerpt.ScriptText;
+import refpeek.client.core.text.JvmText;
 import refpeek.server.site.UrlPath;
 
 /**
@@ -36,7 +36,7 @@ record WebAddress(
   private static final Pattern AMBIGUOUS =
       Pattern.compile("(?i)[/\\\\\\p{Cntrl}]|^\\.\\.?;|%(?:2e|2f|5c|25)");
 
-  private static final ScriptText TEXT = new ScriptText();
+  private static final JvmText TEXT = new JvmText();
 
   static WebAddress parse(String url) {
     Matcher parts = PARTS.matcher(url.strip());

@@ -1,5 +1,7 @@
 package refpeek.server.excerpt;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,10 +12,11 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.select.Evaluator;
 import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.excerpt.Node;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.text.JvmText;
 
 /** A node of a parsed page, or of a copy, that answers as the DOM would. */
-final class JsoupNode extends ScriptText implements Node {
+final class JsoupNode extends JvmText implements Node {
   private static final Map<String, Evaluator> SELECTORS = new ConcurrentHashMap<>();
 
   private static final int LONG_SEARCH = 200;
@@ -40,6 +43,11 @@ final class JsoupNode extends ScriptText implements Node {
   }
 
   @Override
+  public @Nullable Node lastChild() {
+    return wrap(node.lastChild());
+  }
+
+  @Override
   public @Nullable Node nextSibling() {
     return wrap(node.nextSibling());
   }
@@ -52,6 +60,37 @@ final class JsoupNode extends ScriptText implements Node {
   @Override
   public boolean isSameAs(@Nullable Node other) {
     return other instanceof JsoupNode that && node.equals(that.node);
+  }
+
+  @Override
+  public boolean contains(Node other) {
+    var inner = ((JsoupNode) other).node;
+    while (inner != null && !inner.equals(node)) {
+      inner = inner.parent();
+    }
+    return inner != null;
+  }
+
+  @Override
+  public String name() {
+    return node instanceof Element element ? element.normalName() : "";
+  }
+
+  @Override
+  public List<Node> all(String selector) {
+    List<Node> found = new ArrayList<>();
+    for (var below = node.firstChild(); below != null; below = following(below)) {
+      Node candidate = new JsoupNode(below, page);
+      if (candidate.is(selector)) {
+        found.add(candidate);
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public List<String> attributeNames() {
+    return node.attributes().asList().stream().map(attribute -> attribute.getKey()).toList();
   }
 
   @Override

@@ -1,39 +1,40 @@
 package refpeek.server.excerpt;
 
-import java.util.Set;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Titles;
 
-/**
- * What a link means, as {@link refpeek.client.excerpt.Excerpt} describes it.
- *
- * @param text what {@code body.textContent} gives in a browser
- */
-public record PageExcerpt(Element body, String text, String title, boolean isCut) {
-  private static final ScriptText TEXT = new ScriptText();
-  private static final Set<String> UNSEEN = Set.of("style", "noscript");
-  private static final Set<String> MEDIA =
-      Set.of("img", "svg", "math", "video", "audio", "iframe", "canvas", "object", "embed");
+/** An {@link Excerpt} of a parsed page, with its jsoup tree at hand. */
+public record PageExcerpt(Excerpt excerpt) {
+  /** Returns the excerpt's body in the form that the rules take. */
+  public Node node() {
+    return excerpt.body();
+  }
+
+  public Element body() {
+    return ((JsoupNode) node()).element();
+  }
 
   /** Returns the markup inside the body. URLs in it are still relative to the page. */
   public String html() {
-    return body.html();
+    return body().html();
   }
 
-  /** Whether a reader would see nothing: no words, and no picture or other medium. */
+  /** Returns what {@code body.textContent} gives in a browser. */
+  public String text() {
+    return node().text();
+  }
+
+  public String title() {
+    return Titles.of(node());
+  }
+
+  public boolean isCut() {
+    return excerpt.isCut();
+  }
+
   public boolean isBlank() {
-    return isBlank(body);
-  }
-
-  private static boolean isBlank(Node node) {
-    if (node instanceof TextNode words) {
-      return !TEXT.finds("[^\\s\u200b]", words.getWholeText());
-    }
-    return !(node instanceof Element element)
-        || UNSEEN.contains(element.normalName())
-        || (!MEDIA.contains(element.normalName())
-            && !element.attr("type").startsWith("math/")
-            && element.childNodes().stream().allMatch(PageExcerpt::isBlank));
+    return excerpt.isBlank();
   }
 }

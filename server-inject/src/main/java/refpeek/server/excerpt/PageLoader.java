@@ -9,7 +9,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import refpeek.client.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.text.JvmText;
 import refpeek.server.site.Site;
 import refpeek.server.site.SiteFile;
 
@@ -18,7 +19,7 @@ public final class PageLoader {
   private static final int MAX_REDIRECTS = 10;
   private static final int KEPT_PAGES = 8;
   private static final Pattern OTHER_SITE = Pattern.compile("^(?:[a-zA-Z][-+.a-zA-Z\\d]*:|//)");
-  private static final ScriptText TEXT = new ScriptText();
+  private static final JvmText TEXT = new JvmText();
 
   private final Cache<Path, ParsedPage> pages =
       Caffeine.newBuilder().maximumSize(KEPT_PAGES).executor(Runnable::run).build();

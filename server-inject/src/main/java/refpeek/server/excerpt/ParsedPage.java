@@ -11,10 +11,9 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.excerpt.Excerpt;
-import refpeek.client.excerpt.Node;
-import refpeek.client.excerpt.Pages;
-import refpeek.client.excerpt.Titles;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Pages;
 import refpeek.server.site.Site;
 
 /** A page as a browser would parse it, ready to give any number of excerpts. For one thread. */
@@ -105,9 +104,8 @@ public final class ParsedPage {
     // An element is written by the settings of the document that it is in.
     Document owner = new Document("");
     owner.outputSettings().prettyPrint(false);
-    owner.appendChild(element(excerpt.body));
-    return new PageExcerpt(
-        element(excerpt.body), excerpt.body.text(), Titles.of(excerpt.body), excerpt.isCut);
+    owner.appendChild(element(excerpt.body()));
+    return new PageExcerpt(excerpt);
   }
 
   /** Returns the first element with this id, or else the first link with this name. */
@@ -115,7 +113,8 @@ public final class ParsedPage {
     return anchors.get(name);
   }
 
-  private static Element element(Node node) {
+  /** Returns the element behind a node that the rules gave back. */
+  public static Element element(Node node) {
     return ((JsoupNode) node).element();
   }
 }

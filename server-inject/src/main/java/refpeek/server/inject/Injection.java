@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import refpeek.client.excerpt.PrebuiltAddress;
+import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.inject.Report.Outcome;
 import refpeek.server.links.SitePages;
 import refpeek.server.prebuild.Prebuild;

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import refpeek.server.excerpt.ScriptText;
+import refpeek.client.core.text.JvmText;
 
 /**
  * An address as a link gives it, with no query. Both parts may be percent-encoded.
@@ -13,7 +13,7 @@ import refpeek.server.excerpt.ScriptText;
  * @param fragment without the number sign
  */
 public record Link(String path, String fragment) {
-  private static final ScriptText TEXT = new ScriptText();
+  private static final JvmText TEXT = new JvmText();
   private static final Pattern IGNORED = Pattern.compile("[\t\r\n]");
   private static final Pattern OTHER_SITE = Pattern.compile("[a-zA-Z][-+.a-zA-Z\\d]*:|//");
 

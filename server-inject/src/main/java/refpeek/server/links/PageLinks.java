@@ -2,12 +2,14 @@ package refpeek.server.links;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
 import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.excerpt.CrossReferences;
-import refpeek.client.excerpt.Node;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.links.LinkRules;
+import refpeek.client.core.links.Origins;
 import refpeek.server.excerpt.ParsedPage;
 
 /** The links of one page, and which of them the browser script would give a peek. */
@@ -16,21 +18,20 @@ public final class PageLinks {
   public record Use(Link link, Element element) {}
 
   private final ParsedPage page;
-  private final Element main;
+  private final Node main;
   private final @Nullable Link base;
-  private final boolean hasSelector;
-  private final @Nullable Evaluator selector;
-  private final @Nullable Evaluator unselector;
+  private final LinkRules rules;
 
   /** Takes the page's own address, and the two options; "" stands for none. */
   public PageLinks(ParsedPage page, Link address, String selector, String unselector) {
     this.page = page;
-    this.main = page.mainContent();
+    this.main = page.node(page.mainContent());
     Element ownBase = page.document().selectFirst("base[href]");
     this.base = ownBase == null ? address : address.resolve(ownBase.attr("href"));
-    this.hasSelector = !selector.isEmpty();
-    this.selector = compile(selector);
-    this.unselector = compile(CrossReferences.unselector(page.node(main), unselector));
+    // Under a selector that jsoup cannot read, any link may get a peek.
+    this.rules =
+        new LinkRules(
+            matcher(selector, true), matcher(LinkRules.unselector(main, unselector), false));
   }
 
   /** Returns the links that name no other site, in the page's order. */
@@ -45,30 +46,23 @@ public final class PageLinks {
     return uses;
   }
 
-  /** Whether the link gets a peek. Under a selector that jsoup cannot read, any link may. */
   public boolean getsPeek(Use use) {
-    Element element = use.element();
-    Node node = page.node(element);
-    Node choice = node.closest("[data-peek=on],[data-peek=off]");
-    if (choice != null) {
-      return choice.is("[data-peek=on]")
-          && (choice.isSameAs(node) || CrossReferences.isTextLink(node));
+    return rules.judge(page.node(use.element()), use.link().path(), Origins.Reach.OWN, main)
+        != LinkRules.Verdict.NO_PEEK;
+  }
+
+  private static @Nullable Predicate<Node> matcher(String selector, boolean ifUnreadable) {
+    if (selector.isEmpty()) {
+      return null;
     }
-    if (unselector != null && element.is(unselector)) {
-      return false;
-    }
-    if (hasSelector) {
-      return selector == null || element.is(selector);
-    }
-    return element.parents().contains(main)
-        && CrossReferences.isPagePath(node, use.link().path())
-        && CrossReferences.isCrossReference(node);
+    Evaluator evaluator = compile(selector);
+    return link -> evaluator == null ? ifUnreadable : ParsedPage.element(link).is(evaluator);
   }
 
   private static @Nullable Evaluator compile(String selector) {
     try {
       // To jsoup, "~=" starts a regular expression.
-      return selector.isEmpty() || selector.contains("~=") ? null : Selector.evaluatorOf(selector);
+      return selector.contains("~=") ? null : Selector.evaluatorOf(selector);
     } catch (Selector.SelectorParseException | IllegalArgumentException unknownToJsoup) {
       return null;
     }

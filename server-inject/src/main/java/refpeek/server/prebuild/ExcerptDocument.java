@@ -1,6 +1,5 @@
 package refpeek.server.prebuild;
 
-import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
@@ -9,14 +8,13 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.excerpt.Pages;
+import refpeek.client.core.excerpt.Formulae;
+import refpeek.client.core.excerpt.Pages;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.ParsedPage;
 
 /** Writes the excerpts of one page as small documents that look like that page. */
 final class ExcerptDocument {
-  private static final Pattern FORMULA = Pattern.compile("\\\\[(\\[]|\\\\begin|\\$[^$]+\\$");
-
   private final String start;
   private final String formulaScripts;
 
@@ -30,10 +28,10 @@ final class ExcerptDocument {
             .append(root == null ? "" : root.attributes().html())
             .append("><head>");
     StringBuilder scripts = new StringBuilder();
-    for (Element part : document.select("title,base[href],link[rel*=stylesheet],style,script")) {
+    for (Element part : document.select("title,base[href],script," + Pages.STYLE_SHEET)) {
       if (part.nameIs("script")) {
-        scripts.append(Pages.isFormulaScript(page.node(part)) ? inHead(page, part) : "");
-      } else if (part.closest("noscript,svg") == null) {
+        scripts.append(Formulae.isTypesetter(page.node(part)) ? inHead(page, part) : "");
+      } else if (Pages.isPageStyle(page.node(part))) {
         head.append(inHead(page, part));
       }
     }
@@ -46,9 +44,7 @@ final class ExcerptDocument {
     Element body = excerpt.body();
     String tree = outline(body, new StringBuilder()).toString();
     boolean mayHoldFormulae =
-        !formulaScripts.isEmpty()
-            && (body.selectFirst(".math,math,script") != null
-                || FORMULA.matcher(excerpt.text()).find());
+        !formulaScripts.isEmpty() && Formulae.awaitTypesetting(excerpt.node());
     String html =
         (start + (mayHoldFormulae ? formulaScripts : "") + "</head>" + body.outerHtml())
             .replace("\r", "&#13;");

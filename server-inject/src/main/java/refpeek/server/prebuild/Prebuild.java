@@ -20,11 +20,12 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.zip.GZIPInputStream;
-import refpeek.client.excerpt.Excerpt;
-import refpeek.client.excerpt.PrebuiltAddress;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.options.Option;
+import refpeek.client.core.prebuilt.PrebuiltAddress;
+import refpeek.client.core.text.JvmText;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.ParsedPage;
-import refpeek.server.excerpt.ScriptText;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 import refpeek.server.links.SitePages;
@@ -39,7 +40,7 @@ public final class Prebuild {
   private static final int BYTES_PER_FILE = 28_000;
 
   private static final int MOST_FILES = 10_000;
-  private static final ScriptText TEXT = new ScriptText();
+  private static final JvmText TEXT = new JvmText();
 
   /** Takes each file's name, from the site's root, and its content. */
   public interface Sink {
@@ -106,8 +107,8 @@ public final class Prebuild {
 
   private static Set<Link> peekedLinks(SitePages pages, Settings settings) {
     Set<Link> peeked = ConcurrentHashMap.newKeySet();
-    String selector = settings.value("selector");
-    String unselector = settings.value("unselector");
+    String selector = settings.value(Option.SELECTOR);
+    String unselector = settings.value(Option.UNSELECTOR);
     pages.read(
         pages.names(),
         (name, page) -> {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import refpeek.client.excerpt.PrebuiltAddress;
+import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.site.Site;
 
 /**

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.excerpt.PrebuiltAddress;
+import refpeek.client.core.prebuilt.PrebuiltAddress;
 
 /**
  * What a tag's {@code data-prebuilt} says.

@@ -1,7 +1,7 @@
 package refpeek.server.tag;
 
 import java.util.regex.Pattern;
-import refpeek.client.options.Syntax;
+import refpeek.client.core.options.Syntax;
 
 /**
  * Checks options without a browser.

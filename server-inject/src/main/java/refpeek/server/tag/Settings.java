@@ -1,6 +1,5 @@
 package refpeek.server.tag;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -9,8 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import refpeek.client.options.Option;
-import refpeek.client.options.Validator;
+import refpeek.client.core.options.Option;
 
 /** The valid options that go onto the script tag. */
 public final class Settings {
@@ -43,8 +41,8 @@ public final class Settings {
   }
 
   /** Returns an option's value, which is its default unless it was set. */
-  public String value(String name) {
-    return values.getOrDefault(name, requireNonNull(Option.named(name)).fallback);
+  public String value(Option option) {
+    return values.getOrDefault(option.key(), option.fallback());
   }
 
   /** Returns these settings with the stamp of prebuilt excerpts, which no user can set. */
@@ -72,15 +70,13 @@ public final class Settings {
   private void put(String spelling, String value) {
     String name =
         WORD_BREAK.matcher(spelling).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
-    if (Option.named(name) == null) {
-      String known = Arrays.stream(Option.all()).map(option -> option.name).collect(joining(", "));
+    Option option = Option.withKey(name);
+    if (option == null) {
+      String known = Arrays.stream(Option.values()).map(Option::key).collect(joining(", "));
       throw new IllegalArgumentException(
           "unknown option " + spelling + "; the options are " + known);
     }
-    String problem = Validator.problem(name, value, new JavaSyntax());
-    if (problem != null) {
-      throw new IllegalArgumentException(problem);
-    }
+    option.check(value, new JavaSyntax());
     // No reference spells a control character in both HTML and XML.
     if (value.chars().anyMatch(c -> Character.isISOControl(c) && "\t\r\n".indexOf(c) < 0)) {
       throw new IllegalArgumentException(name + " must not hold control characters");

@@ -16,7 +16,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import refpeek.client.excerpt.PrebuiltAddress;
+import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.prebuild.Stamp;
 
 class PrebuildTest {

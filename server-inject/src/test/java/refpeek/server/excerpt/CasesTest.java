@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.excerpt.CrossReferences;
+import refpeek.client.core.links.CrossReferences;
 
 /** The rules on the markup of each documentation tool. */
 class CasesTest {

@@ -10,8 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.excerpt.CrossReferences;
-import refpeek.client.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.links.CrossReferences;
+import refpeek.client.core.text.JvmText;
 
 class RulesTest {
   private static final String LINE = "word ".repeat(20);
@@ -28,7 +29,7 @@ class RulesTest {
 
   @Test
   void patternsMeanWhatTheyDoInJavaScript() {
-    ScriptText text = new ScriptText();
+    JvmText text = new JvmText();
     assertThat(text.replace("\\s+", "a\u00a0\u3000\ufeffb\u0085", " ")).isEqualTo("a b\u0085");
     assertThat(text.finds("[^\\sx]", "\u2003X")).isFalse();
     assertThat(text.finds("a$", "a\n")).isFalse();

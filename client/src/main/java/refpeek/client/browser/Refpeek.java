@@ -1,0 +1,125 @@
+package refpeek.client.browser;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.frame.LiveFrame;
+import refpeek.client.browser.guest.Guest;
+import refpeek.client.browser.net.Network;
+import refpeek.client.browser.page.Setup;
+import refpeek.client.browser.source.EditionSource;
+import refpeek.client.browser.source.ReadTheDocs;
+import refpeek.client.browser.source.Sources;
+import refpeek.client.browser.window.ReadingPage;
+import refpeek.client.browser.window.Services;
+import refpeek.client.build.Embedded;
+import refpeek.client.core.options.Settings;
+import refpeek.client.core.options.SettingsReader;
+import refpeek.client.core.prebuilt.PrebuiltSite;
+import refpeek.client.core.text.Address;
+
+/** Puts refpeek together on one page, and is the {@code window.refpeek} that pages call. */
+public final class Refpeek {
+  private static final String GLOBAL = "refpeek";
+
+  private final Cleanup cleanup = new Cleanup();
+
+  /** Null until the document has been parsed, after destroy(), and on a page inside a peek. */
+  private @Nullable ReadingPage page;
+
+  private Refpeek() {}
+
+  /** Where the script starts. It does nothing if the page has refpeek already. */
+  public static void main(String[] args) {
+    // An element with the id "refpeek" is a property of the window too, but has no version.
+    if (Browser.isPresent() && !Browser.globals().get(GLOBAL).has("version")) {
+      new Refpeek().start();
+    }
+  }
+
+  private void start() {
+    Browser.globals().put(GLOBAL, api().raw());
+    cleanup.add(
+        () -> {
+          page = null;
+          Browser.globals().remove(GLOBAL);
+        });
+    HTMLElement script = Documents.currentScript();
+    if (Documents.readyState(Browser.page()).equals("loading")) {
+      cleanup.listen(Browser.page(), "DOMContentLoaded", event -> attach(script));
+    } else {
+      attach(script);
+    }
+  }
+
+  private JsValue api() {
+    JsValue api = JsValue.newObject();
+    api.put("version", Embedded.version());
+    api.putFunction("open", link -> withPage(page -> page.open(link.asNode())));
+    api.putFunction("close", unused -> withPage(ReadingPage::closeAll));
+    api.putFunction("scan", root -> withPage(page -> page.scan(root.asNode())));
+    api.putFunction("destroy", unused -> cleanup.run());
+    return api;
+  }
+
+  private void withPage(Consumer<ReadingPage> action) {
+    if (page != null) {
+      action.accept(page);
+    }
+  }
+
+  private void attach(@Nullable HTMLElement script) {
+    Window window = Window.current();
+    if (Browser.page().getBody() == null) {
+      return;
+    }
+    if (!LiveFrame.isPeek(window)) {
+      attachToReadingPage(script);
+    } else if (window.getFrameElement() == null) {
+      Guest.start(Setup.of(readSettings(script), () -> false), cleanup);
+    }
+    // In a frame within its reach, the reading page's refpeek does all the work.
+  }
+
+  private void attachToReadingPage(@Nullable HTMLElement script) {
+    Settings settings = readSettings(script);
+    ReadTheDocs readTheDocs = new ReadTheDocs();
+    Setup setup = Setup.of(settings, readTheDocs::showsItsOwnPreviews);
+    Network network = new Network();
+    Services services =
+        new Services(
+            setup,
+            new Sources(settings, setup.origins(), prebuiltSite(script), network),
+            new EditionSource(settings, network, readTheDocs));
+    ReadingPage attached = new ReadingPage(services, cleanup);
+    readTheDocs.listen(cleanup, attached::refreshIcons);
+    attached.start();
+    page = attached;
+  }
+
+  private static Settings readSettings(@Nullable HTMLElement script) {
+    return new SettingsReader(BrowserText.TOOLS, Browser::warn)
+        .readSphinxPeek(Browser.globals().get("sphinxPeekConfig"))
+        .read(Browser.globals().get("refpeekConfig"), true)
+        .read(JsValue.of(script).get("dataset"), Elements.is(script, "[src*=refpeek]"))
+        .settings(JsValue::parse);
+  }
+
+  private static @Nullable PrebuiltSite prebuiltSite(@Nullable HTMLElement script) {
+    if (script == null) {
+      return null;
+    }
+    Address address =
+        BrowserText.TOOLS.resolve(Elements.attribute(script, "src"), Browser.pageAddress().href());
+    return address == null
+        ? null
+        : PrebuiltSite.of(address, Elements.attribute(script, "data-prebuilt"));
+  }
+}

@@ -1,0 +1,78 @@
+package refpeek.client.browser.dom;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.xml.DOMParser;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.text.Json;
+
+/** The browser's globals. */
+public final class Browser {
+  private Browser() {}
+
+  /**
+   * Whether this is a browser at all. A bundle that imports the script may also run on a server.
+   */
+  @JSBody(script = "return typeof window != 'undefined' && !!window.document")
+  public static native boolean isPresent();
+
+  /** Returns the document that the script was loaded into. */
+  public static HTMLDocument page() {
+    return HTMLDocument.current();
+  }
+
+  public static Address pageAddress() {
+    return new Address(Documents.url(page()));
+  }
+
+  /** Returns the properties of the window. */
+  public static JsValue globals() {
+    return JsValue.of(Window.current());
+  }
+
+  @JSBody(params = "message", script = "console.warn('refpeek: ' + message)")
+  public static native void warn(String message);
+
+  /** Runs an action that the browser may refuse by throwing, and says whether it went through. */
+  public static boolean attempt(Runnable action) {
+    try {
+      action.run();
+      return true;
+    } catch (RuntimeException refused) {
+      return false;
+    }
+  }
+
+  /** Runs the task after the delay. Returns an action that calls it off. */
+  public static Runnable after(int milliseconds, Runnable task) {
+    int timer = Window.setTimeout(task::run, milliseconds);
+    return () -> Window.clearTimeout(timer);
+  }
+
+  @JSBody(script = "return !!(navigator.connection || {}).saveData")
+  public static native boolean savesData();
+
+  @JSBody(params = "query", script = "return matchMedia(query).matches")
+  public static native boolean matchesMedia(String query);
+
+  @JSBody(script = "return /Apple/.test(navigator.vendor)")
+  public static native boolean isWebKit();
+
+  /** Parses into a document where nothing loads or runs. */
+  public static HTMLDocument parseHtml(String html) {
+    return (HTMLDocument) new DOMParser().parseFromString(html, "text/html");
+  }
+
+  /**
+   * Returns Sphinx's {@code DOCUMENTATION_OPTIONS}, a constant that is no property of the window.
+   */
+  public static Json sphinxOptions() {
+    return JsValue.of(documentationOptions());
+  }
+
+  @JSBody(script = "return typeof DOCUMENTATION_OPTIONS == 'object' ? DOCUMENTATION_OPTIONS : null")
+  private static native @Nullable JSObject documentationOptions();
+}

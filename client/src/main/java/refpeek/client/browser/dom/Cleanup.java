@@ -1,0 +1,52 @@
+package refpeek.client.browser.dom;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.EventListener;
+import org.teavm.jso.dom.events.EventTarget;
+
+/** Collects what has to be undone later, so that no listener, timer or request is left behind. */
+public final class Cleanup {
+  private final List<Runnable> steps = new ArrayList<>();
+
+  public void add(Runnable step) {
+    steps.add(step);
+  }
+
+  /** Returns a cleanup that can run on its own, and at the latest with this one. */
+  public Cleanup part() {
+    Cleanup part = new Cleanup();
+    add(part::run);
+    return part;
+  }
+
+  /** Listens until {@link #run}, in the capture phase so that a page cannot hide events. */
+  public <E extends Event> void listen(EventTarget target, String type, EventListener<E> listener) {
+    target.addEventListener(type, listener, true);
+    // The window of a frame that has left for another site refuses even this.
+    add(() -> Browser.attempt(() -> target.removeEventListener(type, listener, true)));
+  }
+
+  /** Runs the task after the delay, unless {@link #run} comes first. */
+  public void after(int milliseconds, Runnable task) {
+    add(Browser.after(milliseconds, task));
+  }
+
+  /** Makes this cleanup run as soon as the reader does something in the window. */
+  public void runOnInput(Window window) {
+    for (String type : List.of("wheel", "pointerdown", "keydown")) {
+      listen(window, type, event -> run());
+    }
+  }
+
+  /** Undoes everything added so far, the newest first. The cleanup can then be used again. */
+  public void run() {
+    List<Runnable> due = new ArrayList<>(steps);
+    steps.clear();
+    for (int i = due.size() - 1; i >= 0; i--) {
+      due.get(i).run();
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package refpeek.client.browser.dom;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.NodeList;
+
+/** What a document knows of itself: the reading page, a frame's, or one that was fetched. */
+public final class Documents {
+  private Documents() {}
+
+  @JSBody(params = "document", script = "return document.URL")
+  public static native String url(HTMLDocument document);
+
+  /** Returns what the document's links start from. */
+  @JSBody(params = "document", script = "return document.baseURI || document.URL")
+  public static native String baseUrl(HTMLDocument document);
+
+  /** Returns "loading", "interactive" or "complete". */
+  @JSBody(params = "document", script = "return document.readyState")
+  public static native String readyState(HTMLDocument document);
+
+  @JSBody(params = "document", script = "return document.compatMode == 'BackCompat'")
+  public static native boolean isInQuirksMode(HTMLDocument document);
+
+  /** Whether the document is shown. A fetched one is not, nor that of a frame which is gone. */
+  @JSBody(params = "document", script = "return !!document.defaultView")
+  public static native boolean hasWindow(HTMLDocument document);
+
+  /** Returns the window of a document that is shown. */
+  @JSBody(params = "document", script = "return document.defaultView")
+  public static native Window window(HTMLDocument document);
+
+  /** Returns the element whose scroll position is the document's. */
+  @JSBody(
+      params = "document",
+      script = "return document.scrollingElement || document.documentElement")
+  public static native HTMLElement scroller(HTMLDocument document);
+
+  @JSBody(script = "return document.currentScript || null")
+  public static native @Nullable HTMLElement currentScript();
+
+  @JSBody(
+      params = {"document", "name"},
+      script = "return document.getElementsByName(name)")
+  static native NodeList<HTMLElement> elementsNamed(HTMLDocument document, String name);
+
+  /** Returns the elements at a point of the viewport, the topmost first. */
+  @JSBody(
+      params = {"document", "x", "y"},
+      script = "return document.elementsFromPoint(x, y)")
+  public static native JSArrayReader<HTMLElement> elementsAt(
+      HTMLDocument document, double x, double y);
+
+  /** Parses the markup as the document's whole content. */
+  @JSBody(
+      params = {"document", "markup"},
+      script = "document.write(markup); document.close()")
+  public static native void rewrite(HTMLDocument document, String markup);
+}

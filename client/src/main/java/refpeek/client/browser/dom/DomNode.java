@@ -1,0 +1,166 @@
+package refpeek.client.browser.dom;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.Attr;
+import org.teavm.jso.dom.xml.NamedNodeMap;
+import org.teavm.jso.dom.xml.NodeList;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Pages;
+
+/** A DOM node, in the form that the rules in core take. */
+public final class DomNode extends BrowserText implements Node {
+  private static final int ELEMENT = 1;
+  private static final int COMMENT = 8;
+
+  private final org.teavm.jso.dom.xml.Node node;
+
+  private DomNode(org.teavm.jso.dom.xml.Node node) {
+    this.node = node;
+  }
+
+  public static Node of(org.teavm.jso.dom.xml.Node node) {
+    return new DomNode(node);
+  }
+
+  /** Returns the element behind a node that the rules gave back. */
+  public static HTMLElement element(Node node) {
+    return (HTMLElement) ((DomNode) node).node;
+  }
+
+  /** Returns the element that holds what the document is about; see {@link Pages#mainContent}. */
+  public static HTMLElement mainContent(HTMLDocument document) {
+    return element(Pages.mainContent(of(document.getBody())));
+  }
+
+  private static @Nullable Node orNull(org.teavm.jso.dom.xml.@Nullable Node node) {
+    return node == null ? null : new DomNode(node);
+  }
+
+  @Override
+  public @Nullable Node parent() {
+    return orNull(Elements.parent(node));
+  }
+
+  @Override
+  public @Nullable Node firstChild() {
+    return orNull(node.getFirstChild());
+  }
+
+  @Override
+  public @Nullable Node lastChild() {
+    return orNull(node.getLastChild());
+  }
+
+  @Override
+  public @Nullable Node nextSibling() {
+    return orNull(node.getNextSibling());
+  }
+
+  @Override
+  public @Nullable Node previousSibling() {
+    return orNull(node.getPreviousSibling());
+  }
+
+  @Override
+  public boolean isSameAs(@Nullable Node other) {
+    return other != null && Elements.isSame(node, element(other));
+  }
+
+  @Override
+  public boolean contains(Node other) {
+    return isElement() ? Elements.contains(node, element(other)) : isSameAs(other);
+  }
+
+  @Override
+  public String name() {
+    return isElement() ? node.getLocalName() : "";
+  }
+
+  @Override
+  public boolean is(String selector) {
+    return Elements.is(node, selector);
+  }
+
+  @Override
+  public @Nullable Node first(String selector) {
+    return isElement() ? orNull(element(this).querySelector(selector)) : null;
+  }
+
+  @Override
+  public List<Node> all(String selector) {
+    List<Node> found = new ArrayList<>();
+    if (isElement()) {
+      Elements.forEach(element(this), selector, element -> found.add(of(element)));
+    }
+    return found;
+  }
+
+  @Override
+  public @Nullable Node closest(String selector) {
+    return orNull(Elements.closest(node, selector));
+  }
+
+  @Override
+  public String attribute(String name) {
+    return Elements.attribute(element(this), name);
+  }
+
+  @Override
+  public List<String> attributeNames() {
+    List<String> names = new ArrayList<>();
+    NamedNodeMap<Attr> attributes = node.getAttributes();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      names.add(attributes.item(i).getName());
+    }
+    return names;
+  }
+
+  @Override
+  public String text() {
+    return node.getNodeType() == COMMENT ? "" : node.getTextContent();
+  }
+
+  @Override
+  public @Nullable Node anchor(String name) {
+    HTMLDocument document = element(this).getOwnerDocument();
+    HTMLElement withId = document.getElementById(name);
+    if (withId != null) {
+      return of(withId);
+    }
+    NodeList<HTMLElement> named = Documents.elementsNamed(document, name);
+    for (int i = 0; i < named.getLength(); i++) {
+      if (Elements.is(named.item(i), "a")) {
+        return of(named.item(i));
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Node copy(boolean deep) {
+    return of(node.cloneNode(deep));
+  }
+
+  @Override
+  public void append(Node child) {
+    node.appendChild(element(child));
+  }
+
+  @Override
+  public void setAttribute(String name, String value) {
+    element(this).setAttribute(name, value);
+  }
+
+  @Override
+  public void removeAttribute(String name) {
+    element(this).removeAttribute(name);
+  }
+
+  private boolean isElement() {
+    return node.getNodeType() == ELEMENT;
+  }
+}

@@ -1,0 +1,120 @@
+package refpeek.client.browser.dom;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.NodeList;
+import refpeek.client.core.text.Address;
+
+/** Finds, makes and changes elements. */
+public final class Elements {
+  /** Takes elements one by one. A generic Consumer would make TeaVM wrap each of them. */
+  public interface Visitor {
+    void visit(HTMLElement element);
+  }
+
+  private Elements() {}
+
+  /** Whether the node is an element that matches. */
+  @JSBody(
+      params = {"node", "selector"},
+      script = "return !!node && node.nodeType == 1 && node.matches(selector)")
+  public static native boolean is(@Nullable JSObject node, String selector);
+
+  /** Returns the element or its nearest ancestor that matches; null also for what is no element. */
+  @JSBody(
+      params = {"node", "selector"},
+      script = "return node && node.nodeType == 1 ? node.closest(selector) : null")
+  public static native @Nullable HTMLElement closest(@Nullable JSObject node, String selector);
+
+  /** Whether the inner node is the outer one, or is inside it. */
+  @JSBody(
+      params = {"outer", "inner"},
+      script = "return outer.contains(inner)")
+  public static native boolean contains(JSObject outer, @Nullable JSObject inner);
+
+  /** Whether both are one object. Java's == works too, but reads like a mistake. */
+  @JSBody(
+      params = {"one", "other"},
+      script = "return one === other")
+  public static native boolean isSame(@Nullable JSObject one, @Nullable JSObject other);
+
+  @JSBody(params = "node", script = "return node.parentElement")
+  public static native @Nullable HTMLElement parent(JSObject node);
+
+  /** Returns the attribute's value, or "" where it is absent. */
+  public static String attribute(HTMLElement element, String name) {
+    String value = element.getAttribute(name);
+    return value == null ? "" : value;
+  }
+
+  /** Sets an ARIA state. */
+  public static void setFlag(HTMLElement element, String name, boolean value) {
+    element.setAttribute(name, String.valueOf(value));
+  }
+
+  @JSBody(
+      params = {"element", "name", "isOn"},
+      script = "element.classList.toggle(name, !!isOn)")
+  public static native void setClass(HTMLElement element, String name, boolean isOn);
+
+  /** Returns a new element of that class, which is in no tree yet. */
+  public static HTMLElement create(HTMLDocument document, String tag, String className) {
+    HTMLElement element = document.createElement(tag);
+    if (!className.isEmpty()) {
+      element.setClassName(className);
+    }
+    return element;
+  }
+
+  /** Appends a new element of that class to the parent, and returns it. */
+  public static HTMLElement append(HTMLElement parent, String tag, String className) {
+    HTMLElement child = create(parent.getOwnerDocument(), tag, className);
+    parent.appendChild(child);
+    return child;
+  }
+
+  public static void insertAfter(HTMLElement before, HTMLElement added) {
+    before.getParentNode().insertBefore(added, before.getNextSibling());
+  }
+
+  /** Visits the elements below the root that match now. */
+  public static void forEach(HTMLElement root, String selector, Visitor visitor) {
+    NodeList<? extends HTMLElement> found = root.querySelectorAll(selector);
+    for (int i = 0; i < found.getLength(); i++) {
+      visitor.visit(found.item(i));
+    }
+  }
+
+  public static void forEach(HTMLDocument document, String selector, Visitor visitor) {
+    forEach(document.getDocumentElement(), selector, visitor);
+  }
+
+  /** Whether the element is in a document that is still shown. */
+  public static boolean isLive(HTMLElement element) {
+    HTMLDocument document = element.getOwnerDocument();
+    return Documents.hasWindow(document) && contains(document.getDocumentElement(), element);
+  }
+
+  /** Returns where a link leads, or null if it is no link to a page on the web or the disk. */
+  public static @Nullable Address addressOf(@Nullable HTMLElement link) {
+    // In SVG, href is an object.
+    return link != null && is(link, "a[href]") ? Address.ofPage(hrefText(link)) : null;
+  }
+
+  @JSBody(params = "link", script = "return typeof link.href == 'string' ? link.href : ''")
+  private static native String hrefText(HTMLElement link);
+
+  @JSBody(params = "element", script = "element.focus({preventScroll: true})")
+  public static native void focusInPlace(HTMLElement element);
+
+  @JSBody(
+      params = {"element", "pointer"},
+      script = "element.setPointerCapture(pointer)")
+  public static native void capturePointer(HTMLElement element, int pointer);
+
+  @JSBody(params = "element", script = "return element.cloneNode(false).outerHTML")
+  public static native String tagOf(HTMLElement element);
+}

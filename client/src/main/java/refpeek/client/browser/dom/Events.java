@@ -1,0 +1,71 @@
+package refpeek.client.browser.dom;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.events.MessageEvent;
+import org.teavm.jso.dom.events.MouseEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.text.Json;
+
+/** What teavm-jso-apis' events lack. */
+public final class Events {
+  private Events() {}
+
+  /** Returns what the event happened in, among the elements that match. */
+  public static @Nullable HTMLElement closest(Event event, String selector) {
+    return Elements.closest(event.getTarget(), selector);
+  }
+
+  /** Returns the key's name. That is "" in the key events that autofill sends. */
+  @JSBody(params = "event", script = "return event.key || ''")
+  public static native String key(KeyboardEvent event);
+
+  @JSBody(
+      params = "event",
+      script = "return !!(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)")
+  public static native boolean hasModifier(Event event);
+
+  /** Whether a click asks for the plain action, and not for a new tab or a menu. */
+  public static boolean isPlainClick(MouseEvent click) {
+    return click.getButton() == MouseEvent.LEFT_BUTTON && !hasModifier(click);
+  }
+
+  /** Whether the browser sent the event, as opposed to a script. */
+  @JSBody(params = "event", script = "return !!event.isTrusted")
+  public static native boolean isTrusted(Event event);
+
+  @JSBody(params = "event", script = "return event.pointerType == 'touch'")
+  public static native boolean isByTouch(Event event);
+
+  @JSBody(params = "event", script = "return event.pointerId")
+  public static native int pointerId(Event event);
+
+  /** Whether the mouse or the focus goes to no element of this document. */
+  @JSBody(params = "event", script = "return !event.relatedTarget")
+  public static native boolean leavesDocument(Event event);
+
+  /** Returns a message's content, or an absent value if it came from another window. */
+  public static Json dataFrom(Window sender, MessageEvent event) {
+    return JsValue.of(isFrom(event, sender) ? event.getData() : null);
+  }
+
+  @JSBody(
+      params = {"event", "sender"},
+      script = "return event.source === sender")
+  private static native boolean isFrom(MessageEvent event, Window sender);
+
+  /** Keeps the event from the browser and from the page's own listeners. */
+  public static void consume(Event event) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  @JSBody(
+      params = {"type", "detail"},
+      script = "return new CustomEvent(type, {detail: detail})")
+  public static native Event create(String type, @Nullable JSObject detail);
+}

@@ -1,0 +1,53 @@
+package refpeek.client.browser.dom;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.NodeList;
+
+/** Tells of changes to a document. */
+public final class Mutations {
+  /** One {@code MutationRecord}. */
+  public interface Change extends JSObject {
+    @JSProperty
+    HTMLElement getTarget();
+
+    @JSProperty
+    NodeList<HTMLElement> getAddedNodes();
+
+    @JSProperty
+    NodeList<HTMLElement> getRemovedNodes();
+  }
+
+  /** Takes the changes since the last call. */
+  @JSFunctor
+  public interface Listener extends JSObject {
+    void changed(JSArrayReader<Change> changes);
+  }
+
+  private interface Observer extends JSObject {
+    void disconnect();
+  }
+
+  private Mutations() {}
+
+  /** Reports nodes that are added or removed, and changes of an {@code href}, until the cleanup. */
+  public static void watchLinks(HTMLDocument document, Cleanup cleanup, Listener listener) {
+    Observer observer = create(listener);
+    observeLinks(observer, document);
+    cleanup.add(() -> observer.disconnect());
+  }
+
+  @JSBody(params = "listener", script = "return new MutationObserver(listener)")
+  private static native Observer create(Listener listener);
+
+  @JSBody(
+      params = {"observer", "root"},
+      script =
+          "observer.observe(root, {childList: true, subtree: true, attributeFilter: ['href'], attributes: true})")
+  private static native void observeLinks(Observer observer, HTMLDocument root);
+}

@@ -1,0 +1,81 @@
+package refpeek.client.browser.dom;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.text.Json;
+
+/** Reads and adds style sheets. */
+public final class Sheets {
+  private Sheets() {}
+
+  /** Gives the document a style sheet until the cleanup runs. */
+  public static void add(HTMLDocument document, String css, Cleanup cleanup) {
+    if (!JsValue.of(document).has("adoptedStyleSheets")) {
+      HTMLElement style = Elements.append(document.getDocumentElement(), "style", "");
+      style.setTextContent(css);
+      cleanup.add(() -> style.delete());
+      return;
+    }
+    // Unlike a style element, this passes style-src 'self' and survives a router's new head.
+    JSObject sheet = construct(Documents.window(document), css);
+    adopt(document, sheet);
+    cleanup.add(() -> release(document, sheet));
+  }
+
+  /** Returns the rules that a style element has now, with those that scripts have added. */
+  public static String rulesOf(HTMLElement style) {
+    StringBuilder css = new StringBuilder();
+    Json rules = JsValue.of(style).get("sheet").get("cssRules");
+    for (int i = 0; rules.has(String.valueOf(i)); i++) {
+      css.append(rules.get(String.valueOf(i)).text("cssText"));
+    }
+    return css.toString();
+  }
+
+  /** Whether a link element's sheet and all its imports are known to be there. */
+  public static boolean isLoaded(HTMLElement link) {
+    try {
+      return isComplete(JsValue.of(link).get("sheet"));
+    } catch (RuntimeException secret) {
+      // The rules of another site's sheet cannot be read.
+      return false;
+    }
+  }
+
+  /** Turns the copy of a link element on or off as the original is. */
+  @JSBody(
+      params = {"original", "copy"},
+      script = "copy.disabled = original.disabled")
+  public static native void mirrorDisabled(HTMLElement original, HTMLElement copy);
+
+  private static boolean isComplete(Json sheet) {
+    Json rules = sheet.get("cssRules");
+    // Imports come first, and only they have an href.
+    for (int i = 0; rules.get(String.valueOf(i)).has("href"); i++) {
+      if (!isComplete(rules.get(String.valueOf(i)).get("styleSheet"))) {
+        return false;
+      }
+    }
+    return rules.exists();
+  }
+
+  /** A constructed sheet can only be adopted by the document of the window that made it. */
+  @JSBody(
+      params = {"owner", "css"},
+      script = "var s = new owner.CSSStyleSheet(); s.replaceSync(css); return s")
+  private static native JSObject construct(Window owner, String css);
+
+  @JSBody(
+      params = {"d", "sheet"},
+      script = "d.adoptedStyleSheets = [].slice.call(d.adoptedStyleSheets).concat(sheet)")
+  private static native void adopt(HTMLDocument d, JSObject sheet);
+
+  @JSBody(
+      params = {"d", "sheet"},
+      script =
+          "d.adoptedStyleSheets = d.adoptedStyleSheets.filter(function(s) { return s != sheet })")
+  private static native void release(HTMLDocument d, JSObject sheet);
+}

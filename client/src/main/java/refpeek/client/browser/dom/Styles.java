@@ -1,0 +1,43 @@
+package refpeek.client.browser.dom;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.placement.Rect;
+
+/** Reads and sets the styles of elements. */
+public final class Styles {
+  private Styles() {}
+
+  @JSBody(
+      params = {"element", "property"},
+      script = "return getComputedStyle(element).getPropertyValue(property)")
+  public static native String computed(HTMLElement element, String property);
+
+  /** Returns the colour that shows behind an element, or "" where only the canvas does. */
+  public static String backdrop(HTMLElement element) {
+    for (HTMLElement e = element; e != null; e = Elements.parent(e)) {
+      String colour = computed(e, "background-color");
+      if (!BrowserText.TOOLS.finds("rgba|/|transparent", colour)) {
+        return colour;
+      }
+    }
+    return "";
+  }
+
+  /**
+   * Sets a property to a number and a unit. Joining the two in Java would cost the script 12 kB.
+   */
+  @JSBody(
+      params = {"element", "property", "number", "unit"},
+      script = "element.style.setProperty(property, number + unit)")
+  public static native void setNumber(
+      HTMLElement element, String property, double number, String unit);
+
+  /** Puts a fixed element at this place in the viewport. */
+  public static void place(HTMLElement element, Rect rect) {
+    setNumber(element, "left", rect.left(), "px");
+    setNumber(element, "top", rect.top(), "px");
+    setNumber(element, "width", rect.width(), "px");
+    setNumber(element, "height", rect.height(), "px");
+  }
+}

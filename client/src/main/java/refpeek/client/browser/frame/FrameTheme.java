@@ -1,0 +1,65 @@
+package refpeek.client.browser.frame;
+
+import org.teavm.jso.dom.css.CSSStyleDeclaration;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLLinkElement;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.frame.ThemeMarks;
+
+/** Gives a frame the reading page's light or dark state, and its own content's background. */
+public final class FrameTheme {
+  private static final String SHEET = "link[rel~=stylesheet]";
+
+  private FrameTheme() {}
+
+  /**
+   * Returns a text that changes whenever the theme of the reading page with this content may have.
+   */
+  public static String fingerprint(HTMLElement main) {
+    HTMLDocument page = Browser.page();
+    return Elements.tagOf(page.getDocumentElement())
+        + Elements.tagOf(page.getBody())
+        + Styles.backdrop(main)
+        + Styles.computed(main, "color");
+  }
+
+  public static void follow(HTMLDocument frame) {
+    HTMLDocument page = Browser.page();
+    mirror(page.getDocumentElement(), frame.getDocumentElement());
+    mirror(page.getBody(), frame.getBody());
+    // Some themes switch by turning a style sheet on or off.
+    Elements.forEach(
+        page,
+        SHEET,
+        original -> Elements.forEach(frame, SHEET, copy -> mirrorSheet(original, copy)));
+    paint(frame);
+  }
+
+  /** The boxes around the content are gone, so the frame's canvas takes over their colour. */
+  static void paint(HTMLDocument frame) {
+    CSSStyleDeclaration root = frame.getDocumentElement().getStyle();
+    CSSStyleDeclaration body = frame.getBody().getStyle();
+    root.removeProperty("background");
+    body.removeProperty("background");
+    String colour = Styles.backdrop(DomNode.mainContent(frame));
+    root.setProperty("background", colour.isEmpty() ? "Canvas" : colour, "important");
+    body.setProperty("background", "none", "important");
+  }
+
+  private static void mirror(HTMLElement from, HTMLElement to) {
+    ThemeMarks.mirror(DomNode.of(from), DomNode.of(to));
+    to.getStyle().setProperty("color-scheme", from.getStyle().getPropertyValue("color-scheme"));
+  }
+
+  private static void mirrorSheet(HTMLElement original, HTMLElement copy) {
+    if (((HTMLLinkElement) original).getHref().equals(((HTMLLinkElement) copy).getHref())) {
+      Sheets.mirrorDisabled(original, copy);
+      ThemeMarks.mirrorAttribute("media", DomNode.of(original), DomNode.of(copy));
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package refpeek.client.browser.frame;
+
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.core.text.Address;
+
+/**
+ * Confines another site's frame: no forms, no leaving unasked, and no cookies where that can be.
+ */
+final class Sandbox {
+  private static final String ALLOWED =
+      "allow-same-origin allow-popups allow-popups-to-escape-sandbox"
+          + " allow-top-navigation-by-user-activation";
+
+  private Sandbox() {}
+
+  /** Mounts the frame for another site's live page, before that has its address. */
+  static void mountForPage(HTMLIFrameElement frame, FrameHolder holder) {
+    // A blank frame of our origin shares the reader's clicks and keys, and the page that then
+    // arrives in it would inherit them as leave to navigate. With this, the blank one has no
+    // origin.
+    frame.setAttribute("sandbox", "");
+    holder.mount(frame);
+    confine(frame, true);
+  }
+
+  /**
+   * Prepares the frame for another site's excerpt. In a sandbox without scripts, WebKit calls none
+   * of our listeners either, so there {@link #forbidScripts} does that part of the job.
+   */
+  static void confineExcerpt(HTMLIFrameElement frame) {
+    confine(frame, Browser.isWebKit());
+    if (withholdsCookies(frame)) {
+      // Cookies are withheld only from a document that was loaded, not from the first, blank one.
+      frame.setSourceDocument("");
+    }
+  }
+
+  /** Whether the browser itself keeps cookies from all that this frame loads. */
+  static boolean withholdsCookies(HTMLIFrameElement frame) {
+    return JsValue.of(frame).get("credentialless").isTrue();
+  }
+
+  /** Must come before any of another site's markup is written into the document. */
+  static void forbidScripts(HTMLDocument document) {
+    if (Browser.isWebKit()) {
+      HTMLElement policy = document.createElement("meta");
+      policy.setAttribute("http-equiv", "Content-Security-Policy");
+      policy.setAttribute("content", "script-src 'none';frame-src 'none';object-src 'none'");
+      document.getHead().appendChild(policy);
+    }
+  }
+
+  /**
+   * Keeps cookies from a sheet or image where the browser lacks {@code credentialless}. Such
+   * browsers keep them from other domains anyway, so only a file on our own domain is made to
+   * depend on CORS. Must come before the copy gets its address.
+   */
+  static void withholdCookies(HTMLElement original, HTMLElement copy) {
+    Address file =
+        BrowserText.TOOLS.resolve(
+            Elements.attribute(original, "href") + Elements.attribute(original, "src"),
+            Documents.baseUrl(copy.getOwnerDocument()));
+    if (file != null && file.hasDomainOf(Browser.pageAddress())) {
+      copy.setAttribute("crossorigin", "");
+    }
+  }
+
+  private static void confine(HTMLIFrameElement frame, boolean allowsScripts) {
+    frame.setAttribute("sandbox", ALLOWED + (allowsScripts ? " allow-scripts" : ""));
+    frame.setAttribute("credentialless", "");
+  }
+}

@@ -1,0 +1,129 @@
+package refpeek.client.browser.frame;
+
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Events;
+import refpeek.client.browser.source.Content;
+import refpeek.client.core.excerpt.Titles;
+import refpeek.client.core.fetch.Later;
+import refpeek.client.core.frame.CopyPolicy;
+import refpeek.client.core.frame.StillLayout;
+import refpeek.client.core.frame.TabSwitch;
+import refpeek.client.core.text.Address;
+
+/** A frame for one excerpt. It starts blank, so it can be made while the page is on its way. */
+public final class StillFrame {
+  /** A style sheet or formula script that takes longer is not waited for. */
+  private static final int LONGEST_WAIT = 3000;
+
+  private final HTMLIFrameElement frame =
+      (HTMLIFrameElement) Browser.page().createElement("iframe");
+  private final Later<Boolean> blankLoaded = new Later<>();
+  private final CopyPolicy policy;
+  private final Cleanup cleanup;
+
+  /** Mounts the blank frame. In one for another site's markup, no script can run. */
+  public StillFrame(CopyPolicy policy, FrameHolder holder, Cleanup cleanup) {
+    this.policy = policy;
+    this.cleanup = cleanup;
+    if (policy == CopyPolicy.FOREIGN) {
+      Sandbox.confineExcerpt(frame);
+    }
+    holder.mount(frame);
+    cleanup.listen(frame, "load", event -> blankLoaded.complete(true));
+    if (frame.getContentDocument() != null && !frame.hasAttribute("srcdoc")) {
+      blankLoaded.complete(true);
+    }
+  }
+
+  public CopyPolicy policy() {
+    return policy;
+  }
+
+  /** Writes the excerpt into the frame. The result comes once its styles and formulae are ready. */
+  public Later<Framed> fill(Content.Still content) {
+    return blankLoaded.flatMap(loaded -> write(frame.getContentDocument(), content));
+  }
+
+  private Later<Framed> write(HTMLDocument document, Content.Still content) {
+    HTMLDocument page = content.page();
+    boolean isFetched = !Elements.isSame(page, Browser.page());
+    // Only the parser can take a frame out of quirks mode. Trusted Types forbid that.
+    String start = Documents.isInQuirksMode(page) ? "<body>" : "<!doctype html><body>";
+    Browser.attempt(() -> Documents.rewrite(document, start));
+    boolean isForeign = policy == CopyPolicy.FOREIGN;
+    if (isForeign) {
+      Sandbox.forbidScripts(document);
+    }
+    // Only a site that let us fetch its page is known to allow CORS; the Embed API's are not.
+    MarkupCopy copy =
+        new MarkupCopy(
+            document, policy, isForeign && isFetched && !Sandbox.withholdsCookies(frame));
+    setBase(document, page, content.address());
+    Later<Boolean> styled = SheetCopies.add(page, document, copy, cleanup);
+    writeBody(document, content, copy);
+    Later<Boolean> typeset = isForeign ? Later.of(true) : FormulaScripts.run(page, document);
+
+    String heading = Titles.of(content.excerpt().body());
+    // The reading page's title would tell nothing; the link's text stays in that case.
+    Framed framed =
+        new Framed(document, heading.isEmpty() && isFetched ? page.getTitle() : heading);
+    Later<Framed> ready = new Later<>();
+    cleanup.after(LONGEST_WAIT, () -> ready.complete(framed));
+    cleanup.add(styled.flatMap(done -> typeset).then(done -> ready.complete(framed)));
+    return ready;
+  }
+
+  /** Makes the frame's addresses resolve as on the excerpt's page. */
+  private static void setBase(HTMLDocument document, HTMLDocument page, Address target) {
+    HTMLElement pageBase = page.querySelector("base[href]");
+    Address moved =
+        pageBase == null
+            ? null
+            : BrowserText.TOOLS.resolve(Elements.attribute(pageBase, "href"), target.href());
+    String address = (moved == null ? target : moved).withoutFragment();
+    HTMLElement base = Elements.append(document.getHead(), "base", "");
+    base.setAttribute("href", address);
+    base.setAttribute("target", "_parent");
+    if (!Documents.baseUrl(document).equals(address)) {
+      // The site's policy has base-uri 'none'. A base that is refused takes the frame's address.
+      Browser.attempt(
+          () -> Documents.window(document).getHistory().replaceState(null, "", address));
+      base.setAttribute("href", address);
+    }
+  }
+
+  private void writeBody(HTMLDocument document, Content.Still content, MarkupCopy copy) {
+    HTMLElement excerpt = DomNode.element(content.excerpt().body());
+    HTMLElement root = document.getDocumentElement();
+    HTMLElement body = document.getBody();
+    copy.attributes(content.page().getDocumentElement(), root);
+    copy.attributes(excerpt, body);
+    root.getClassList().add("sp-iframe-document");
+    copy.children(excerpt, body);
+    StillLayout.apply(DomNode.of(body));
+    HTMLElement main = DomNode.mainContent(document);
+    if (StillLayout.needsHiddenLead(DomNode.of(main))) {
+      main.insertBefore(document.createElement("p").withAttr("hidden", ""), main.getFirstChild());
+    }
+    cleanup.listen(document, "click", StillFrame::selectTab);
+    cleanup.listen(document, "focusin", StillFrame::selectTab);
+  }
+
+  private static void selectTab(Event event) {
+    HTMLElement tab = Events.closest(event, "[role=tab]");
+    HTMLElement list = Events.closest(event, "[role=tablist]");
+    if (tab != null && list != null) {
+      event.preventDefault();
+      TabSwitch.select(DomNode.of(list), DomNode.of(tab));
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package refpeek.client.browser.guest;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.MessageEvent;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Events;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.core.peek.Anchor;
+import refpeek.client.core.peek.GuestMessage;
+import refpeek.client.core.peek.IconState;
+import refpeek.client.core.peek.Pointer;
+import refpeek.client.core.peek.ReaderActions;
+import refpeek.client.core.placement.Spot;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.text.Json;
+
+/**
+ * The peek's end of the {@link GuestMessage}s: it acts on what a {@link Guest} in its frame
+ * reports.
+ */
+public final class GuestListener {
+  private final HTMLIFrameElement frame;
+  private final boolean isOnDisk;
+  private final ReaderActions actions;
+  private final Consumer<String> onTitle;
+
+  /** Where each link was when the page last told of it. A link out of view has no entry. */
+  private final Map<Integer, Spot> spots = new HashMap<>();
+
+  /** Takes what to call with the page's title once the page is ready to be seen. */
+  public GuestListener(
+      HTMLIFrameElement frame, Address page, ReaderActions actions, Consumer<String> onTitle) {
+    this.frame = frame;
+    this.actions = actions;
+    this.onTitle = onTitle;
+    isOnDisk = page.isFile();
+  }
+
+  public void listen(Cleanup cleanup) {
+    cleanup.listen(Window.current(), "message", this::receive);
+  }
+
+  private void receive(MessageEvent event) {
+    Json message = Events.dataFrom(frame.getContentWindow(), event);
+    GuestMessage kind = GuestMessage.kindOf(message);
+    if (kind == GuestMessage.ESCAPE) {
+      actions.escape();
+    } else if (kind == GuestMessage.NAVIGATE) {
+      actions.navigate();
+    } else if (kind != null && isOnDisk) {
+      // A page on another site gets no say in what opens here.
+      receiveFromDisk(kind, message);
+    }
+  }
+
+  private void receiveFromDisk(GuestMessage kind, Json message) {
+    if (kind == GuestMessage.READY) {
+      onTitle.accept(message.text("text"));
+      return;
+    }
+    int index = GuestMessage.linkIn(message);
+    Spot spot = GuestMessage.spotIn(message);
+    if (spot == null) {
+      spots.remove(index);
+    } else {
+      spots.put(index, spot);
+    }
+    Address address = Address.ofPage(message.text("url"));
+    Anchor link = address == null ? null : new RemoteAnchor(index, address, message.text("text"));
+    if (kind == GuestMessage.POINT) {
+      Pointer pointer = message.get("focus").isTrue() ? Pointer.FOCUS : Pointer.MOUSE;
+      actions.point(link, pointer, message.get("opens").isTrue());
+    } else if (kind == GuestMessage.TOGGLE && link != null) {
+      actions.toggle(link);
+    }
+  }
+
+  /** A link in the page, known by what the page last said of it. */
+  private final class RemoteAnchor implements Anchor {
+    private final int index;
+    private final Address address;
+    private final String text;
+
+    RemoteAnchor(int index, Address address, String text) {
+      this.index = index;
+      this.address = address;
+      this.text = text;
+    }
+
+    @Override
+    public Address address() {
+      return address;
+    }
+
+    @Override
+    public String text() {
+      return text;
+    }
+
+    @Override
+    public boolean isSameLink(Anchor other) {
+      return other instanceof RemoteAnchor that && that.isIn(frame) && that.index == index;
+    }
+
+    @Override
+    public @Nullable Spot spot() {
+      return spots.get(index);
+    }
+
+    @Override
+    public boolean isGone() {
+      return !Elements.isLive(frame);
+    }
+
+    @Override
+    public void showState(IconState state) {
+      send(GuestMessage.showing(state));
+    }
+
+    @Override
+    public void focus() {
+      send(GuestMessage.FOCUS);
+    }
+
+    private boolean isIn(HTMLIFrameElement other) {
+      return Elements.isSame(frame, other);
+    }
+
+    private void send(GuestMessage kind) {
+      if (!isGone()) {
+        frame.getContentWindow().postMessage(JsValue.objectOf(kind.about(index)).raw(), "*");
+      }
+    }
+  }
+}

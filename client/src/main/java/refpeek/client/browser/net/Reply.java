@@ -1,0 +1,26 @@
+package refpeek.client.browser.net;
+
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.core.fetch.Headers;
+import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.text.Json;
+
+/** How a request ended. */
+public sealed interface Reply {
+  /**
+   * A parsed page, in which nothing loads or runs.
+   *
+   * @param address after HTTP redirects
+   */
+  record Page(HTMLDocument document, String address) implements Reply {}
+
+  record Text(String text, Headers headers) implements Reply {}
+
+  record Failure(Problem problem) implements Reply {}
+
+  /** Returns the reply as JSON, which is absent unless it is text and well-formed. */
+  default Json json() {
+    return JsValue.parse(this instanceof Text reply ? reply.text() : "");
+  }
+}

@@ -1,0 +1,83 @@
+package refpeek.client.browser.page;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.peek.Anchor;
+import refpeek.client.core.peek.IconState;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.core.placement.Spot;
+import refpeek.client.core.text.Address;
+
+/** A link in a document that this script can reach. */
+public final class LinkAnchor implements Anchor {
+  private final HTMLElement link;
+  private final Address address;
+  private final Icons icons;
+
+  private LinkAnchor(HTMLElement link, Address address, Icons icons) {
+    this.link = link;
+    this.address = address;
+    this.icons = icons;
+  }
+
+  /** Returns null unless the element is a link to a page. */
+  static @Nullable LinkAnchor of(@Nullable HTMLElement link, Icons icons) {
+    Address address = Elements.addressOf(link);
+    return link == null || address == null ? null : new LinkAnchor(link, address, icons);
+  }
+
+  public HTMLElement element() {
+    return link;
+  }
+
+  @Override
+  public Address address() {
+    return address;
+  }
+
+  @Override
+  public String text() {
+    return link.getTextContent();
+  }
+
+  @Override
+  public boolean isSameLink(Anchor other) {
+    return other instanceof LinkAnchor that && Elements.isSame(link, that.link);
+  }
+
+  @Override
+  public @Nullable Spot spot() {
+    Rect lastLine = Geometry.lastLine(link);
+    if (lastLine == null) {
+      return null;
+    }
+    HTMLElement icon = Icons.of(link);
+    Rect whole = Geometry.of(link);
+    Rect end = icon == null ? lastLine : Geometry.of(icon);
+    return Geometry.isInView(link, whole) || Geometry.isInView(link, end)
+        ? new Spot(whole, end, Styles.computed(link, "direction").equals("rtl"))
+        : null;
+  }
+
+  @Override
+  public boolean isGone() {
+    return !Elements.isLive(link);
+  }
+
+  @Override
+  public void showState(IconState state) {
+    HTMLElement icon = Icons.of(link);
+    if (icon != null) {
+      icons.showState(icon, state);
+    }
+  }
+
+  @Override
+  public void focus() {
+    HTMLElement icon = Icons.of(link);
+    Elements.focusInPlace(icon == null ? link : icon);
+  }
+}

@@ -1,0 +1,132 @@
+package refpeek.client.browser.page;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.MouseEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Events;
+import refpeek.client.core.peek.HoverChoice;
+import refpeek.client.core.peek.MouseTrack;
+import refpeek.client.core.peek.Pointer;
+import refpeek.client.core.peek.ReaderActions;
+
+/** Tells from one document's mouse and focus events which link the reader is on. */
+final class PointerInput {
+
+  private final HTMLDocument document;
+  private final HoverChoice hover;
+  private final DocumentLinks links;
+  private final Icons icons;
+  private final ReaderActions actions;
+  private final Cleanup hiddenTitle = new Cleanup();
+
+  private final MouseTrack mouse = new MouseTrack();
+
+  private @Nullable HTMLElement pointed;
+  private boolean isTouch;
+
+  /** Whether the focus last moved by a click, as opposed to a key. */
+  private boolean isFocusByClick;
+
+  PointerInput(
+      HTMLDocument document,
+      HoverChoice hover,
+      DocumentLinks links,
+      Icons icons,
+      ReaderActions actions) {
+    this.document = document;
+    this.hover = hover;
+    this.links = links;
+    this.icons = icons;
+    this.actions = actions;
+  }
+
+  void listen(Cleanup cleanup) {
+    cleanup.add(hiddenTitle::run);
+    // After a tap, browsers also send the events of a mouse that never leaves.
+    cleanup.listen(document, "pointerdown", event -> isTouch = Events.isByTouch(event));
+    cleanup.listen(document, "pointermove", event -> isTouch = Events.isByTouch(event));
+    cleanup.listen(document, "mouseover", this::onMouse);
+    cleanup.listen(document, "mousemove", this::onMouse);
+    cleanup.listen(document, "mouseout", this::onMouseOut);
+    cleanup.listen(document, "mousedown", event -> isFocusByClick = true);
+    cleanup.listen(document, "keydown", event -> isFocusByClick = false);
+    cleanup.listen(document, "focusin", this::onFocus);
+    cleanup.listen(document, "focusout", this::onBlur);
+  }
+
+  private void onMouse(MouseEvent event) {
+    mouse.note(
+        event.getClientX(),
+        event.getClientY(),
+        event.getType().equals("mousemove"),
+        !Events.isTrusted(event));
+    if (isTouch) {
+      return;
+    }
+    HTMLElement target = Events.closest(event, "a,.sp-window," + Icons.SELECTOR);
+    boolean isDragging = event.getButtons() > 0;
+    boolean restsAnew = target != null && (mouse.hasLeftRest() || (mouse.hasMoved() && isDragging));
+    if (!Elements.isSame(target, pointed) || restsAnew) {
+      pointed = target;
+      mouse.startRest();
+      report(target, Pointer.MOUSE, mouse.hasMoved() && !isDragging);
+    }
+    if (mouse.hasMoved()) {
+      actions.move(event.getClientX(), event.getClientY());
+    }
+  }
+
+  private void onMouseOut(Event event) {
+    if (Events.leavesDocument(event)) {
+      pointed = null;
+      hiddenTitle.run();
+      // When the mouse leaves a frame, the page around it reports where to. A report from the
+      // frame could arrive after that one, and undo it.
+      if (Events.closest(event, ".sp-window,.sp-iframe-document") == null) {
+        actions.point(null, Pointer.MOUSE, false);
+      }
+    }
+  }
+
+  private void onFocus(Event event) {
+    report(
+        isFocusByClick ? null : Events.closest(event, "a," + Icons.SELECTOR), Pointer.FOCUS, true);
+  }
+
+  private void onBlur(Event event) {
+    if (Events.leavesDocument(event) && Elements.isSame(document, Browser.page())) {
+      report(null, Pointer.FOCUS, false);
+    }
+  }
+
+  private void report(@Nullable HTMLElement target, Pointer pointer, boolean mayOpen) {
+    if (pointer == Pointer.MOUSE) {
+      hiddenTitle.run();
+    }
+    // A window reports the events inside it.
+    if (Elements.closest(target, ".sp-window") != null) {
+      return;
+    }
+    boolean isIcon = Elements.is(target, Icons.SELECTOR);
+    HTMLElement link = target != null && isIcon ? Icons.linkOf(target) : target;
+    LinkAnchor anchor = link != null && links.getsPeek(link) ? LinkAnchor.of(link, icons) : null;
+    if (anchor != null && pointer == Pointer.MOUSE && hover.isOn()) {
+      hideTitle(anchor.element());
+    }
+    actions.point(anchor, pointer, mayOpen && !isIcon && hover.isOn());
+  }
+
+  /** The browser's own tooltip would lie on top of the window. */
+  private void hideTitle(HTMLElement link) {
+    String title = Elements.attribute(link, "title");
+    if (!title.isEmpty()) {
+      link.removeAttribute("title");
+      hiddenTitle.add(() -> link.setAttribute("title", title));
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package refpeek.client.browser.page;
+
+import java.util.function.BooleanSupplier;
+import org.teavm.jso.browser.Storage;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.core.links.Origins;
+import refpeek.client.core.options.Option;
+import refpeek.client.core.options.Settings;
+import refpeek.client.core.peek.HoverChoice;
+
+/** What holds for the reading page and for all documents in its peeks. */
+public record Setup(Settings settings, Origins origins, HoverChoice hover) {
+  /** Takes a test for whether the host shows previews of its own on hover. */
+  public static Setup of(Settings settings, BooleanSupplier hostHasPreviews) {
+    return new Setup(
+        settings,
+        new Origins(settings.text(Option.ORIGINS), Browser.pageAddress(), BrowserText.TOOLS),
+        new HoverChoice(settings.trigger(), new ThisDevice(hostHasPreviews)));
+  }
+
+  private static final class ThisDevice implements HoverChoice.Device {
+    private final BooleanSupplier hostHasPreviews;
+
+    ThisDevice(BooleanSupplier hostHasPreviews) {
+      this.hostHasPreviews = hostHasPreviews;
+    }
+
+    @Override
+    public boolean isFreeToHover() {
+      return Browser.matchesMedia("(hover:hover)") && !hostHasPreviews.getAsBoolean();
+    }
+
+    @Override
+    public String stored(String key) {
+      try {
+        String value = Storage.getLocalStorage().getItem(key);
+        return value == null ? "" : value;
+      } catch (RuntimeException blocked) {
+        return "";
+      }
+    }
+
+    @Override
+    public void store(String key, String value) {
+      Browser.attempt(() -> Storage.getLocalStorage().setItem(key, value));
+    }
+  }
+}

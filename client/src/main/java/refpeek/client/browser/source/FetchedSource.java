@@ -1,0 +1,112 @@
+package refpeek.client.browser.source;
+
+import org.teavm.jso.browser.Navigator;
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.net.Network;
+import refpeek.client.browser.net.Reply;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.fetch.Arrival;
+import refpeek.client.core.fetch.Later;
+import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.fetch.Query;
+import refpeek.client.core.links.Origins;
+import refpeek.client.core.options.Mode;
+import refpeek.client.core.text.Address;
+
+/** Fetches the target's page, and copies the part of it that the link means. */
+final class FetchedSource implements Source {
+  private static final int MOST_REDIRECTS = 5;
+
+  private final Mode mode;
+  private final Origins origins;
+  private final Network network;
+  private final Source next;
+
+  FetchedSource(Mode mode, Origins origins, Network network, Source next) {
+    this.mode = mode;
+    this.origins = origins;
+    this.network = network;
+    this.next = next;
+  }
+
+  @Override
+  public Later<Content> find(Query query, Cleanup cleanup) {
+    return fetch(query, MOST_REDIRECTS, cleanup);
+  }
+
+  private Later<Content> fetch(Query query, int redirectsLeft, Cleanup cleanup) {
+    Address address = query.address();
+    if (mode != Mode.EXCERPT && address.hasRoute()) {
+      return next.find(query, cleanup);
+    }
+    if (address.hasPageOf(Browser.pageAddress())) {
+      return read(Browser.page(), query, cleanup);
+    }
+    if (address.isFile()) {
+      return next.find(query, cleanup);
+    }
+    return network
+        .page(address.withoutFragment(), cleanup)
+        .flatMap(
+            reply ->
+                reply instanceof Reply.Page page
+                    ? receive(page, query, redirectsLeft, cleanup)
+                    : recover(((Reply.Failure) reply).problem(), query, cleanup));
+  }
+
+  private Later<Content> recover(Problem problem, Query query, Cleanup cleanup) {
+    // A refusal under CORS looks like a broken connection.
+    boolean mayBeRefused =
+        problem == Problem.OFFLINE && !origins.isOwn(query.address()) && Navigator.isOnline();
+    return mayBeRefused ? next.find(query, cleanup) : failure(problem);
+  }
+
+  private Later<Content> receive(Reply.Page page, Query query, int redirectsLeft, Cleanup cleanup) {
+    Node root = DomNode.of(page.document().getDocumentElement());
+    Arrival arrival = Arrival.of(query.address(), root, page.address());
+    if (arrival == null || redirectsLeft == 0) {
+      return failure(Problem.FAILED);
+    }
+    Query moved = query.movedTo(arrival.address());
+    if (!arrival.isStub()) {
+      return read(page.document(), moved, cleanup);
+    }
+    return origins.reachOf(arrival.address()) == Origins.Reach.UNLISTED
+        ? failure(Problem.FAILED)
+        : fetch(moved, redirectsLeft - 1, cleanup);
+  }
+
+  private Later<Content> read(HTMLDocument page, Query query, Cleanup cleanup) {
+    boolean isOwn = origins.isOwn(query.address());
+    Excerpt excerpt;
+    boolean goesLive;
+    try {
+      if (!isOwn) {
+        // A form's fields hide its properties of the same name, which would mislead the rules.
+        Elements.forEach(page, "form", form -> form.getParentNode().removeChild(form));
+      }
+      Node body = DomNode.of(page.getBody());
+      excerpt = Excerpt.of(body, query.address().fragment(), query.length());
+      goesLive = Liveness.replacesExcerpt(mode, isOwn, body, excerpt);
+    } catch (RuntimeException misled) {
+      // Markup can hide a document's methods behind the names of its elements.
+      return failure(Problem.FAILED);
+    }
+    if (goesLive) {
+      return next.find(query, cleanup);
+    }
+    return excerpt == null
+        ? failure(Problem.NO_ANCHOR)
+        : Later.of(new Content.Still(page, query.address(), excerpt, null));
+  }
+
+  private static Later<Content> failure(Problem problem) {
+    return Later.of(new Content.Failure(problem));
+  }
+}

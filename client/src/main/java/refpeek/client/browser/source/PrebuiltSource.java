@@ -1,0 +1,87 @@
+package refpeek.client.browser.source;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.net.Network;
+import refpeek.client.browser.net.Reply;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.fetch.Later;
+import refpeek.client.core.fetch.Query;
+import refpeek.client.core.options.Mode;
+import refpeek.client.core.prebuilt.Freshness;
+import refpeek.client.core.prebuilt.PrebuiltAddress;
+import refpeek.client.core.prebuilt.PrebuiltSite;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.text.Json;
+import refpeek.client.core.text.Words;
+
+/** Reads the excerpts that {@code refpeek inject --prebuild} wrote. */
+final class PrebuiltSource implements Source {
+  /** A file's content, and its date; see {@link Headers}. */
+  private record ExcerptFile(Json content, double date) {}
+
+  private final PrebuiltSite site;
+  private final Mode mode;
+  private final Network network;
+  private final Source next;
+
+  PrebuiltSource(PrebuiltSite site, Mode mode, Network network, Source next) {
+    this.site = site;
+    this.mode = mode;
+    this.network = network;
+    this.next = next;
+  }
+
+  @Override
+  public Later<Content> find(Query query, Cleanup cleanup) {
+    Address link = query.address();
+    String key = site.keyOf(link, BrowserText.TOOLS);
+    if (key == null || link.hasPageOf(Browser.pageAddress())) {
+      return next.find(query, cleanup);
+    }
+    return load(site.fileOf(key), link.isFile(), cleanup)
+        .flatMap(
+            file -> {
+              Content excerpt = read(file, key, link);
+              return excerpt == null ? next.find(query, cleanup) : Later.of(excerpt);
+            });
+  }
+
+  private Later<ExcerptFile> load(String address, boolean isOnDisk, Cleanup cleanup) {
+    if (isOnDisk) {
+      return network
+          .scriptValue(address, PrebuiltAddress.PROPERTY, cleanup)
+          .map(content -> new ExcerptFile(content, Double.NaN));
+    }
+    return network
+        .text(address, cleanup)
+        .map(
+            reply ->
+                reply instanceof Reply.Text file
+                    ? new ExcerptFile(
+                        JsValue.parse(Words.after('=', file.text())), file.headers().lastModified())
+                    : new ExcerptFile(reply.json(), Double.NaN));
+  }
+
+  private @Nullable Content read(ExcerptFile file, String key, Address link) {
+    PrebuiltSite.Entry entry = site.read(file.content(), key);
+    if (entry == null) {
+      return null;
+    }
+    HTMLDocument page = Browser.parseHtml(entry.html());
+    Excerpt excerpt = new Excerpt(DomNode.of(page.getBody()), entry.isCut());
+    if (mode == Mode.AUTO && Liveness.isDrawnByScript(excerpt.body())) {
+      return null;
+    }
+    Address address = entry.movedTo().isEmpty() ? link : new Address(site.root() + entry.movedTo());
+    boolean canAsk = !link.isFile() && entry.pageSize() > 0;
+    return new Content.Still(
+        page, address, excerpt, canAsk ? new Freshness(entry.pageSize(), file.date()) : null);
+  }
+}

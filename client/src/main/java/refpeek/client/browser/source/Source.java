@@ -1,0 +1,11 @@
+package refpeek.client.browser.source;
+
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.core.fetch.Later;
+import refpeek.client.core.fetch.Query;
+
+/** One place to look for a peek's content. A source asks the next one for what it cannot serve. */
+interface Source {
+  /** Looks for the content. Nothing arrives after the cleanup has run. */
+  Later<Content> find(Query query, Cleanup cleanup);
+}

@@ -1,0 +1,162 @@
+package refpeek.client.browser.window;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.frame.FrameHolder;
+import refpeek.client.browser.frame.Framed;
+import refpeek.client.browser.frame.LiveFrame;
+import refpeek.client.browser.frame.StillFrame;
+import refpeek.client.browser.guest.GuestListener;
+import refpeek.client.browser.source.Content;
+import refpeek.client.core.fetch.Later;
+import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.fetch.Query;
+import refpeek.client.core.frame.CopyPolicy;
+import refpeek.client.core.peek.ReaderActions;
+import refpeek.client.core.prebuilt.Freshness;
+import refpeek.client.core.text.Address;
+
+/** One attempt to fill a window. Once it is aborted, nothing of it reaches the window. */
+final class ContentLoad {
+  /** Hears how the attempt goes. */
+  interface Listener {
+    /**
+     * The frame can be shown. A live page may be ready more than once, as it loads or redirects.
+     */
+    void ready(Content content, Framed framed);
+
+    void failed(Problem problem);
+
+    /** The prebuilt excerpt that is shown has turned out to be older than its page. */
+    void outdated();
+  }
+
+  /** The excerpt's own styles and images go first, and a mere glance costs no request. */
+  private static final int FRESHNESS_DELAY = 1000;
+
+  private final Query query;
+  private final Services services;
+  private final FrameHolder holder;
+  private final ReaderActions actions;
+  private final Listener listener;
+  private final Cleanup cleanup = new Cleanup();
+
+  /** Completes once the reader has asked for the peek. Until then, the load is only a guess. */
+  private final Later<Boolean> wanted;
+
+  private @Nullable StillFrame stillFrame;
+
+  ContentLoad(
+      Query query,
+      Services services,
+      FrameHolder holder,
+      ReaderActions actions,
+      Later<Boolean> wanted,
+      Listener listener) {
+    this.query = query;
+    this.services = services;
+    this.holder = holder;
+    this.actions = actions;
+    this.wanted = wanted;
+    this.listener = listener;
+  }
+
+  void start() {
+    Later<Content> found = services.sources().find(query, cleanup);
+    if (!found.isDone()) {
+      // A frame takes a while to make, and that may as well be while the page is on its way.
+      stillFrameFor(query.address());
+    }
+    cleanup.add(found.then(this::show));
+  }
+
+  void abort() {
+    cleanup.run();
+  }
+
+  /** Returns the cleanup that runs when the load is aborted. */
+  Cleanup cleanup() {
+    return cleanup;
+  }
+
+  private void show(Content content) {
+    if (content instanceof Content.Failure failure) {
+      listener.failed(failure.problem());
+    } else if (content instanceof Content.Still still) {
+      showStill(still);
+    } else if (content instanceof Content.Live live) {
+      // A page's scripts count visits and store things, so it is not loaded on a guess.
+      cleanup.add(wanted.then(yes -> showLive(live)));
+    }
+  }
+
+  private void showStill(Content.Still still) {
+    if (query.wasSentHome(still.address())) {
+      listener.failed(Problem.NO_PAGE);
+      return;
+    }
+    Later<Framed> filled;
+    try {
+      filled = stillFrameFor(still.address()).fill(still);
+    } catch (RuntimeException misled) {
+      // Markup can hide a document's methods behind the names of its elements.
+      listener.failed(Problem.FAILED);
+      return;
+    }
+    Freshness freshness = still.freshness();
+    if (freshness != null) {
+      cleanup.add(
+          wanted.then(
+              yes -> cleanup.after(FRESHNESS_DELAY, () -> check(still.address(), freshness))));
+    }
+    cleanup.add(filled.then(framed -> listener.ready(still, framed)));
+  }
+
+  private void check(Address page, Freshness freshness) {
+    services
+        .sources()
+        .isStale(page, freshness, cleanup)
+        .then(
+            isStale -> {
+              if (isStale) {
+                listener.outdated();
+              }
+            });
+  }
+
+  private void showLive(Content.Live live) {
+    if (query.wasSentHome(live.address())) {
+      listener.failed(Problem.NO_PAGE);
+      return;
+    }
+    LiveFrame.Listener progress =
+        new LiveFrame.Listener() {
+          @Override
+          public void ready(Framed page) {
+            listener.ready(live, page);
+          }
+
+          @Override
+          public void failed() {
+            listener.failed(Problem.FAILED);
+          }
+        };
+    new LiveFrame(live.address(), progress, cleanup)
+        .open(
+            frame -> {
+              holder.mount(frame);
+              Consumer<String> onTitle = title -> progress.ready(new Framed(null, title));
+              new GuestListener(frame, live.address(), actions, onTitle).listen(cleanup);
+            });
+  }
+
+  private StillFrame stillFrameFor(Address address) {
+    CopyPolicy policy =
+        services.setup().origins().isOwn(address) ? CopyPolicy.OWN : CopyPolicy.FOREIGN;
+    if (stillFrame == null || stillFrame.policy() != policy) {
+      stillFrame = new StillFrame(policy, holder, cleanup);
+    }
+    return stillFrame;
+  }
+}

@@ -1,0 +1,145 @@
+package refpeek.client.browser.window;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.css.CSSStyleDeclaration;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Styles;
+import refpeek.client.browser.frame.FrameHolder;
+import refpeek.client.browser.page.Glyph;
+import refpeek.client.core.fetch.Query;
+import refpeek.client.core.options.Label;
+import refpeek.client.core.options.Settings;
+import refpeek.client.core.placement.Rect;
+
+/**
+ * The markup of one window: its title bar, and a frame or a message. While the window is only being
+ * prepared, it is hidden and has none of the public classes.
+ */
+final class WindowElements implements FrameHolder {
+  /** Added to a fitted height, so that rounding never leaves a scroll bar. */
+  private static final double SPARE_HEIGHT = 1.5;
+
+  private final Settings settings;
+  private final HTMLElement root = Elements.create(Browser.page(), "div", "sp-window");
+  private final HTMLElement bar = Elements.append(root, "div", "sp-bar");
+  private final HTMLElement title = Elements.append(bar, "a", "sp-title");
+  private final HTMLElement content = Elements.append(root, "div", "sp-content");
+  private @Nullable HTMLIFrameElement frame;
+
+  WindowElements(Settings settings) {
+    this.settings = settings;
+    root.setAttribute("role", "dialog");
+    root.setAttribute("tabindex", "-1");
+    setVisible(false);
+  }
+
+  HTMLElement root() {
+    return root;
+  }
+
+  HTMLElement bar() {
+    return bar;
+  }
+
+  HTMLElement title() {
+    return title;
+  }
+
+  /** Returns null while the window has a message, or nothing yet. */
+  @Nullable HTMLIFrameElement frame() {
+    return frame;
+  }
+
+  /** Adds a button at the end of the title bar, and returns it. */
+  HTMLElement addButton(String className, Glyph glyph, Label label, Runnable onClick) {
+    HTMLElement button = Elements.append(bar, "button", className);
+    button.setAttribute("type", "button");
+    button.setAttribute("title", settings.label(label));
+    button.setAttribute("aria-label", settings.label(label));
+    button.appendChild(glyph.draw());
+    button.addEventListener("click", event -> onClick.run());
+    return button;
+  }
+
+  /** Gives the window and its frame the classes that pages know them by. */
+  void makePublic() {
+    root.getClassList().add("sp-modal");
+    nameFrame();
+  }
+
+  @Override
+  public void mount(HTMLIFrameElement newFrame) {
+    content.setTextContent("");
+    frame = newFrame;
+    nameFrame();
+    content.appendChild(newFrame);
+  }
+
+  /** Shows a message with its link in place of the frame. The title then leads there too. */
+  void showMessage(Query.Message message) {
+    content.setTextContent("");
+    frame = null;
+    HTMLElement box = Elements.append(content, "div", "sp-message");
+    box.setAttribute("role", "alert");
+    box.setTextContent(settings.label(message.text()) + " ");
+    HTMLElement link = Elements.append(box, "a", "");
+    link.setTextContent(settings.label(message.linkText()));
+    link.setAttribute("href", message.linkAddress());
+    title.setAttribute("href", message.linkAddress());
+  }
+
+  /** Returns the height of the message, or 0 if there is none. */
+  double messageHeight() {
+    HTMLElement message = content.querySelector(".sp-message");
+    return message == null ? 0 : Geometry.of(message).height();
+  }
+
+  /** Names the window. Blank text leaves the name as it is. */
+  void setTitle(String text) {
+    if (BrowserText.TOOLS.finds("\\S", text)) {
+      title.setTextContent(text);
+      root.setAttribute("aria-label", text);
+      nameFrame();
+    }
+  }
+
+  void setVisible(boolean isVisible) {
+    root.getStyle().setProperty("visibility", isVisible ? "" : "hidden");
+  }
+
+  boolean hasFocus() {
+    return Elements.contains(root, Browser.page().getActiveElement());
+  }
+
+  Rect contentRect() {
+    return Geometry.of(content);
+  }
+
+  /** Returns the window's height for content of this height. 0, for no limit, stays 0. */
+  double heightFor(double contentHeight) {
+    double barsAndBorders = Geometry.of(root).height() - contentRect().height();
+    return contentHeight == 0 ? 0 : Math.floor(contentHeight + barsAndBorders + SPARE_HEIGHT);
+  }
+
+  /** Takes the colours and the typeface of the reading page's main content. */
+  void matchTheme(HTMLElement main) {
+    HTMLElement link = main.querySelector("p a[href]");
+    CSSStyleDeclaration style = root.getStyle();
+    style.setProperty("--sp-backdrop", Styles.backdrop(main));
+    style.setProperty("--sp-text", Styles.computed(main, "color"));
+    style.setProperty("--sp-link", link == null ? "" : Styles.computed(link, "color"));
+    style.setProperty("--sp-family", Styles.computed(main, "font-family"));
+  }
+
+  private void nameFrame() {
+    if (frame != null) {
+      frame.setAttribute("title", title.getTextContent());
+      Elements.setClass(frame, "sp-iframe", Elements.is(root, ".sp-modal"));
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package refpeek.client.core.excerpt;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.sites.Generators;
+
+/** Collects the nodes that the rules choose, in the page's order, until there is enough text. */
+final class Copier {
+  /** After this much text from the title on, the next heading ends a page's opening. */
+  private static final int OPENING_LENGTH = 200;
+
+  private final Node body;
+  private final int limit;
+  private final List<Shell> shells = new ArrayList<>();
+  private boolean isCut;
+  private int length;
+  private boolean isOpening;
+
+  /** The length from which a heading ends the excerpt. */
+  private int openingEnd = Excerpt.WHOLE;
+
+  /** Whether the last thing copied announces more, so that a cut must not follow it. */
+  private boolean owesContent = true;
+
+  /** An ancestor of the target, and its copy without the other children. */
+  private record Shell(Node original, Node copy) {}
+
+  Copier(Node pageBody, int limit) {
+    this.limit = limit;
+    body = pageBody.copy(false);
+    shells.add(new Shell(pageBody, body));
+  }
+
+  /** Returns the copy of the page's body, with all that has been added. */
+  Node body() {
+    return body;
+  }
+
+  /** Whether something was left out because the limit had been reached. */
+  boolean isCut() {
+    return isCut;
+  }
+
+  /** Adds a node, if there is one, inside copies of its ancestors. */
+  void add(@Nullable Node node) {
+    if (node != null && !isCut) {
+      copy(node, shell(Nodes.up(node), true));
+    }
+  }
+
+  /** Adds an element that its page may keep closed, hidden or unselected, and returns the copy. */
+  Node addRevealed(Node node) {
+    Node copy = copy(node, shell(Nodes.up(node), true));
+    copy.removeAttribute("hidden");
+    if (copy.is("details,input")) {
+      copy.setAttribute(copy.is("input") ? "checked" : "open", "");
+    }
+    return copy;
+  }
+
+  /** Adds a list item, which keeps its number. */
+  void addItem(Node item) {
+    Node copy = addRevealed(item);
+    if (Nodes.up(item).is("ol:not([start]):not([reversed])") && !item.is("[value]")) {
+      copy.setAttribute("value", String.valueOf(Nodes.position(item, "li")));
+    }
+  }
+
+  /** Adds the page's title and the start of its main content. */
+  void addOpening(Node pageBody, Node main) {
+    isOpening = true;
+    Node title = main.first("h1");
+    Node outerTitle =
+        pageBody.first(
+            Generators.PAGE_TITLE + (title == null ? ",header>h1," + Generators.HEADER_TITLE : ""));
+    if (outerTitle != null && !main.contains(outerTitle)) {
+      add(outerTitle);
+    }
+    // On a page that does not mark its content, what stands above the title is a menu.
+    Node node = title != null && main.isSameAs(pageBody) ? title : main.firstChild();
+    while (node != null && !isCut) {
+      add(node);
+      while (node.nextSibling() == null && !main.isSameAs(node.parent())) {
+        node = Nodes.up(node);
+      }
+      node = node.nextSibling();
+    }
+    // Some pages hold nothing but a table of contents.
+    isOpening = false;
+    if (owesContent) {
+      add(main.first(Generators.TABLE_OF_CONTENTS));
+    }
+  }
+
+  private Node copy(Node node, Node into) {
+    boolean isBlank = Nodes.isBlank(node);
+    boolean isHeading = node.is(Nodes.HEADING + "," + Generators.PAGE_TITLE);
+    if (isOpening && node.is(Nodes.NAVIGATION)) {
+      return into;
+    }
+    isCut |=
+        length > (isHeading ? Math.min(limit, openingEnd) : limit)
+            && !owesContent
+            && !isBlank
+            && startsLine(node);
+    boolean splits = !isHeading && !isCut && canSplit(node);
+    Node copy = node.copy(!splits && !isCut);
+    if (splits) {
+      for (Node child = node.firstChild(); child != null && !isCut; child = child.nextSibling()) {
+        copy(child, copy);
+      }
+    } else if (!isBlank) {
+      if (isHeading && isOpening && limit != Excerpt.WHOLE) {
+        openingEnd = Math.min(openingEnd, length + OPENING_LENGTH);
+      }
+      length += Nodes.length(node);
+      owesContent = isHeading || node.is("dt,summary,caption");
+    }
+    if (!isCut || (splits && !Nodes.isBlank(copy))) {
+      into.append(copy);
+    }
+    return copy;
+  }
+
+  /** Whether a cut may fall inside. Some things are of use only whole, unless they are huge. */
+  private boolean canSplit(Node node) {
+    boolean isUnit = node.is(Nodes.MEDIA + ",tr,figure,pre,dt,summary") || TabSets.isSet(node);
+    return node.first(Nodes.BLOCK + ",br") != null && (!isUnit || Nodes.length(node) / 4 > limit);
+  }
+
+  private static boolean startsLine(Node node) {
+    return node.is(Nodes.BLOCK) || Nodes.is(node.previousSibling(), "br");
+  }
+
+  /** Returns the copy of an ancestor, which is made, with those above it, on the first call. */
+  private Node shell(Node original, boolean isParent) {
+    for (Shell shell : shells) {
+      if (shell.original().isSameAs(original)) {
+        return shell.copy();
+      }
+    }
+    Node parent = original.parent();
+    if (parent == null) {
+      return body;
+    }
+    Node copy = original.copy(false);
+    copy.removeAttribute("hidden");
+    shell(parent, isParent && original.is("thead,tbody,tfoot")).append(copy);
+    Node summary = original.is("details") ? original.first("summary") : null;
+    if (summary != null) {
+      // Browsers make up a summary where there is none, so one that is not wanted stays, hidden.
+      Node label = summary.copy(!original.is("[open]"));
+      if (original.is("[open]")) {
+        label.setAttribute("hidden", "");
+      }
+      copy.append(label);
+    }
+    if (original.is("details")) {
+      copy.setAttribute("open", "");
+    } else if (!isParent
+        || !(original.is("dl,ol,ul,table,thead,tbody,tfoot") || TabSets.isSet(original))) {
+      copy.setAttribute("data-sp", "shell");
+    }
+    shells.add(new Shell(original, copy));
+    return copy;
+  }
+}

@@ -1,0 +1,59 @@
+package refpeek.client.core.excerpt;
+
+import refpeek.client.core.sites.Generators;
+
+/** One entry of a list or a table, without its neighbours. */
+final class Entries {
+  private Entries() {}
+
+  /** Copies all terms or signatures that share a definition, and that definition. */
+  static void copyDefinition(Node part, Copier copier) {
+    Node first = part;
+    for (Node node = part; node != null; node = node.previousSibling()) {
+      if (node.is("dd") && first.is("dt")) {
+        break;
+      }
+      if (node.is("dt,dd")) {
+        first = node;
+      }
+    }
+    Node list = Nodes.up(part);
+    Node definition = first;
+    while (definition != null && !definition.is("dd")) {
+      definition = definition.nextSibling();
+    }
+    // Some authors leave the definition empty, and write beside or below it.
+    boolean isBare = definition == null || Nodes.skipBlanks(definition) == null;
+    if (isBare && list.is("td>dl")) {
+      copyRow(Nodes.up(Nodes.up(list)), copier);
+      return;
+    }
+    boolean isDefined = false;
+    for (Node node = first;
+        node != null && !(isDefined && node.is("dt"));
+        node = node.nextSibling()) {
+      isDefined |= node.is("dd");
+      copier.add(node);
+    }
+    Node below = isBare ? Nodes.next(list) : null;
+    if (!Nodes.is(below, Nodes.HEADING + ",dl,section," + Generators.SECTION)) {
+      Sections.copyLooseText(below, copier);
+    }
+  }
+
+  /** Copies a row under its table's column headings. */
+  static void copyRow(Node row, Copier copier) {
+    Node table = row.closest("table");
+    Node top = table == null ? null : table.first("tr");
+    if (top != null && !top.isSameAs(row) && top.first("td") == null) {
+      copier.add(top);
+    }
+    copier.add(row);
+    // A row with an empty first cell goes on with the one above, as Doxygen's descriptions do.
+    Node below = Nodes.next(row);
+    Node cell = below == null ? null : below.first("td,th");
+    if (cell != null && Nodes.isBlank(cell)) {
+      copier.add(below);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package refpeek.client.core.excerpt;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a link means, copied out of its page.
+ *
+ * @param body a copy of the page's body that holds only the target, inside empty copies of its
+ *     ancestors. Those that must not take part in layout have {@code data-sp="shell"}
+ * @param isCut whether the target goes on after the excerpt
+ */
+public record Excerpt(Node body, boolean isCut) {
+  /** How many characters of text an excerpt has before it is cut. */
+  public static final int USUAL_LENGTH = 8000;
+
+  public static final int WHOLE = Integer.MAX_VALUE;
+
+  /**
+   * Returns what the fragment means on the page, or null if the page has no such anchor. The page
+   * is not changed.
+   *
+   * @param fragment as it stands in the URL, without the number sign
+   */
+  public static @Nullable Excerpt of(Node body, String fragment, int length) {
+    Node target = Pages.target(body, fragment);
+    if (target == null && !body.finds("^(top)?$|^:~:", fragment)) {
+      return null;
+    }
+    Node main = Pages.mainContent(body);
+    Copier copier = new Copier(body, length);
+    if (target == null || target.closest("body") == null || target.contains(main)) {
+      copier.addOpening(body, main);
+    } else {
+      Targets.copy(target, copier);
+    }
+    return new Excerpt(copier.body(), copier.isCut());
+  }
+
+  /** Whether a reader would see nothing: no words, and no picture or other medium. */
+  public boolean isBlank() {
+    return Nodes.isBlank(body);
+  }
+}

@@ -1,0 +1,63 @@
+package refpeek.client.core.excerpt;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.text.TextTools;
+
+/**
+ * A node of a page's tree, as far as the rules need it. The browser implements this over the DOM
+ * and the command line over jsoup. Selectors and patterns must mean the same in both, and in
+ * HtmlUnit: no {@code :is}, {@code :has} or lookbehind.
+ */
+public interface Node extends TextTools {
+  /** Returns the parent element; null at the root element. */
+  @Nullable Node parent();
+
+  @Nullable Node firstChild();
+
+  @Nullable Node lastChild();
+
+  @Nullable Node nextSibling();
+
+  @Nullable Node previousSibling();
+
+  boolean isSameAs(@Nullable Node other);
+
+  /** Whether the other node is this one, or is inside it. */
+  boolean contains(Node other);
+
+  /** Returns an element's local name, and "" for text or a comment. */
+  String name();
+
+  /** Whether this is an element that matches the CSS selector. */
+  boolean is(String selector);
+
+  /** Returns the first element below this node that matches, or null. */
+  @Nullable Node first(String selector);
+
+  /** Returns all elements below this node that match, in the page's order. */
+  List<Node> all(String selector);
+
+  /** Returns this element or its nearest ancestor that matches, or null. */
+  @Nullable Node closest(String selector);
+
+  /** Returns the attribute of this element, or "" where it is absent. */
+  String attribute(String name);
+
+  List<String> attributeNames();
+
+  /** Returns the DOM's {@code textContent}, but "" for a comment. */
+  String text();
+
+  /** Returns the page's first element with this id, else its first {@code a} of this name. */
+  @Nullable Node anchor(String name);
+
+  /** Returns a copy that is in no tree, with or without its children. */
+  Node copy(boolean deep);
+
+  void append(Node child);
+
+  void setAttribute(String name, String value);
+
+  void removeAttribute(String name);
+}

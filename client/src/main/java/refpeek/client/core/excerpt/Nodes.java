@@ -1,0 +1,105 @@
+package refpeek.client.core.excerpt;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.sites.Generators;
+
+/** Selectors for kinds of element, and steps through a tree that skip what is blank. */
+public final class Nodes {
+  public static final String HEADING = "h1,h2,h3,h4,h5,h6";
+
+  public static final String BLOCK =
+      HEADING
+          + ",body,main,article,section,aside,nav,div,header,blockquote,details,dl,dt,dd,ul,ol,li,"
+          + "table,tbody,tr,td,th,p,pre,figure,hr,form,center";
+
+  public static final String CAPTION = "caption,figcaption," + Generators.CAPTION;
+  public static final String FIGURE = "figure," + Generators.FIGURE;
+
+  public static final String MEDIA = "img,svg,math,video,audio,iframe,canvas,object,embed";
+
+  /** Parts of a page that are there to get around, not to be read. */
+  public static final String NAVIGATION =
+      "nav,footer,body>header,[role=navigation],[role=banner],[role=contentinfo],"
+          + Generators.TABLE_OF_CONTENTS
+          + ","
+          + Generators.NAVIGATION;
+
+  private static final String SIGN_PATTERN =
+      "^[\\s\u200b¶§#◆↑^\ufe0f🔗\ue000-\uf8ff]*$|^\\s*↩|^\\s*\\[(source|src)\\]\\s*$";
+
+  private Nodes() {}
+
+  /** Whether a link's text is no words but a sign, such as ¶ or "[source]". */
+  public static boolean isMereSign(Node link) {
+    return link.finds(SIGN_PATTERN, link.text());
+  }
+
+  /** Returns the next sibling that is an element, blank or not. */
+  public static @Nullable Node nextElement(Node node) {
+    Node sibling = node.nextSibling();
+    while (sibling != null && sibling.name().isEmpty()) {
+      sibling = sibling.nextSibling();
+    }
+    return sibling;
+  }
+
+  /** Whether a reader would see nothing of this node. */
+  public static boolean isBlank(Node node) {
+    if (node.is("script:not([type^=math]),style,noscript,.sp-icon-container")) {
+      return true;
+    }
+    // Stops at the first word, where asking for a section's text would gather all of it.
+    Node child = node.firstChild();
+    return !node.is(MEDIA)
+        && (child == null ? !node.finds("[^\\s\u200b]", node.text()) : skipBlanks(child) == null);
+  }
+
+  /** Returns this node or the first sibling after it that is not blank. */
+  public static @Nullable Node skipBlanks(@Nullable Node node) {
+    while (node != null && isBlank(node)) {
+      node = node.nextSibling();
+    }
+    return node;
+  }
+
+  /** Returns the next sibling that is not blank. */
+  public static @Nullable Node next(Node node) {
+    return skipBlanks(node.nextSibling());
+  }
+
+  /** Returns the previous sibling that is not blank. */
+  public static @Nullable Node previous(Node node) {
+    Node sibling = node.previousSibling();
+    while (sibling != null && isBlank(sibling)) {
+      sibling = sibling.previousSibling();
+    }
+    return sibling;
+  }
+
+  /** Returns the node's place among its siblings that match, counted from one. */
+  public static int position(Node node, String selector) {
+    int position = 0;
+    for (Node sibling = node; sibling != null; sibling = sibling.previousSibling()) {
+      if (sibling.is(selector)) {
+        position++;
+      }
+    }
+    return position;
+  }
+
+  /** Returns the length of the text, with each run of white space as one character. */
+  public static int length(Node node) {
+    return node.replace("\\s+", node.text(), " ").length();
+  }
+
+  /** Null-safe {@link Node#is}. */
+  public static boolean is(@Nullable Node node, String selector) {
+    return node != null && node.is(selector);
+  }
+
+  /** Returns the parent; the root element stands for its own. */
+  public static Node up(Node node) {
+    Node parent = node.parent();
+    return parent == null ? node : parent;
+  }
+}

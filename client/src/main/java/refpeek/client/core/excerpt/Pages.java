@@ -1,0 +1,61 @@
+package refpeek.client.core.excerpt;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.sites.Generators;
+
+/** Finds the parts of a page: its main content, and the element that a fragment names. */
+public final class Pages {
+  /** The elements that may style a page; see {@link #isPageStyle}. */
+  public static final String STYLE_SHEET = "link[rel*=stylesheet],style";
+
+  private Pages() {}
+
+  /** Whether a {@link #STYLE_SHEET} applies to the whole page, and so goes with its excerpts. */
+  public static boolean isPageStyle(Node sheet) {
+    return sheet.closest("noscript,svg") == null && !sheet.is("[rel*=alternate]");
+  }
+
+  /** Returns the element that holds what the page is about; at worst its body. */
+  public static Node mainContent(Node body) {
+    Node main = body.first("[role=main],main:not([hidden])");
+    if (main == null) {
+      main = body.first(Generators.MAIN_CONTENT);
+    }
+    if (main == null) {
+      main = body;
+    }
+    // Many themes keep their sidebars inside the landmark, beside one article.
+    Node title = main.first("article h1");
+    Node article = title == null ? null : title.closest("article");
+    return article != null
+            && !main.is("article,article *")
+            && main.first("article~article,main>p") == null
+        ? article
+        : main;
+  }
+
+  /** Returns the element that a URL's fragment names, in the order that browsers try. */
+  public static @Nullable Node target(Node body, String fragmentAndDirective) {
+    String fragment = body.replace(":~:.*", fragmentAndDirective, "");
+    if (fragment.isEmpty()) {
+      return null;
+    }
+    Node target = body.anchor(fragment);
+    return target != null
+        ? target
+        : body.anchor(
+            body.percentDecode(body.replace(Generators.PAGE_IN_FRAGMENT_PATTERN, fragment, "")));
+  }
+
+  /** Returns the address that a redirect stub sends its readers to, or "" for any other page. */
+  public static String redirect(Node root) {
+    // A page with sections is no stub, though it may send away readers who have scripts off.
+    Node refresh =
+        root.first((root.first("h2") == null ? "" : "head>") + "meta[http-equiv=refresh]");
+    String content = refresh == null ? "" : refresh.attribute("content");
+    // A page that stays for ten seconds or more is there to be read.
+    String pattern =
+        "^\\s*\\d(?:\\.\\d*)?\\s*[;, ]\\s*(?:url\\s*=\\s*)?['\"]?(?!url\\s*=)([^'\"\\s].*?)['\"]?\\s*$";
+    return root.finds(pattern, content) ? root.replace(pattern, content, "$1") : "";
+  }
+}

@@ -1,0 +1,29 @@
+package refpeek.client.core.fetch;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Pages;
+import refpeek.client.core.text.Address;
+
+/**
+ * Where a request for a link has ended up.
+ *
+ * @param address with the link's fragment, unless a redirect stub has given another
+ * @param isStub whether the page only sends its readers on, so that the address is yet to be
+ *     fetched
+ */
+public record Arrival(Address address, boolean isStub) {
+  /**
+   * Returns where the page leads, or null if that is no web address.
+   *
+   * @param root the html element of the page that came
+   * @param pageAddress where it came from, after HTTP redirects
+   */
+  public static @Nullable Arrival of(Address link, Node root, String pageAddress) {
+    String redirect = Pages.redirect(root);
+    boolean keepsFragment = !redirect.contains("#") && !link.fragment().isEmpty();
+    Address address =
+        root.resolve(keepsFragment ? redirect + "#" + link.fragment() : redirect, pageAddress);
+    return address == null ? null : new Arrival(address, !redirect.isEmpty());
+  }
+}

@@ -1,0 +1,66 @@
+package refpeek.client.core.fetch;
+
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.options.Label;
+import refpeek.client.core.text.Address;
+
+/**
+ * What a window is to show.
+ *
+ * @param editionHome the start page of the version that the reader has switched to, or "" for the
+ *     link's own version
+ */
+public record Query(Address address, Extent extent, String editionHome) {
+  /** How much of the target's page. */
+  public enum Extent {
+    /** The target, cut if it is long. */
+    EXCERPT,
+    UNCUT_EXCERPT,
+    WHOLE_PAGE
+  }
+
+  /** What a window says in place of content, and the link that it offers. */
+  public record Message(Label text, Label linkText, String linkAddress) {}
+
+  public static Query of(Address link) {
+    return new Query(link, Extent.EXCERPT, "");
+  }
+
+  public Query with(Extent other) {
+    return new Query(address, other, editionHome);
+  }
+
+  /** Returns the same query for the address that a redirect has led to. */
+  public Query movedTo(Address other) {
+    return new Query(other, extent, editionHome);
+  }
+
+  /** Returns how many characters the excerpt may have. */
+  public int length() {
+    return extent == Extent.UNCUT_EXCERPT ? Excerpt.WHOLE : Excerpt.USUAL_LENGTH;
+  }
+
+  /** Whether this is the link's own excerpt, the only kind that can have been prebuilt. */
+  public boolean isFirstLook() {
+    return extent == Extent.EXCERPT && editionHome.isEmpty();
+  }
+
+  /** Whether the host answered with the version's start page, as some do for a missing page. */
+  public boolean wasSentHome(Address answered) {
+    return isHome(answered) && !isHome(address);
+  }
+
+  public Message messageFor(Problem problem) {
+    if (!editionHome.isEmpty() && problem == Problem.NO_PAGE) {
+      return new Message(Label.NO_PAGE_THERE, Label.HOME, editionHome);
+    }
+    if (!editionHome.isEmpty() && problem == Problem.NO_ANCHOR) {
+      return new Message(Label.NO_ANCHOR_THERE, Label.OPEN, address.withoutFragment());
+    }
+    return new Message(problem.label(), Label.OPEN, address.href());
+  }
+
+  private boolean isHome(Address other) {
+    return !editionHome.isEmpty() && other.hasPageOf(new Address(editionHome));
+  }
+}

@@ -1,0 +1,47 @@
+package refpeek.client.core.fetch;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Keeps the downloads that were used last, up to a total size. A failed one is forgotten. */
+public final class RecentDownloads<T extends RecentDownloads.Entry> {
+  /** A download, which may still be under way. */
+  public interface Entry {
+    /** Returns how many bytes have arrived. */
+    int size();
+
+    boolean hasFailed();
+  }
+
+  private static final int CAPACITY = 6_000_000;
+
+  /** Every download counts for at least this many bytes, which bounds their number too. */
+  private static final int LEAST_WEIGHT = 100_000;
+
+  /** In the order of their last use. */
+  private final Map<String, T> byAddress = new LinkedHashMap<>();
+
+  /** Returns the download of this address, and starts one if none is kept. */
+  public T get(String address, Supplier<T> start) {
+    T known = byAddress.remove(address);
+    T wanted = known == null || known.hasFailed() ? start.get() : known;
+    byAddress.values().removeIf(Entry::hasFailed);
+    int total = wanted.size();
+    for (T kept : byAddress.values()) {
+      total += weight(kept);
+    }
+    for (Iterator<T> oldest = byAddress.values().iterator();
+        total > CAPACITY && oldest.hasNext(); ) {
+      total -= weight(oldest.next());
+      oldest.remove();
+    }
+    byAddress.put(address, wanted);
+    return wanted;
+  }
+
+  private static int weight(Entry entry) {
+    return Math.max(entry.size(), LEAST_WEIGHT);
+  }
+}

@@ -1,0 +1,27 @@
+package refpeek.client.core.fetch;
+
+import org.jspecify.annotations.Nullable;
+
+/** When a request is given up. */
+public final class ReplyLimits {
+  /** How long a host may send nothing, in milliseconds. */
+  public static final int LONGEST_SILENCE = 8000;
+
+  /** The largest reply that is read, in bytes before compression. */
+  private static final int LARGEST = 5_000_000;
+
+  private ReplyLimits() {}
+
+  /** Returns what the headers show to be wrong, or null. The type is "" until they have come. */
+  public static @Nullable Problem checkHeaders(
+      int status, String contentType, boolean expectsPage) {
+    Problem problem = Problem.ofStatus(status);
+    boolean mayBePage =
+        contentType.isEmpty() || contentType.contains("html") || contentType.contains("HTML");
+    return problem == null && expectsPage && !mayBePage ? Problem.NOT_HTML : problem;
+  }
+
+  public static boolean isTooLarge(int bytes) {
+    return bytes > LARGEST;
+  }
+}

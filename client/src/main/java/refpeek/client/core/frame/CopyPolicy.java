@@ -1,0 +1,45 @@
+package refpeek.client.core.frame;
+
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.sites.Generators;
+
+/** Says which parts of an excerpt are copied into its frame, by whose markup it is. */
+public enum CopyPolicy {
+  /** The reading page's own site: all but what would run by itself. */
+  OWN,
+  /** Another site: only what the {@link Allowlist} names. */
+  FOREIGN;
+
+  /** What becomes of one element. */
+  public enum Treatment {
+    COPY,
+    /** Its children are copied in its place. */
+    UNWRAP,
+    DROP
+  }
+
+  /** Besides scripts, this is refpeek's own markup, and buttons that would do nothing. */
+  private static final String DROPPED =
+      "script:not([type^=math]),noscript,meta,base,.sp-icon-container,.sp-layer,"
+          + Generators.COPY_BUTTON;
+
+  public Treatment treat(Node element) {
+    if (element.is(DROPPED)) {
+      return Treatment.DROP;
+    }
+    // The parser takes names that createElement refuses.
+    boolean isKept =
+        this == FOREIGN
+            ? Allowlist.allows(element)
+            : element.finds("^[a-z][\\w-]*$", element.name());
+    return isKept ? Treatment.COPY : Treatment.UNWRAP;
+  }
+
+  public boolean keeps(Node element, String attribute, String value) {
+    return this == FOREIGN
+        ? Allowlist.allows(element, attribute, value)
+        : !(attribute.startsWith("on")
+            || attribute.equals("autofocus")
+            || attribute.equals("autoplay"));
+  }
+}

@@ -1,0 +1,54 @@
+package refpeek.client.core.frame;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Pages;
+import refpeek.client.core.excerpt.Titles;
+
+/** Finds and sets off the target in a whole page that is shown in a frame. */
+public final class PageInFrame {
+  private final Node body;
+  private final @Nullable Node target;
+
+  /** Takes the page's body, and the fragment of its address. */
+  public PageInFrame(Node body, String fragment) {
+    this.body = body;
+    target = Pages.target(body, fragment);
+  }
+
+  public @Nullable Node target() {
+    return target;
+  }
+
+  /** Returns what to call the target, or "" if the page's own title has to do. */
+  public String title() {
+    return target == null ? "" : Titles.of(target);
+  }
+
+  /**
+   * Marks the way down to the main content, so that frame.css hides all that is beside that way.
+   * Says whether it did; it does not if that would hide the target.
+   */
+  public boolean isolateContent() {
+    Node main = Pages.mainContent(body);
+    if (target != null && !main.contains(target)) {
+      return false;
+    }
+    main.setAttribute("data-sp", "main");
+    for (Node ancestor = main.parent(); ancestor != null; ancestor = ancestor.parent()) {
+      ancestor.setAttribute("data-sp", "path");
+    }
+    return true;
+  }
+
+  /** Opens the folded boxes that the target is in. */
+  public void unfoldTarget() {
+    for (Node ancestor = target == null ? null : target.parent();
+        ancestor != null;
+        ancestor = ancestor.parent()) {
+      if (ancestor.is("details")) {
+        ancestor.setAttribute("open", "");
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package refpeek.client.core.options;
+
+/** What an option accepts. */
+public enum Kind {
+  SELECTOR("a CSS selector", ""),
+  LENGTH(
+      "a CSS length", "\\d*\\.?\\d+(r?em|px|pt|ex|ch|lh|%)?|(calc|var|min|max|clamp)\\([^;{}]+\\)"),
+  ELEMENT(
+      "an element name",
+      "(?!(script|style|iframe|template|textarea|img|input|br)$)[a-zA-Z][\\w-]*"),
+  SIZE("a whole number above 0", "[1-9]\\d{0,8}"),
+  DELAY("a whole number, 0 or more", "\\d{1,9}"),
+  OFFSET("a whole number", "-?\\d{1,9}"),
+  ADDRESS("a URL", "(https?:|(?![^/]*:))\\S+"),
+  ADDRESSES("a list of http or https URLs", "[\\s,]*(https?://[^\\s,]+([\\s,]+|$))+"),
+  OBJECT("a JSON object", "\\s*\\{[\\s\\S]*\\}\\s*"),
+  TRIGGER("click|hover|both"),
+  MODE("auto|excerpt|page");
+
+  private final String words;
+  private final String pattern;
+
+  Kind(String choices) {
+    this(choices, choices);
+  }
+
+  Kind(String words, String pattern) {
+    this.words = words;
+    this.pattern = pattern;
+  }
+
+  /** Returns what to call this kind in an error message. */
+  public String words() {
+    return words;
+  }
+
+  boolean accepts(String value, Syntax syntax) {
+    return this == SELECTOR
+        ? value.isEmpty() || syntax.isSelector(value)
+        : syntax.matches("^(" + pattern + ")$", value);
+  }
+}

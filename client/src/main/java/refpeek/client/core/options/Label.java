@@ -1,0 +1,41 @@
+package refpeek.client.core.options;
+
+/** The window's words, each with its name in the option {@code labels} and its English text. */
+public enum Label {
+  PREVIEW("preview", "Preview"),
+  CLOSE("close", "Close"),
+  BACK("back", "Back"),
+  PIN("pin", "Pin (arrow keys move)"),
+  RESIZE("resize", "Resize (arrow keys)"),
+  HOVER("hover", "Preview on hover"),
+  WHOLE_PAGE("wholePage", "Show the whole page"),
+  MORE("more", "Read on"),
+  OPEN("open", "Open the page"),
+  VERSION("version", "Version"),
+  HOME("home", "Go to its start page"),
+  NO_PAGE_THERE("noPageThere", "That version does not have this page."),
+  NO_ANCHOR_THERE("noAnchorThere", "That version's page does not have this section."),
+  NO_PAGE("noPage", "This page was not found."),
+  NO_ANCHOR("noAnchor", "This section was not found on the page."),
+  NOT_HTML("notHtml", "This link is not a web page."),
+  TOO_LARGE("tooLarge", "This page is too large to preview (over 5 MB)."),
+  TIME_OUT("timeOut", "The page took too long to answer."),
+  OFFLINE("offline", "The page could not be reached. Are you offline?"),
+  FAILED("failed", "The page could not be loaded.");
+
+  private final String key;
+  private final String english;
+
+  Label(String key, String english) {
+    this.key = key;
+    this.english = english;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String english() {
+    return english;
+  }
+}

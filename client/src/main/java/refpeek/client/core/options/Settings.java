@@ -1,0 +1,61 @@
+package refpeek.client.core.options;
+
+import java.util.Map;
+import refpeek.client.core.text.Words;
+
+/** The options in force on a page. {@link SettingsReader} makes them. */
+public final class Settings {
+  /**
+   * Markup for the two icons, which only sphinx-peek's settings can give.
+   *
+   * @param open "" for refpeek's own picture, as for close
+   */
+  public record IconMarkup(String open, String close) {}
+
+  private final Map<Option, String> values;
+  private final Map<String, String> labels;
+  private final IconMarkup iconMarkup;
+
+  Settings(Map<Option, String> values, Map<String, String> labels, IconMarkup iconMarkup) {
+    this.values = values;
+    this.labels = labels;
+    this.iconMarkup = iconMarkup;
+  }
+
+  public String text(Option option) {
+    return values.getOrDefault(option, option.fallback());
+  }
+
+  /** Whether the option has a value, given or by default. */
+  public boolean has(Option option) {
+    return !text(option).isEmpty();
+  }
+
+  public int number(Option option) {
+    return Words.leadingNumber(text(option));
+  }
+
+  public Mode mode() {
+    return switch (text(Option.MODE)) {
+      case "excerpt" -> Mode.EXCERPT;
+      case "page" -> Mode.PAGE;
+      default -> Mode.AUTO;
+    };
+  }
+
+  public Trigger trigger() {
+    return switch (text(Option.TRIGGER)) {
+      case "hover" -> Trigger.HOVER;
+      case "both" -> Trigger.BOTH;
+      default -> Trigger.CLICK;
+    };
+  }
+
+  public String label(Label label) {
+    return labels.getOrDefault(label.key(), label.english());
+  }
+
+  public IconMarkup iconMarkup() {
+    return iconMarkup;
+  }
+}

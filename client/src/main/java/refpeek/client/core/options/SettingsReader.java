@@ -1,0 +1,92 @@
+package refpeek.client.core.options;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import refpeek.client.core.text.Json;
+
+/**
+ * Gathers options from several places. A later value wins over an earlier one. A bad value or an
+ * unknown name gets one warning, and is ignored.
+ */
+public final class SettingsReader {
+  /** An attribute that {@code inject --prebuild} writes on the tag. It is no option. */
+  private static final String PREBUILT_STAMP = "prebuilt";
+
+  private final Syntax syntax;
+  private final Consumer<String> warn;
+  private final Map<Option, String> values = new HashMap<>();
+  private Settings.IconMarkup iconMarkup = new Settings.IconMarkup("", "");
+
+  public SettingsReader(Syntax syntax, Consumer<String> warn) {
+    this.syntax = syntax;
+    this.warn = warn;
+  }
+
+  /** Reads {@code window.sphinxPeekConfig}, which has other names for some options. */
+  public SettingsReader readSphinxPeek(Json config) {
+    set(Option.SELECTOR, config, "selector");
+    set(Option.UNSELECTOR, config, "notSelector");
+    set(Option.ICON_ELEMENT, config, "iconType");
+    set(Option.PREVIEW_WIDTH, config, "width");
+    set(Option.PREVIEW_HEIGHT, config, "height");
+    set(Option.OPEN_DELAY, config, "openDelay");
+    set(Option.OFFSET_X, config.get("offset"), "left");
+    set(Option.OFFSET_Y, config.get("offset"), "top");
+    iconMarkup = new Settings.IconMarkup(config.text("iconOpen"), config.text("iconClose"));
+    return this;
+  }
+
+  /**
+   * Reads options by their camel-case names.
+   *
+   * @param holdsOnlyOptions false for the tag of a theme's bundle, which has other attributes too
+   */
+  public SettingsReader read(Json config, boolean holdsOnlyOptions) {
+    for (String key : config.keys()) {
+      Option option = Option.withKey(key);
+      if (option != null) {
+        set(option, config, key);
+      } else if (holdsOnlyOptions && config.has(key) && !key.equals(PREBUILT_STAMP)) {
+        warn.accept("unknown option " + key);
+      }
+    }
+    return this;
+  }
+
+  /** Returns what has been read. The parser gives an absent value for text that is no JSON. */
+  public Settings settings(Function<String, Json> parser) {
+    return new Settings(values, labels(parser), iconMarkup);
+  }
+
+  private void set(Option option, Json config, String key) {
+    if (!config.has(key)) {
+      return;
+    }
+    String value = config.text(key);
+    try {
+      option.check(value, syntax);
+      values.put(option, value);
+    } catch (IllegalArgumentException invalid) {
+      warn.accept((option.key().equals(key) ? "" : key + ": ") + invalid.getMessage());
+    }
+  }
+
+  private Map<String, String> labels(Function<String, Json> parser) {
+    Map<String, String> labels = new HashMap<>();
+    String json = values.getOrDefault(Option.LABELS, "");
+    Json given = parser.apply(json.isEmpty() ? "{}" : json);
+    if (!given.exists()) {
+      warn.accept("labels must be " + Kind.OBJECT.words());
+    }
+    for (String key : given.keys()) {
+      if (Arrays.stream(Label.values()).noneMatch(label -> label.key().equals(key))) {
+        warn.accept("unknown name in labels: " + key);
+      }
+      labels.put(key, given.text(key));
+    }
+    return labels;
+  }
+}

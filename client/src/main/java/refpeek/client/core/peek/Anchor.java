@@ -1,0 +1,26 @@
+package refpeek.client.core.peek;
+
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.placement.Spot;
+import refpeek.client.core.text.Address;
+
+/** The link that a peek hangs from: in the reading page, or in another peek's frame. */
+public interface Anchor {
+  Address address();
+
+  String text();
+
+  /** Whether both stand for one element of one document. */
+  boolean isSameLink(Anchor other);
+
+  /** Returns the link's place in its own document's viewport, or null while it is out of view. */
+  @Nullable Spot spot();
+
+  /** Whether the link has been taken out of its document. */
+  boolean isGone();
+
+  void showState(IconState state);
+
+  /** Gives the focus to the link's icon, or else to the link. */
+  void focus();
+}

@@ -1,0 +1,7 @@
+package refpeek.client.core.peek;
+
+/** The passing of time, so that tests can drive it. */
+public interface Clock {
+  /** Runs the task once, after the delay. Returns an action that calls it off. */
+  Runnable after(int milliseconds, Runnable task);
+}

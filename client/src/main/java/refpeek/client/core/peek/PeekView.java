@@ -1,0 +1,51 @@
+package refpeek.client.core.peek;
+
+import refpeek.client.core.placement.Rect;
+import refpeek.client.core.placement.WindowPosition;
+
+/** The window of one peek, as {@link Peek} drives it. */
+public interface PeekView {
+  /** Puts the window into the page, unseen, and starts to fill it. */
+  void load();
+
+  /** Takes the steps that must not be taken on a guess, now that the reader wants this peek. */
+  void commit();
+
+  /** Makes the window a public one. It is visible once {@link #draw} says so. */
+  void show();
+
+  /** Takes the window out of the page, and ends all that it has started. */
+  void dispose();
+
+  void showStatus(Status status);
+
+  void showPinned(boolean isPinned);
+
+  /** Takes on the reading page's colours, if those have changed. */
+  void matchTheme();
+
+  /** Puts the window where the position says. */
+  void draw(WindowPosition position, boolean isVisible);
+
+  /** Puts the window above all others. */
+  void raise();
+
+  void focus();
+
+  boolean hasFocus();
+
+  /** Whether nothing has the focus, as after the focused window was hidden with its link. */
+  boolean isFocusLost();
+
+  /** Returns the reading page's viewport. */
+  Rect viewport();
+
+  /** Returns where the window's frame is. */
+  Rect contentRect();
+
+  /** Returns the height at which the content just fits, or 0 if it is a whole page. */
+  double neededHeight();
+
+  /** Sends the page the event {@code refpeek:NAME}. A listener may close the peek. */
+  void announce(String name);
+}

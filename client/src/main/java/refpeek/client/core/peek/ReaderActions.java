@@ -1,0 +1,25 @@
+package refpeek.client.core.peek;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the reader does in one document: the reading page, or a peek's frame. */
+public interface ReaderActions {
+  /**
+   * The mouse or the focus is now on this link, or on none.
+   *
+   * @param opens whether resting there opens the link's peek
+   */
+  void point(@Nullable Anchor link, Pointer pointer, boolean opens);
+
+  /** The mouse has moved to here, in this document's viewport. */
+  void move(double x, double y);
+
+  /** Opens the link's peek, or closes it if it is open. */
+  void toggle(Anchor link);
+
+  /** Closes the newest peek, and says whether there was one. */
+  boolean escape();
+
+  /** The reader follows a link. */
+  void navigate();
+}

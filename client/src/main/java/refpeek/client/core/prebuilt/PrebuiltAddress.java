@@ -1,0 +1,43 @@
+package refpeek.client.core.prebuilt;
+
+import refpeek.client.core.text.TextTools;
+
+/**
+ * Where a link's prebuilt excerpt is kept. Injected sites depend on every detail of this, so a
+ * change needs a new {@link #FORMAT}. The files are described in docs/prebuilt.md.
+ */
+public final class PrebuiltAddress {
+  public static final int FORMAT = 1;
+
+  /** The folder beside the script. */
+  public static final String FOLDER = "refpeek-excerpts/";
+
+  /** The property of its own script element in which a file leaves its content. */
+  public static final String PROPERTY = "refpeek";
+
+  /**
+   * What a file has ahead of its JSON. That makes it a script, which pages on the disk can load.
+   */
+  public static final String PREFIX = "document.currentScript." + PROPERTY + "=";
+
+  private PrebuiltAddress() {}
+
+  /**
+   * Returns the name of a link's excerpt.
+   *
+   * @param link from the site's root with no leading slash, percent-encoded or not
+   */
+  public static String key(TextTools tools, String link) {
+    String path = tools.replace("(^|/)index\\.html$", tools.replace("[?#].*", link, ""), "$1");
+    return tools.percentDecode(path + "#" + tools.replace("^[^#]*#?", link, ""));
+  }
+
+  /** Returns the file that holds this key, from the site's root, where there are so many files. */
+  public static String file(String key, int files) {
+    int hash = 0;
+    for (int i = 0; i < key.length(); i++) {
+      hash = (hash * 131 + key.charAt(i)) % 1_000_003;
+    }
+    return FOLDER + hash % files + ".js";
+  }
+}

@@ -1,0 +1,100 @@
+package refpeek.client.core.sites;
+
+/**
+ * The classes, ids and names by which particular documentation tools mark the parts of a page. The
+ * rules go by structure first, and turn to these where the structure does not tell. Constants are
+ * CSS selectors, unless their name ends in PATTERN or says otherwise.
+ */
+public final class Generators {
+  // The page's layout.
+
+  /** The content of a page with no landmarks: Doxygen, old Sphinx, hand-written pages. */
+  public static final String MAIN_CONTENT =
+      "div.header+div.contents,div.body,div#content,div#main,div#main-content";
+
+  /** Doxygen's page title, which is no heading and stands outside the content. */
+  public static final String PAGE_TITLE = "div.headertitle";
+
+  /** Asciidoctor's page title, which stands outside the content. */
+  public static final String HEADER_TITLE = "#header>h1";
+
+  public static final String TABLE_OF_CONTENTS = "div.toc,dl.toc,#toc,nav.contents,.contents.topic";
+
+  /** Menus, footers and breadcrumbs of Sphinx, Javadoc, Doxygen and DocBook. */
+  public static final String NAVIGATION =
+      "div.footer,.breadcrumbs,.sphinxsidebar,div.related,.prev-next-area,.topNav,.subNav,"
+          + ".bottomNav,.navpath,.navheader,.navfooter,table.navigation,div.header>.summary";
+
+  /** What a page lists after its last section. */
+  public static final String END_NOTES = "div.footnote,.footnotes,#footnotes,.footer";
+
+  // Blocks.
+
+  public static final String SECTION = "div.section";
+
+  /** Sphinx's rubric, a heading below all levels. */
+  public static final String MINOR_HEADING = "p.rubric";
+
+  /** Doxygen's box around running text, whose headings do not end the section around it. */
+  public static final String TEXT_BOX = ".textblock";
+
+  public static final String FIGURE = "div.figure";
+  public static final String CAPTION = "p.caption,.code-block-caption";
+  public static final String BLOCK_TITLE = ".title";
+  public static final String NOTE = ".admonition";
+
+  /** The inside of a Pygments code block, whose colours are on the boxes around it. */
+  public static final String CODE_IN_BOX =
+      "div[class*=highlight]>pre,div[class*=highlight]>.highlight";
+
+  public static final String COPY_BUTTON = "button[class*=copy],.copybutton,.md-clipboard";
+
+  // Tabs that get their roles from a script: VitePress and Asciidoctor.
+
+  public static final String TAB_LIST = ".tabs";
+  public static final String TAB = "li.tab";
+  public static final String TAB_PANEL = ".tabpanel";
+  public static final String TAB_PANEL_ID_SUFFIX = "--panel";
+  public static final String SHOWN_PANEL_CLASS = "active";
+
+  // Links that are no cross-references.
+
+  /** The default of the option {@code unselector}: Sphinx's tables of contents. */
+  public static final String TOCTREE_LINKS = ".toctree-wrapper a,.toc-tree a";
+
+  /** Finds the part of an {@code unselector} that names the links of a toctree. */
+  public static final String TOCTREE_LINKS_PATTERN = "(\\.toctree-wrapper a)(?=\\s*(,|$))";
+
+  /** The links of the whole pages that Sphinx's singlehtml puts inside a toctree. */
+  public static final String LINKS_OF_NESTED_PAGES = ".toctree-wrapper>[id^=document-]~* a";
+
+  public static final String PERMALINK =
+      "a.headerlink,a.hash-link,a.header-anchor,a.anchor,a.anchor-link,a.permalink";
+
+  public static final String BACK_REFERENCE =
+      "a[class*=backref],span[class*=backref],[data-footnote-backref],.viewcode-back,"
+          + "#footnotes>.footnote>a:first-child";
+
+  /** Links that are buttons, downloads, source links or whole cards. */
+  public static final String CONTROL =
+      "a.download,a[class*=btn],a[class*=button],a[class*=Button],a.src,.sd-stretched-link,"
+          + ".sl-link-card";
+
+  /** Bootstrap's links that fold or switch something, and lead nowhere. */
+  public static final String TOGGLE = "a[data-toggle],a[data-bs-toggle]";
+
+  public static final String SOURCE_LINK_TEXT = ".viewcode-link";
+
+  /** Finds the source listings of Sphinx, Javadoc and Doxygen in an address. */
+  public static final String SOURCE_LISTING_PATTERN = "(^|/)(_modules|src-html)/|_source\\.html";
+
+  // Addresses.
+
+  /** How Sphinx's search starts the query of a page that it has found. */
+  public static final String SEARCH_WORDS_PARAMETER = "highlight=";
+
+  /** Finds the page's name in "document-page#id", a fragment of Sphinx 9's singlehtml. */
+  public static final String PAGE_IN_FRAGMENT_PATTERN = "^document-[^#]*#(?=.)";
+
+  private Generators() {}
+}

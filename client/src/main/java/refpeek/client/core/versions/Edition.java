@@ -1,0 +1,23 @@
+package refpeek.client.core.versions;
+
+import java.util.List;
+
+/**
+ * One version or translation of the site.
+ *
+ * @param root its start page, ending in a slash
+ * @param aliases other names that its folder may have, such as "latest"
+ */
+public record Edition(
+    String id,
+    String name,
+    String root,
+    boolean isLanguage,
+    boolean isHidden,
+    List<String> aliases) {
+
+  /** Whether a folder of this name stands for this version. */
+  boolean isCalled(String folder) {
+    return !isLanguage && (id.equals(folder) || aliases.contains(folder));
+  }
+}

@@ -1,0 +1,107 @@
+package refpeek.client.core.versions;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.fetch.Query;
+import refpeek.client.core.text.Address;
+
+/** The editions that one link can be shown in, and the one that the reader has chosen. */
+public final class VersionChoice {
+  private final List<Edition> offered = new ArrayList<>();
+  private final Edition first;
+
+  /** The link's address after its edition's root. */
+  private final String rest;
+
+  private String root;
+
+  /** Whether the listed addresses are not where we are, as in another language or on a mirror. */
+  private boolean isElsewhere;
+
+  private VersionChoice(List<Edition> editions, Edition first, String root, Address link) {
+    this.first = first;
+    this.root = root;
+    rest = link.href().substring(root.length());
+    isElsewhere = !root.equals(first.root());
+    Set<String> listed = new HashSet<>();
+    for (Edition edition : editions) {
+      if (!edition.root().isEmpty()
+          && (!edition.isHidden() || isFirstShown(edition))
+          && listed.add(edition.id() + edition.root())) {
+        offered.add(edition);
+      }
+    }
+  }
+
+  /** Returns the choice, or null if the link is in none of the editions or there is no other. */
+  public static @Nullable VersionChoice of(Address link, List<Edition> editions) {
+    VersionChoice choice = byAddress(link, editions);
+    if (choice == null) {
+      choice = byFolderName(link, editions);
+    }
+    return choice != null && choice.offered.size() > 1 ? choice : null;
+  }
+
+  public List<Edition> offered() {
+    return offered;
+  }
+
+  /** Whether the link itself leads into this edition. */
+  public boolean isFirstShown(Edition edition) {
+    return edition.id().equals(first.id()) && edition.root().equals(first.root());
+  }
+
+  /** Returns the same page and anchor in that edition. A version keeps the language, and so on. */
+  public Query choose(Edition edition) {
+    isElsewhere |= edition.isLanguage();
+    if (edition.isLanguage()) {
+      root = withLastFolderOf(root, edition.root());
+    } else {
+      root = isElsewhere ? withLastFolderOf(edition.root(), root) : edition.root();
+    }
+    return new Query(new Address(root + rest), Query.Extent.EXCERPT, root);
+  }
+
+  private static @Nullable VersionChoice byAddress(Address link, List<Edition> editions) {
+    Edition longest = null;
+    for (Edition edition : editions) {
+      if (!edition.isLanguage()
+          && link.href().startsWith(edition.root())
+          && edition.root().length() > (longest == null ? 0 : longest.root().length())) {
+        longest = edition;
+      }
+    }
+    return longest == null ? null : new VersionChoice(editions, longest, longest.root(), link);
+  }
+
+  private static @Nullable VersionChoice byFolderName(Address link, List<Edition> editions) {
+    String folders = link.folder();
+    for (int start = 0; start < folders.length(); ) {
+      int end = folders.indexOf('/', start);
+      Edition named = null;
+      for (Edition edition : editions) {
+        if (end > start && edition.isCalled(folders.substring(start, end))) {
+          named = edition;
+        }
+      }
+      start = end + 1;
+      if (named != null) {
+        return new VersionChoice(editions, named, folders.substring(0, start), link);
+      }
+    }
+    return null;
+  }
+
+  /** Returns the second address with its last folder, the version, taken from the first. */
+  private static String withLastFolderOf(String version, String language) {
+    return language.substring(0, lastFolderStart(language))
+        + version.substring(lastFolderStart(version));
+  }
+
+  private static int lastFolderStart(String root) {
+    return root.lastIndexOf('/', root.length() - 2) + 1;
+  }
+}

@@ -1,5 +1,0 @@
-/** The browser script. */
-@NullMarked
-package refpeek.client;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,189 @@
+package refpeek.client.core.peek;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.core.placement.Spot;
+import refpeek.client.core.placement.WindowPosition;
+import refpeek.client.core.text.Address;
+
+/** A reading page with no browser: it notes what the stack does to its windows. */
+final class FakePage implements Screen {
+  final List<String> events = new ArrayList<>();
+  final Map<String, Window> windows = new LinkedHashMap<>();
+  Address address = new Address("http://h/page.html");
+  Rect viewport = new Rect(0, 0, 1000, 700);
+  boolean isCovered;
+  private final FakeClock clock;
+
+  FakePage(FakeClock clock) {
+    this.clock = clock;
+  }
+
+  List<String> visible() {
+    return windows.keySet().stream().filter(name -> windows.get(name).isVisible).toList();
+  }
+
+  @Override
+  public PeekView createView(Peek peek) {
+    return new Window(peek);
+  }
+
+  @Override
+  public Address pageAddress() {
+    return address;
+  }
+
+  @Override
+  public boolean savesData() {
+    return false;
+  }
+
+  @Override
+  public void showOverlay(Rect hole) {
+    isCovered = true;
+  }
+
+  @Override
+  public void hideOverlay() {
+    isCovered = false;
+  }
+
+  @Override
+  public void clear() {}
+
+  @Override
+  public void onNextFrame(Runnable task) {
+    clock.after(16, task);
+  }
+
+  /** A link, whose text names it. */
+  static final class Link implements Anchor {
+    private final String name;
+    Rect box = new Rect(100, 100, 116, 116);
+    boolean isGone;
+    boolean hasFocus;
+    IconState state = IconState.CLOSED;
+
+    Link(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public Address address() {
+      return new Address("http://h/" + name);
+    }
+
+    @Override
+    public String text() {
+      return name;
+    }
+
+    @Override
+    public boolean isSameLink(Anchor other) {
+      return equals(other);
+    }
+
+    @Override
+    public Spot spot() {
+      return box == null ? null : new Spot(box, box, false);
+    }
+
+    @Override
+    public boolean isGone() {
+      return isGone;
+    }
+
+    @Override
+    public void showState(IconState shown) {
+      state = shown;
+    }
+
+    @Override
+    public void focus() {
+      hasFocus = true;
+    }
+  }
+
+  /** A window whose content is ready as soon as it is asked for. */
+  final class Window implements PeekView {
+    final Peek peek;
+    boolean isVisible;
+    private boolean hasFocus;
+
+    Window(Peek peek) {
+      this.peek = peek;
+    }
+
+    @Override
+    public void load() {
+      windows.put(peek.anchor().text(), this);
+      peek.settle(Status.READY);
+    }
+
+    @Override
+    public void commit() {}
+
+    @Override
+    public void show() {}
+
+    @Override
+    public void dispose() {
+      windows.remove(peek.anchor().text());
+    }
+
+    @Override
+    public void showStatus(Status status) {}
+
+    @Override
+    public void showPinned(boolean isPinned) {}
+
+    @Override
+    public void matchTheme() {}
+
+    @Override
+    public void draw(WindowPosition position, boolean visible) {
+      isVisible = visible;
+    }
+
+    @Override
+    public void raise() {}
+
+    @Override
+    public void focus() {
+      hasFocus = true;
+    }
+
+    @Override
+    public boolean hasFocus() {
+      return hasFocus;
+    }
+
+    @Override
+    public boolean isFocusLost() {
+      return false;
+    }
+
+    @Override
+    public Rect viewport() {
+      return viewport;
+    }
+
+    @Override
+    public Rect contentRect() {
+      return peek.position().rect();
+    }
+
+    @Override
+    public double neededHeight() {
+      return 0;
+    }
+
+    @Override
+    public void announce(String name) {
+      events.add(name + " " + peek.anchor().text());
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package refpeek.client.core.versions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.text.GsonJson;
+import refpeek.client.core.text.JvmText;
+
+class VersionChoiceTest {
+  private static final String MIKE =
+      "[{version: '3.0', aliases: [latest]}, {version: '2.0'}, {version: dev, properties: {hidden: true}}]";
+
+  private final VersionLists lists = new VersionLists(new JvmText());
+
+  private VersionChoice choice(String link, String list) {
+    return VersionChoice.of(
+        new Address(link),
+        lists.readFile(GsonJson.parse(list), new Address("http://h/docs/versions.json")));
+  }
+
+  private static String choose(VersionChoice choice, String id) {
+    Edition edition =
+        choice.offered().stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow();
+    return choice.choose(edition).address().href();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.0", "latest"})
+  void aVersionIsKnownByItsFolderOrAnAlias(String folder) {
+    VersionChoice choice = choice("http://h/docs/" + folder + "/a/b.html#c", MIKE);
+    assertThat(choice.offered())
+        .filteredOn(choice::isFirstShown)
+        .extracting(Edition::id)
+        .containsExactly("3.0");
+    assertThat(choose(choice, "2.0")).isEqualTo("http://h/docs/2.0/a/b.html#c");
+  }
+
+  @Test
+  void aHiddenVersionIsOfferedOnlyToAReaderInIt() {
+    assertThat(choice("http://h/docs/2.0/", MIKE).offered())
+        .extracting(Edition::id)
+        .containsExactly("3.0", "2.0");
+    assertThat(choice("http://h/docs/dev/", MIKE).offered())
+        .extracting(Edition::id)
+        .contains("dev");
+  }
+
+  @Test
+  void aMirrorKeepsItsHostAndLanguage() {
+    String list =
+        "[{version: new, url: 'https://far/en/new/'}, {version: old, url: 'https://far/en/old'}]";
+    assertThat(choose(choice("http://h/de/new/a.html", list), "old"))
+        .isEqualTo("http://h/de/old/a.html");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "[null, 7]", "[{version: '2.0'}]", "[{version: a}, {version: b}]"})
+  void thereIsNoChoiceWithoutAnotherVersionOfTheLink(String list) {
+    assertThat(choice("http://h/docs/2.0/a.html", list)).isNull();
+  }
+
+  @Test
+  void aLanguageKeepsTheVersionAndAVersionTheLanguage() {
+    String data =
+        """
+        {versions: {current: {slug: old, urls: {documentation: 'http://h/en/old/'}},
+                    active: [{slug: new, urls: {documentation: 'http://h/en/new/'}}]},
+         projects: {current: {language: {code: en}, urls: {documentation: 'http://h/en/new/'}},
+                    translations: [{language: {code: de}, urls: {documentation: 'http://h/de/new/'}}]}}""";
+    Address link = new Address("http://h/en/old/a.html");
+    VersionChoice choice = VersionChoice.of(link, lists.readHostData(GsonJson.parse(data), link));
+    assertThat(Stream.of("de", "new", "en").map(id -> choose(choice, id)))
+        .containsExactly(
+            "http://h/de/old/a.html", "http://h/de/new/a.html", "http://h/en/new/a.html");
+  }
+}
