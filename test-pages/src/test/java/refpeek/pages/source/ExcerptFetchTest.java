@@ -1,4 +1,4 @@
-package refpeek.pages;
+package refpeek.pages.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package refpeek.pages;
+package refpeek.pages.sites;
 
 import static com.microsoft.playwright.options.WaitForSelectorState.DETACHED;
 import static org.assertj.core.api.Assertions.assertThat;

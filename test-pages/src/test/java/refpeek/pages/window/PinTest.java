@@ -1,4 +1,4 @@
-package refpeek.pages;
+package refpeek.pages.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package refpeek.pages;
+package refpeek.pages.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.time.format.DateTimeFormatter.RFC_1123_DATE_TIME;

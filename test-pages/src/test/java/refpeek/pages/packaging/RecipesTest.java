@@ -1,4 +1,4 @@
-package refpeek.pages;
+package refpeek.pages.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package refpeek.pages;
+package refpeek.pages.excerpt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

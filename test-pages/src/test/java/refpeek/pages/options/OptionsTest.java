@@ -1,4 +1,4 @@
-package refpeek.pages;
+package refpeek.pages.options;
 
 import refpeek.client.core.options.Option;
 import static org.assertj.core.api.Assertions.assertThat;

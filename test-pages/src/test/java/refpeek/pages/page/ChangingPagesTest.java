@@ -1,4 +1,4 @@
-package refpeek.pages;
+package refpeek.pages.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
