@@ -1,0 +1,131 @@
+package refpeek.pages.release;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Site;
+
+/** Each released label reaches the reader, where it belongs. A label's text is its name in [ ]. */
+class ReleasedLabelsTest extends ChromiumTest {
+  private static final List<String> NAMES =
+      List.of(
+          "preview",
+          "close",
+          "back",
+          "pin",
+          "resize",
+          "hover",
+          "wholePage",
+          "more",
+          "open",
+          "version",
+          "home",
+          "noPageThere",
+          "noAnchorThere",
+          "noPage",
+          "noAnchor",
+          "notHtml",
+          "tooLarge",
+          "timeOut",
+          "offline",
+          "failed");
+
+  private static final String LABELS =
+      NAMES.stream()
+          .map(name -> "\"" + name + "\": \"[" + name + "]\"")
+          .collect(joining(", ", "data-labels='{", "}'"));
+
+  @Test
+  void theControls() {
+    site.put("/long.html", Site.page("", "<h2 id=x>Long</h2>" + "<p>Many words.".repeat(1000)));
+    show(LABELS + " data-trigger=both", Prose.PEARS + Prose.link("long", "/long.html#x"));
+    assertThat(icon("#link").getAttribute("aria-label")).startsWith("[preview]");
+
+    Locator window = peek("#long");
+    assertThat(window.innerText() + frame(0).locator("body").innerText()).contains("[more]");
+    for (String toggle : List.of("hover", "pin", "wholePage")) {
+      String before = button(window, toggle).getAttribute("aria-pressed");
+      button(window, toggle).click();
+      assertThat(button(settled(0), toggle).getAttribute("aria-pressed")).isNotEqualTo(before);
+    }
+    double width = window.boundingBox().width;
+    button(window, "resize").press("ArrowRight");
+    nextFrames();
+    assertThat(window.boundingBox().width).isGreaterThan(width);
+    button(window, "close").click();
+    expectWindows(0);
+
+    // Only a phone has the back button.
+    page.setViewportSize(400, 700);
+    peek("#link");
+    button(peekFrom(0, "#to-apples"), "back").click();
+    expectWindows(1);
+  }
+
+  @Test
+  void theSwitcherOfVersions() {
+    site.put(
+        "/list.json", "[{\"version\": \"3.0\"}, {\"version\": \"2.0\"}, {\"version\": \"1.0\"}]");
+    site.put("/3.0/api.html", Site.page("", "<p id=x>Here."));
+    site.put("/2.0/api.html", Site.page("", "<p id=y>Something else."));
+    show(LABELS + " data-versions=/list.json", Prose.link("link", "/3.0/api.html#x"));
+    Locator versions = peek("#link").getByLabel("[version]");
+    versions.selectOption("2.0");
+    assertMessage("noAnchorThere", "open", "/2.0/api.html");
+    versions.selectOption("1.0");
+    assertMessage("noPageThere", "home", "/1.0/");
+  }
+
+  @Test
+  void theFailures() {
+    Map<String, String> links =
+        Map.of(
+            "noPage", "/gone.html",
+            "noAnchor", "/window/target.html#quince",
+            "notHtml", "/data",
+            "tooLarge", "/huge.html",
+            "failed", "/broken.html",
+            "offline", "/unreachable.html",
+            "timeOut", "/silent.html");
+    site.route("/data", exchange -> Site.reply(exchange, 200, "application/pdf", new byte[9]));
+    site.put("/huge.html", "x".repeat(5_000_001));
+    site.route("/broken.html", exchange -> Site.reply(exchange, 503, "text/html", new byte[9]));
+    site.hold("/silent.html");
+    page.clock().install();
+    show(
+        LABELS,
+        links.keySet().stream().map(id -> Prose.link(id, links.get(id))).collect(joining()));
+
+    for (String label : List.of("noPage", "noAnchor", "notHtml", "tooLarge", "failed")) {
+      peek("#" + label);
+      assertMessage(label, "open", links.get(label));
+      page.keyboard().press("Escape");
+    }
+
+    page.waitForRequest("**/silent.html", () -> icon("#timeOut").click());
+    page.clock().fastForward(8000);
+    assertMessage("timeOut", "open", links.get("timeOut"));
+    page.keyboard().press("Escape");
+
+    page.context().setOffline(true);
+    peek("#offline");
+    assertMessage("offline", "open", links.get("offline"));
+  }
+
+  private static Locator button(Locator window, String label) {
+    return window.getByRole(
+        AriaRole.BUTTON, new Locator.GetByRoleOptions().setName("[" + label + "]"));
+  }
+
+  private void assertMessage(String label, String linkLabel, String path) {
+    assertThat(settled(0).innerText()).contains("[" + label + "]");
+    assertThat(window(0).getByText("[" + linkLabel + "]").getAttribute("href"))
+        .isEqualTo(site.url(path));
+  }
+}

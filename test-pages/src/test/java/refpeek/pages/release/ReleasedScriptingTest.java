@@ -1,0 +1,97 @@
+package refpeek.pages.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import refpeek.pages.support.ChromiumTest;
+
+/** The released functions and events, and the choice that readers' browsers have stored. */
+class ReleasedScriptingTest extends ChromiumTest {
+  @Test
+  void theEvents() {
+    show(
+        "",
+        Prose.PEARS
+            + Prose.link("gone", "/gone.html")
+            + """
+            <script>
+            const heard = [];
+            const details = {};
+            for (const name of ['refpeek:open', 'refpeek:ready', 'refpeek:error', 'refpeek:close']) {
+              document.addEventListener(name, ({detail}) => {
+                heard.push(name + ' ' + detail.url.replace(location.origin, 'SITE'));
+                details[name] = detail;
+              });
+            }
+            </script>""");
+    peek("#link");
+    until("details['refpeek:ready']?.frame === document.querySelector('.sp-iframe')");
+    page.keyboard().press("Escape");
+    peek("#gone");
+    until("details['refpeek:error']?.frame === null");
+    assertThat(page.evaluate("heard"))
+        .isEqualTo(
+            List.of(
+                "refpeek:open SITE/window/target.html#pears",
+                "refpeek:ready SITE/window/target.html#pears",
+                "refpeek:close SITE/window/target.html#pears",
+                "refpeek:open SITE/gone.html",
+                "refpeek:error SITE/gone.html"));
+  }
+
+  @Test
+  void theFunctions() {
+    show("", Prose.PEARS + Prose.link("off", "/window/target.html#plums", "data-peek=off"));
+    assertThat((String) page.evaluate("refpeek.version")).matches("\\d+\\.\\d+\\.\\d+.*");
+
+    page.evaluate("refpeek.open(document.querySelector('#off'))");
+    settled(0).getByLabel("Pin").click();
+    assertThat(frame(0).locator("body").innerText()).contains("Eat them at once.");
+    page.evaluate("refpeek.close()");
+    assertThat(windows().count()).isZero();
+
+    assertThat(iconsRightAfterAddingALink("refpeek.scan()")).isEqualTo(2);
+    assertThat(iconsRightAfterAddingALink("refpeek.scan(main)")).isEqualTo(3);
+
+    peek("#link");
+    page.evaluate("refpeek.destroy()");
+    assertThat(page.locator("[class*=sp-]").count()).isZero();
+    assertThat(page.evaluate("'refpeek' in window")).isEqualTo(false);
+  }
+
+  @Test
+  void theStoredChoiceOfHoverIsReadAndWritten() {
+    page.addInitScript("localStorage['refpeek.hover'] ??= 'off'");
+    page.clock().install();
+    show("data-trigger=hover", Prose.PEARS);
+    page.hover("#link");
+    page.clock().runFor(5000);
+    assertThat(windows().count()).isZero();
+
+    Locator toggle = peek("#link").getByLabel("Preview on hover");
+    toggle.click();
+    assertThat(page.evaluate("localStorage['refpeek.hover']")).isEqualTo("on");
+
+    page.reload();
+    page.hover("#link");
+    settled(0);
+    toggle.click();
+    assertThat(page.evaluate("localStorage['refpeek.hover']")).isEqualTo("off");
+  }
+
+  /** Counts in the same task, since refpeek would soon notice the link by itself. */
+  private Object iconsRightAfterAddingALink(String call) {
+    return page.evaluate(
+        """
+        html => {
+          const main = document.querySelector('main');
+          main.insertAdjacentHTML('beforeend', html);
+          %s;
+          return main.querySelectorAll('a + .sp-icon-container').length;
+        }"""
+            .formatted(call),
+        Prose.link("added", "a.html"));
+  }
+}
