@@ -1,6 +1,5 @@
 package refpeek.pages.excerpt;
 
-import refpeek.client.core.excerpt.Excerpt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,6 +20,7 @@ import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import refpeek.client.core.excerpt.Excerpt;
 import refpeek.pages.support.RealSite;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;

@@ -1,6 +1,5 @@
 package refpeek.pages.options;
 
-import refpeek.client.core.options.Option;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.core.options.Option;
 import refpeek.pages.support.HtmlUnitTest;
 
 class OptionsTest extends HtmlUnitTest {
@@ -83,13 +83,13 @@ class OptionsTest extends HtmlUnitTest {
   @Test
   void theManualListsEveryOptionWithItsDefault() throws IOException {
     String manual = Files.readString(Path.of("../docs/options.md"));
-    for (Option option : Option.all()) {
+    for (Option option : Option.values()) {
       assertThat(manual)
           .contains(
               "| `"
-                  + option.name
+                  + option.key()
                   + "` | "
-                  + (option.fallback.isEmpty() ? "" : "`" + option.fallback + "`"));
+                  + (option.fallback().isEmpty() ? "" : "`" + option.fallback() + "`"));
     }
   }
 

@@ -1,6 +1,5 @@
 package refpeek.pages.packaging;
 
-import refpeek.client.core.options.Option;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.BoundingBox;
@@ -13,6 +12,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import refpeek.client.core.options.Option;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.Commands;
 import refpeek.pages.support.Served;
@@ -71,8 +71,8 @@ class PackagesTest extends ChromiumTest {
   @Test
   void theDeclarationsKnowEveryOptionAndCatchMistakes() throws Exception {
     String names =
-        Stream.of(Option.all())
-            .map(option -> option.name + ": 0")
+        Stream.of(Option.values())
+            .map(option -> option.key() + ": 0")
             .collect(Collectors.joining(", "));
     Files.writeString(
         project.resolve("use.ts"),
