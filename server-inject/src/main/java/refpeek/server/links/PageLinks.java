@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.links.LinkRules;
 import refpeek.client.core.links.Origins;
+import refpeek.client.core.text.Words;
 import refpeek.server.excerpt.ParsedPage;
 
 /** The links of one page, and which of them the browser script would give a peek. */
@@ -18,6 +19,7 @@ public final class PageLinks {
   public record Use(Link link, Element element) {}
 
   private final ParsedPage page;
+  private final Link address;
   private final Node main;
   private final @Nullable Link base;
   private final LinkRules rules;
@@ -25,6 +27,7 @@ public final class PageLinks {
   /** Takes the page's own address, and the two options; "" stands for none. */
   public PageLinks(ParsedPage page, Link address, String selector, String unselector) {
     this.page = page;
+    this.address = address;
     this.main = page.node(page.mainContent());
     Element ownBase = page.document().selectFirst("base[href]");
     this.base = ownBase == null ? address : address.resolve(ownBase.attr("href"));
@@ -47,7 +50,12 @@ public final class PageLinks {
   }
 
   public boolean getsPeek(Use use) {
-    return rules.judge(page.node(use.element()), use.link().path(), Origins.Reach.OWN, main)
+    String path = use.link().path();
+    // A query may make another page of the same file.
+    boolean isSamePage =
+        use.link().fileName().equals(address.fileName())
+            && !Words.before('#', use.element().attr("href")).contains("?");
+    return rules.judge(page.node(use.element()), path, Origins.Reach.OWN, isSamePage, main)
         != LinkRules.Verdict.NO_PEEK;
   }
 

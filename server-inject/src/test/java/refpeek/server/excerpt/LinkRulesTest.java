@@ -33,7 +33,7 @@ class LinkRulesTest {
         new LinkRules(
             selector == null ? null : link -> link.is(selector), link -> link.is(".skip"));
     Node link = page.node(page.document().expectFirst("[href]"));
-    assertThat(rules.judge(link, "/a.html", reach, page.node(page.mainContent())))
+    assertThat(rules.judge(link, "/a.html", reach, false, page.node(page.mainContent())))
         .isEqualTo(expected);
   }
 }

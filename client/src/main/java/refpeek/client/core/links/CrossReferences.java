@@ -1,5 +1,6 @@
 package refpeek.client.core.links;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.sites.Generators;
@@ -15,14 +16,22 @@ public final class CrossReferences {
   private static final String NO_REFERENCE =
       Generators.PERMALINK + ",[role=doc-backlink]," + Generators.BACK_REFERENCE + "," + CONTROL;
 
+  private static final String MENU =
+      Nodes.NAVIGATION + ",[role=menu],[role=menubar],[role=toolbar]";
+
+  private static final String PAGING_PATTERN =
+      "(^|\\s)(next|prev|previous|up|contents|index)(\\s|$)";
+
   private CrossReferences() {}
 
   /** Whether a link in the main content is a cross-reference, if it leads to a page. */
   public static boolean isCrossReference(Node link) {
     // Whatever it is called, a box around the page's content is no menu.
-    Node menu = link.closest(Nodes.NAVIGATION);
+    Node menu = link.closest(MENU);
     return (menu == null || menu.is("body,main") || menu.first("main,[role=main]") != null)
-        && isTextLink(link);
+        && isTextLink(link)
+        && !turnsPage(link)
+        && !isSourceLink(link);
   }
 
   /** Whether the link is made of words, and is no permalink, way back, picture or control. */
@@ -47,6 +56,45 @@ public final class CrossReferences {
   public static boolean navigates(Node link) {
     return !link.is(
         "[href='#'],[role=tab],[role=button],[target=_blank],[download]," + Generators.TOGGLE);
+  }
+
+  private static boolean turnsPage(Node link) {
+    if (hasPagingRelation(link)) {
+      return true;
+    }
+    // Texinfo repeats "Next: …, Up: …" at the foot, where only the last links have a relation.
+    Node line = Nodes.up(link);
+    Node marked =
+        line.is("p") && textOf(link.previousSibling()).endsWith(": ") ? line.first("a[rel]") : null;
+    return marked != null && hasPagingRelation(marked);
+  }
+
+  private static boolean hasPagingRelation(Node link) {
+    String relation = link.attribute("rel");
+    return !relation.isEmpty() && link.finds(PAGING_PATTERN, relation);
+  }
+
+  /** Whether the link is a label "Source", and neither part of a sentence nor something's name. */
+  private static boolean isSourceLink(Node link) {
+    String words = link.text();
+    if (!link.finds("^\\s*((view|show) )?source( code)?\\s*$", words)) {
+      return false;
+    }
+    boolean isName =
+        link.closest("code,pre") != null
+            || link.first("code") != null
+            || link.finds("#(.*[.:-])?source(\\(.*)?$|\\.source\\.html$", link.attribute("href"));
+    // A label may follow a signature's last word, but then it has a capital.
+    boolean isInSentence =
+        link.finds("^\\s*[a-z.,;:!?)]", textOf(Nodes.next(link)))
+            || (words.trim().charAt(0) >= 'a'
+                && link.finds("[a-z]\\s*$", textOf(link.previousSibling())));
+    return !isName && !isInSentence;
+  }
+
+  /** Returns the text of a text node, and "" for anything else. */
+  private static String textOf(@Nullable Node node) {
+    return node != null && node.name().isEmpty() ? node.text() : "";
   }
 
   private static boolean isOwnHeading(Node link, String href) {

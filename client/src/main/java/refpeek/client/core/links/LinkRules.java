@@ -19,6 +19,7 @@ public final class LinkRules {
 
   private final @Nullable Predicate<Node> selector;
   private final @Nullable Predicate<Node> unselector;
+  private @Nullable Menus menus;
 
   /** Takes the two options, with null for one that is empty. See {@link #unselector}. */
   public LinkRules(@Nullable Predicate<Node> selector, @Nullable Predicate<Node> unselector) {
@@ -41,9 +42,10 @@ public final class LinkRules {
    * Judges one link.
    *
    * @param path of the address that the link leads to
+   * @param isSamePage whether that address is the link's own page
    * @param main the main content of the link's page
    */
-  public Verdict judge(Node link, String path, Origins.Reach reach, Node main) {
+  public Verdict judge(Node link, String path, Origins.Reach reach, boolean isSamePage, Node main) {
     if (!link.is("a[href]")) {
       return Verdict.NO_PEEK;
     }
@@ -66,7 +68,22 @@ public final class LinkRules {
             && main.contains(link)
             && CrossReferences.isPagePath(link, path)
             && CrossReferences.isCrossReference(link)
+            && !Actions.isAction(link, path)
+            && !(isSamePage && SelfLinks.isSelfLink(link))
+            && !menusOf(main).holds(link)
         ? Verdict.DETECTED
         : Verdict.NO_PEEK;
+  }
+
+  /** Drops what is known of the page. Call it when the page has changed. */
+  public void forgetPage() {
+    menus = null;
+  }
+
+  private Menus menusOf(Node main) {
+    if (menus == null || !menus.isFor(main)) {
+      menus = new Menus(main);
+    }
+    return menus;
   }
 }
