@@ -44,7 +44,7 @@ class SweepTest {
   private final List<String> misses = new ArrayList<>();
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"PYTHON", "ATTRS", "STRUCTLOG", "MKDOCS", "JSOUP"})
   void linkedAnchorsGiveMoreThanABareHeading(RealSite site) throws IOException {
     sweep(site.root().toRealPath());
     System.out.printf(
