@@ -14,8 +14,9 @@
   <properties>
     <teavm.version>0.16.0</teavm.version>
     <script>${project.build.directory}/refpeek.js</script>
-    <!-- An alarm for a stray String.format or Pattern, which cost 35 to 55 kB each. -->
-    <script.gzipLimit>64000</script.gzipLimit>
+    <!-- An alarm for a stray String.format or Pattern, which cost 35 to 55 kB each. Features alone
+         pass 64,000, so it is kept at less than 35 kB above the script. -->
+    <script.gzipLimit>90000</script.gzipLimit>
   </properties>
 
   <dependencies>

@@ -4,6 +4,7 @@
 export interface Options {
   selector?: string;
   unselector?: string;
+  icons?: "auto" | "always";
   iconElement?: string;
   iconHeight?: string;
   previewWidth?: number;

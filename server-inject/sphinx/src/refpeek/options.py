@@ -19,6 +19,7 @@ logger = logging.getLogger(__name__)
 OPTIONS = {
     "peek_selector": kinds.SELECTOR,
     "peek_unselector": kinds.SELECTOR,
+    "peek_icons": kinds.one_of("auto", "always"),
     "peek_icon_element": kinds.ELEMENT,
     "peek_icon_height": kinds.LENGTH,
     "peek_preview_width": kinds.SIZE,

@@ -41,7 +41,7 @@ class ArchitectureTest {
           "frame", List.of("source"),
           "page", List.of(),
           "guest", List.of("page", "frame"),
-          "window", List.of("page", "source", "frame", "guest"));
+          "window", List.of("page", "net", "source", "frame", "guest"));
 
   @Test
   void theCoreUsesNothingButJava() {

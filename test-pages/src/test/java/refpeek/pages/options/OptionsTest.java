@@ -57,7 +57,7 @@ class OptionsTest extends HtmlUnitTest {
         "",
         "<div class=toctree-wrapper><ul><li><a href=#x>entry</a></ul></div>"
             + "<div class=toctree-wrapper><span id=document-a></span>"
-            + "<section id=x><p><a id=nested href=#x>nested</a></section></div>");
+            + "<section id=x><p><a id=nested href=#y>nested</a></section></div>");
     assertThat(page.querySelectorAll(".sp-icon-container")).hasSize(1);
     assertThat(page.querySelectorAll("#nested + .sp-icon-container")).hasSize(1);
   }

@@ -86,7 +86,8 @@ public final class Site implements AutoCloseable {
   public static String page(String attributes, String content) {
     return "<!doctype html><html lang=en><meta charset=utf-8><title>Page</title>"
         + "<meta name=viewport content='width=device-width'><link rel=stylesheet href=/window/style.css>"
-        + "<script defer src=/refpeek.js "
+        // So that icons always come before the first paint, and have their full size.
+        + "<script defer blocking=render src=/refpeek.js "
         + attributes
         + "></script><body><main>"
         + content

@@ -36,7 +36,7 @@ class PlacementInBrowserTest extends ChromiumTest {
   @ParameterizedTest
   @CsvSource({"grid, 0", "flex, 0", "block, 2"})
   void linksThatAreCellsGetNoIcons(String display, int icons) {
-    show("", "<div style='display:" + display + "'><a href=#a>one</a> <a href=#b>two</a></div>");
+    show("", "<div style='display:" + display + "'><a href=#a>one</a> or <a href=#b>two</a></div>");
     assertThat(page.locator(".sp-icon-container").count()).isEqualTo(icons);
   }
 
@@ -76,7 +76,7 @@ class PlacementInBrowserTest extends ChromiumTest {
         "<dialog id=d>%s</dialog><script>d.showModal()</script>"
       })
   void nothingClipsOrCoversIt(String markup) {
-    show("", markup.formatted(PEARS));
+    show("", markup.formatted("Eat " + PEARS));
     BoundingBox window = peek("#link").boundingBox();
     assertThat(window.y - icon("#link").boundingBox().y).isCloseTo(20, within(3.0));
     assertThat(

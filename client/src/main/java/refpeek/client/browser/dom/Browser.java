@@ -1,5 +1,6 @@
 package refpeek.client.browser.dom;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -57,6 +58,14 @@ public final class Browser {
 
   @JSBody(params = "query", script = "return matchMedia(query).matches")
   public static native boolean matchesMedia(String query);
+
+  @JSBody(params = "declaration", script = "return CSS.supports('(' + declaration + ')')")
+  public static native boolean supportsStyle(String declaration);
+
+  /** Returns what the browser has noted of the page's loading and painting so far. */
+  public static List<Json> performanceEntries() {
+    return Browser.globals().get("performance").call("getEntries").items();
+  }
 
   @JSBody(script = "return /Apple/.test(navigator.vendor)")
   public static native boolean isWebKit();

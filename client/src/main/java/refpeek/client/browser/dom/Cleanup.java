@@ -9,6 +9,9 @@ import org.teavm.jso.dom.events.EventTarget;
 
 /** Collects what has to be undone later, so that no listener, timer or request is left behind. */
 public final class Cleanup {
+  /** How long to wait for a paint, in milliseconds. */
+  private static final int LONGEST_FRAME = 1000;
+
   private final List<Runnable> steps = new ArrayList<>();
 
   public void add(Runnable step) {
@@ -32,6 +35,24 @@ public final class Cleanup {
   /** Runs the task after the delay, unless {@link #run} comes first. */
   public void after(int milliseconds, Runnable task) {
     add(Browser.after(milliseconds, task));
+  }
+
+  /** Runs the task just before the next paint, or soon in a tab that is not painted. */
+  public void beforePaint(Runnable task) {
+    Cleanup waiting = part();
+    Runnable once =
+        () -> {
+          waiting.run();
+          task.run();
+        };
+    int request = Window.requestAnimationFrame(time -> once.run());
+    waiting.add(() -> Window.cancelAnimationFrame(request));
+    waiting.after(LONGEST_FRAME, once);
+  }
+
+  /** Runs the task just after the next paint, when the layout is up to date and cheap to measure. */
+  public void afterPaint(Runnable task) {
+    beforePaint(() -> after(0, task));
   }
 
   /** Makes this cleanup run as soon as the reader does something in the window. */

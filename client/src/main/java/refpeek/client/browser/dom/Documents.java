@@ -51,9 +51,17 @@ public final class Documents {
   /** Returns the elements at a point of the viewport, the topmost first. */
   @JSBody(
       params = {"document", "x", "y"},
-      script = "return document.elementsFromPoint(x, y)")
+      script = "return document.elementsFromPoint ? document.elementsFromPoint(x, y) : []")
   public static native JSArrayReader<HTMLElement> elementsAt(
       HTMLDocument document, double x, double y);
+
+  /** Whether some of the element is in its document's selection. */
+  @JSBody(params = "element", script = "return element.ownerDocument.getSelection().containsNode(element, true)")
+  public static native boolean isSelected(HTMLElement element);
+
+  /** Returns an empty document in which nothing loads, runs or plays. */
+  @JSBody(script = "return document.implementation.createHTMLDocument('')")
+  static native HTMLDocument createInert();
 
   /** Parses the markup as the document's whole content. */
   @JSBody(

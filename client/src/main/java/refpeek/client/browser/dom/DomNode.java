@@ -16,6 +16,9 @@ public final class DomNode extends BrowserText implements Node {
   private static final int ELEMENT = 1;
   private static final int COMMENT = 8;
 
+  /** Owns all copies. */
+  private static @Nullable HTMLDocument inert;
+
   private final org.teavm.jso.dom.xml.Node node;
 
   private DomNode(org.teavm.jso.dom.xml.Node node) {
@@ -142,7 +145,11 @@ public final class DomNode extends BrowserText implements Node {
 
   @Override
   public Node copy(boolean deep) {
-    return of(node.cloneNode(deep));
+    // A clone in the reading page would load its images, play its videos and run custom elements.
+    if (inert == null) {
+      inert = Documents.createInert();
+    }
+    return of(inert.importNode(node, deep));
   }
 
   @Override

@@ -41,6 +41,10 @@ public final class Elements {
       script = "return one === other")
   public static native boolean isSame(@Nullable JSObject one, @Nullable JSObject other);
 
+  /** Whether the first node starts earlier in the document than the second. */
+  @JSBody(params = {"one", "other"}, script = "return !!(one.compareDocumentPosition(other) & 4)")
+  public static native boolean precedes(JSObject one, JSObject other);
+
   @JSBody(params = "node", script = "return node.parentElement")
   public static native @Nullable HTMLElement parent(JSObject node);
 

@@ -1,5 +1,6 @@
 package refpeek.client.browser.dom;
 
+import org.teavm.jso.core.JSArrayReader;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -37,6 +38,43 @@ public final class Geometry {
     Box last = lastBox(element);
     return last == null ? null : toRect(last);
   }
+
+  /** Returns the box of the element's text on the line at this height, or else on its last line. */
+  public static Rect textLineAt(HTMLElement element, double y) {
+    JSArrayReader<Box> boxes = textBoxes(element);
+    Rect chosen = null;
+    for (int i = boxes.getLength() - 1; i >= 0; i--) {
+      Rect box = toRect(boxes.get(i));
+      if (chosen == null || (box.top() <= y && y <= box.bottom() && chosen.top() >= box.bottom() - 1)) {
+        chosen = box;
+      } else if (box.top() < chosen.bottom() - 1 && box.bottom() > chosen.top() + 1) {
+        chosen = new Rect(Math.min(box.left(), chosen.left()), chosen.top(), Math.max(box.right(), chosen.right()), chosen.bottom());
+      }
+    }
+    return chosen == null ? of(element) : chosen;
+  }
+
+  /** Whether something that stays put as the page scrolls, such as a header, hides this part of the element. */
+  public static boolean isUnderFixedBox(HTMLElement element, Rect part) {
+    JSArrayReader<HTMLElement> stack =
+        Documents.elementsAt(element.getOwnerDocument(), (part.left() + part.right()) / 2, (part.top() + part.bottom()) / 2);
+    for (int i = 0; i < stack.getLength(); i++) {
+      HTMLElement above = stack.get(i);
+      if (Elements.closest(above, ".sp-layer,.sp-icon-container") == null) {
+        for (HTMLElement e = above; e != null && !Elements.contains(e, element); e = Elements.parent(e)) {
+          if (BrowserText.TOOLS.finds("fixed|sticky", Styles.computed(e, "position"))) {
+            return !Elements.contains(element, e);
+          }
+        }
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Scrolls the element to the middle of all that it is in, with no animation. */
+  @JSBody(params = "element", script = "element.scrollIntoView({block: 'center', inline: 'nearest', behavior: 'instant'})")
+  public static native void scrollToMiddle(HTMLElement element);
 
   /** Returns the viewport without its scroll bars, in standards and quirks mode alike. */
   public static Rect viewport(HTMLDocument document) {
@@ -77,6 +115,9 @@ public final class Geometry {
   /** Returns the product of the CSS zooms of the element and its ancestors. */
   @JSBody(params = "element", script = "return element.currentCSSZoom || 1")
   public static native double zoom(HTMLElement element);
+
+  @JSBody(params = "e", script = "var r = e.ownerDocument.createRange(); r.selectNodeContents(e); return r.getClientRects()")
+  private static native JSArrayReader<Box> textBoxes(HTMLElement e);
 
   private static boolean overflows(HTMLElement element, String ways) {
     return BrowserText.TOOLS.finds(ways, Styles.computed(element, "overflow"));

@@ -1,5 +1,6 @@
 package refpeek.client.browser.dom;
 
+import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
@@ -34,6 +35,29 @@ public final class Sheets {
     }
     return css.toString();
   }
+
+  /** Visits the selector of each rule of a sheet, also in its imports. Another site's are secret. */
+  public static void forEachSelector(Json sheet, Consumer<String> visitor) {
+    Browser.attempt(
+        () -> {
+          JSObject rules = ((JsValue) sheet).get("cssRules").raw();
+          for (int i = 0; rules != null && hasItem(rules, i); i++) {
+            String selector = selectorAt(rules, i);
+            if (selector.isEmpty()) {
+              Json rule = JsValue.of(rules).get(String.valueOf(i));
+              forEachSelector(rule.has("styleSheet") ? rule.get("styleSheet") : rule, visitor);
+            } else {
+              visitor.accept(selector);
+            }
+          }
+        });
+  }
+
+  @JSBody(params = {"rules", "index"}, script = "return index < rules.length")
+  private static native boolean hasItem(JSObject rules, int index);
+
+  @JSBody(params = {"rules", "index"}, script = "return rules[index].selectorText || ''")
+  private static native String selectorAt(JSObject rules, int index);
 
   /** Whether a link element's sheet and all its imports are known to be there. */
   public static boolean isLoaded(HTMLElement link) {

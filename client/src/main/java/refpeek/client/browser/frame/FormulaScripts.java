@@ -26,11 +26,9 @@ final class FormulaScripts {
     scripts = DomNode.of(page.getDocumentElement()).all("script").iterator();
   }
 
-  /** The result comes when the formulae are typeset, and at once if there are none. */
+  /** The result comes when the formulae are typeset. */
   static Later<Boolean> run(HTMLDocument page, HTMLDocument frame) {
-    if (!Formulae.awaitTypesetting(DomNode.of(frame.getBody()))) {
-      return Later.of(true);
-    }
+    
     // Sites that use this hook call it in the same file in which they set their options.
     JsValue hook = JsValue.newObject();
     hook.putFunction("subscribe", listener -> {});

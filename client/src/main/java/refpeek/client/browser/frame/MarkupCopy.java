@@ -1,5 +1,9 @@
 package refpeek.client.browser.frame;
 
+import java.util.ArrayList;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.core.frame.Embeds;
+import java.util.List;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Attr;
@@ -17,6 +21,11 @@ final class MarkupCopy {
   private final CopyPolicy policy;
   private final boolean withholdsCookies;
 
+  /** An element that would load or play, and the empty one that keeps its place meanwhile. */
+  private record HeldEmbed(HTMLElement original, HTMLElement standIn) {}
+
+  private final List<HeldEmbed> held = new ArrayList<>();
+
   /** The last parameter says that the browser will not keep cookies from sheets and images. */
   MarkupCopy(HTMLDocument document, CopyPolicy policy, boolean withholdsCookies) {
     this.document = document;
@@ -33,11 +42,34 @@ final class MarkupCopy {
         HTMLElement original = (HTMLElement) child;
         switch (policy.treat(DomNode.of(original))) {
           case COPY -> children(original, (HTMLElement) to.appendChild(element(original)));
+          case HOLD -> held.add(new HeldEmbed(original, (HTMLElement) to.appendChild(standIn(original))));
           case UNWRAP -> children(original, to);
           case DROP -> {}
         }
       }
     }
+  }
+
+  /** Puts the real frames, objects and media in the places of their stand-ins. */
+  void releaseEmbeds(Cleanup cleanup) {
+    // An object may hold another as its fallback, which is added to the list meanwhile.
+    while (!held.isEmpty()) {
+      HeldEmbed embed = held.remove(0);
+      HTMLElement real = element(embed.original());
+      children(embed.original(), real);
+      FocusGuard.watch(real, cleanup);
+      embed.standIn().getParentNode().replaceChild(real, embed.standIn());
+    }
+  }
+
+  private HTMLElement standIn(HTMLElement original) {
+    HTMLElement inert = (HTMLElement) original.cloneNode(false);
+    for (String name : DomNode.of(inert).attributeNames()) {
+      if (!Embeds.isHarmless(name)) {
+        inert.removeAttribute(name);
+      }
+    }
+    return element(inert);
   }
 
   /** Returns a copy of the element without its children. */

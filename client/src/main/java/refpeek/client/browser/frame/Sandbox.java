@@ -42,6 +42,17 @@ final class Sandbox {
     }
   }
 
+  /**
+   * Lets our own site's content do all but navigate the reading page and open dialogs. What is
+   * embedded in it inherits that.
+   */
+  static void confineOwn(HTMLIFrameElement frame) {
+    frame.setAttribute(
+        "sandbox",
+        "allow-same-origin allow-scripts allow-forms allow-popups allow-popups-to-escape-sandbox"
+            + " allow-downloads allow-pointer-lock");
+  }
+
   /** Whether the browser itself keeps cookies from all that this frame loads. */
   static boolean withholdsCookies(HTMLIFrameElement frame) {
     return JsValue.of(frame).get("credentialless").isTrue();

@@ -1,5 +1,6 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.core.excerpt.Formulae;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -21,21 +22,36 @@ import refpeek.client.core.text.Address;
 
 /** A frame for one excerpt. It starts blank, so it can be made while the page is on its way. */
 public final class StillFrame {
+  /** Whose markup the frame is for, which decides how it is confined. */
+  public enum Kind {
+    OWN,
+    /** Our own, with documents embedded in it, which must not navigate the reading page. */
+    OWN_WITH_EMBEDS,
+    /** Another site's. No script can run. */
+    FOREIGN;
+
+    public static Kind of(boolean isOwn, boolean hasEmbeds) {
+      return !isOwn ? FOREIGN : hasEmbeds ? OWN_WITH_EMBEDS : OWN;
+    }
+  }
+
   /** A style sheet or formula script that takes longer is not waited for. */
   private static final int LONGEST_WAIT = 3000;
 
   private final HTMLIFrameElement frame =
       (HTMLIFrameElement) Browser.page().createElement("iframe");
   private final Later<Boolean> blankLoaded = new Later<>();
-  private final CopyPolicy policy;
+  private final Kind kind;
   private final Cleanup cleanup;
 
-  /** Mounts the blank frame. In one for another site's markup, no script can run. */
-  public StillFrame(CopyPolicy policy, FrameHolder holder, Cleanup cleanup) {
-    this.policy = policy;
+  /** Mounts the blank frame. */
+  public StillFrame(Kind kind, FrameHolder holder, Cleanup cleanup) {
+    this.kind = kind;
     this.cleanup = cleanup;
-    if (policy == CopyPolicy.FOREIGN) {
+    if (kind == Kind.FOREIGN) {
       Sandbox.confineExcerpt(frame);
+    } else if (kind == Kind.OWN_WITH_EMBEDS) {
+      Sandbox.confineOwn(frame);
     }
     holder.mount(frame);
     cleanup.listen(frame, "load", event -> blankLoaded.complete(true));
@@ -44,22 +60,23 @@ public final class StillFrame {
     }
   }
 
-  public CopyPolicy policy() {
-    return policy;
+  public Kind kind() {
+    return kind;
   }
 
   /** Writes the excerpt into the frame. The result comes once its styles and formulae are ready. */
-  public Later<Framed> fill(Content.Still content) {
-    return blankLoaded.flatMap(loaded -> write(frame.getContentDocument(), content));
+  public Later<Framed> fill(Content.Still content, Milestones milestones) {
+    return blankLoaded.flatMap(loaded -> write(frame.getContentDocument(), content, milestones));
   }
 
-  private Later<Framed> write(HTMLDocument document, Content.Still content) {
+  private Later<Framed> write(HTMLDocument document, Content.Still content, Milestones milestones) {
     HTMLDocument page = content.page();
     boolean isFetched = !Elements.isSame(page, Browser.page());
     // Only the parser can take a frame out of quirks mode. Trusted Types forbid that.
     String start = Documents.isInQuirksMode(page) ? "<body>" : "<!doctype html><body>";
     Browser.attempt(() -> Documents.rewrite(document, start));
-    boolean isForeign = policy == CopyPolicy.FOREIGN;
+    boolean isForeign = kind == Kind.FOREIGN;
+    CopyPolicy policy = isForeign ? CopyPolicy.FOREIGN : CopyPolicy.OWN;
     if (isForeign) {
       Sandbox.forbidScripts(document);
     }
@@ -70,14 +87,20 @@ public final class StillFrame {
     setBase(document, page, content.address());
     Later<Boolean> styled = SheetCopies.add(page, document, copy, cleanup);
     writeBody(document, content, copy);
-    Later<Boolean> typeset = isForeign ? Later.of(true) : FormulaScripts.run(page, document);
+    cleanup.add(milestones.opened().then(yes -> copy.releaseEmbeds(cleanup)));
+    Later<Boolean> typeset = new Later<>();
+    if (isForeign || !Formulae.awaitTypesetting(DomNode.of(document.getBody()))) {
+      typeset.complete(true);
+    } else {
+      cleanup.add(milestones.wanted().then(yes -> FormulaScripts.run(page, document).then(typeset::complete)));
+    }
 
     String heading = Titles.of(content.excerpt().body());
     // The reading page's title would tell nothing; the link's text stays in that case.
     Framed framed =
         new Framed(document, heading.isEmpty() && isFetched ? page.getTitle() : heading);
     Later<Framed> ready = new Later<>();
-    cleanup.after(LONGEST_WAIT, () -> ready.complete(framed));
+    cleanup.add(milestones.wanted().then(yes -> cleanup.after(LONGEST_WAIT, () -> ready.complete(framed))));
     cleanup.add(styled.flatMap(done -> typeset).then(done -> ready.complete(framed)));
     return ready;
   }

@@ -48,7 +48,7 @@ public final class Guest implements ReaderActions {
     PeekableDocument page = new PeekableDocument(document, setup, this, cleanup);
     WholePage.present(document, cleanup);
     if (isOnDisk) {
-      page.showIcons();
+      page.showIcons(false);
       cleanup.listen(Window.current(), "message", (MessageEvent event) -> receive(event, page));
       cleanup.listen(Window.current(), "scroll", event -> reportMove());
       cleanup.listen(Window.current(), "resize", event -> reportMove());

@@ -114,6 +114,11 @@ public final class GuestListener {
     }
 
     @Override
+    public boolean mayLoadAhead() {
+      return address.isFile();
+    }
+
+    @Override
     public boolean isGone() {
       return !Elements.isLive(frame);
     }

@@ -27,13 +27,16 @@ final class Download implements RecentDownloads.Entry {
   private int waiting;
   private boolean hasFailed;
 
-  Download(String address, boolean isPage) {
+  Download(String address, boolean isPage, boolean isGuess) {
     this.isPage = isPage;
     listeners.listen(request, "readystatechange", event -> checkHeaders());
     listeners.listen(request, "progress", this::checkSize);
     listeners.listen(request, "load", event -> finish());
     listeners.listen(request, "error", event -> fail(Problem.OFFLINE));
     request.open("GET", address);
+    if (isGuess) {
+      request.setRequestHeader("Purpose", "prefetch");
+    }
     request.setResponseType(isPage ? "document" : "text");
     expectMore();
     request.send();

@@ -1,5 +1,7 @@
 package refpeek.client.browser.net;
 
+import refpeek.client.core.text.Address;
+import refpeek.client.browser.dom.BrowserText;
 import java.util.List;
 import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -16,12 +18,34 @@ import refpeek.client.core.text.Json;
 public final class Network {
   private final RecentDownloads<Download> recent = new RecentDownloads<>();
 
-  public Later<Reply> page(String address, Cleanup cleanup) {
-    return recent.get(address, () -> new Download(address, true)).await(cleanup);
+  public Later<Reply> page(String address, Demand demand) {
+    return download(address, true, demand);
   }
 
-  public Later<Reply> text(String address, Cleanup cleanup) {
-    return recent.get(address, () -> new Download(address, false)).await(cleanup);
+  public Later<Reply> text(String address, Demand demand) {
+    return download(address, false, demand);
+  }
+
+  private Later<Reply> download(String address, boolean isPage, Demand demand) {
+    Address target = BrowserText.TOOLS.resolve(address, Browser.pageAddress().href());
+    // To another origin, a header of ours would cost a preflight.
+    boolean tellsOfGuess =
+        !demand.wanted().isDone() && target != null && target.hasOriginOf(Browser.pageAddress());
+    return recent
+        .get(address, () -> new Download(address, isPage, tellsOfGuess))
+        .await(demand.cleanup())
+        .flatMap(
+            reply ->
+                // A host may refuse what is fetched ahead, or redirect it to where the header is not allowed.
+                tellsOfGuess && reply instanceof Reply.Failure failure && failure.problem().mayPass()
+                    ? whenWanted(demand).flatMap(yes -> download(address, isPage, demand))
+                    : Later.of(reply));
+  }
+
+  private static Later<Boolean> whenWanted(Demand demand) {
+    Later<Boolean> wanted = new Later<>();
+    demand.cleanup().add(demand.wanted().then(wanted::complete));
+    return wanted;
   }
 
   /** Asks for the headers alone. Nothing arrives if the request fails. */

@@ -1,5 +1,6 @@
 package refpeek.client.browser.page;
 
+import refpeek.client.core.peek.HoverChoice;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -24,20 +25,34 @@ final class ClickInput {
   private final Icons icons;
   private final ReaderActions actions;
 
-  ClickInput(HTMLDocument document, DocumentLinks links, Icons icons, ReaderActions actions) {
+  private final LongPress longPress;
+
+  ClickInput(HTMLDocument document, HoverChoice hover, DocumentLinks links, Icons icons, ReaderActions actions) {
     this.document = document;
     this.links = links;
     this.icons = icons;
     this.actions = actions;
+    longPress =
+        new LongPress(
+            link -> hover.showsIcons() && Icons.after(DomNode.element(link)) == null && links.getsPeek(DomNode.element(link)),
+            link -> {
+              Anchor anchor = LinkAnchor.of(DomNode.element(link), icons);
+              if (anchor != null) {
+                actions.toggle(anchor);
+              }
+            });
   }
 
   void listen(Cleanup cleanup) {
+    longPress.listen(Documents.window(document), cleanup);
     cleanup.listen(Documents.window(document), "click", this::onClick);
     cleanup.listen(Documents.window(document), "keydown", this::onKey);
   }
 
   private void onClick(MouseEvent click) {
-    if (Events.isPlainClick(click) && !toggle(click, linkOfIcon(click))) {
+    if (longPress.endsWithThisClick()) {
+      Events.consume(click);
+    } else if (Events.isPlainClick(click) && !toggle(click, linkOfIcon(click))) {
       follow(click);
     }
   }
@@ -65,9 +80,9 @@ final class ClickInput {
     return dialog != null && dialog.querySelector(".sp-layer") == null;
   }
 
-  private static @Nullable HTMLElement linkOfIcon(Event event) {
+  private @Nullable HTMLElement linkOfIcon(Event event) {
     HTMLElement icon = Events.closest(event, Icons.SELECTOR);
-    return icon == null ? null : Icons.linkOf(icon);
+    return icon == null ? null : icons.linkOf(icon);
   }
 
   /** Opens or closes the link's peek, and says whether there is such a link. */

@@ -1,26 +1,26 @@
 package refpeek.client.browser.page;
 
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.text.Address;
 import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.browser.dom.Styles;
-import refpeek.client.core.excerpt.Node;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.core.links.LinkRules;
-import refpeek.client.core.links.Origins;
+import refpeek.client.core.excerpt.Node;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.options.Option;
+import refpeek.client.core.links.Origins;
+import java.util.function.Predicate;
 import refpeek.client.core.options.Settings;
-import refpeek.client.core.text.Address;
-
 /** Applies the {@link LinkRules} to one document. */
 final class DocumentLinks {
   private final HTMLDocument document;
   private final Origins origins;
   private final LinkRules rules;
-  private HTMLElement main;
+  private @Nullable HTMLElement main;
+  private @Nullable Address ownAddress;
 
   DocumentLinks(HTMLDocument document, Setup setup) {
     this.document = document;
@@ -30,17 +30,22 @@ final class DocumentLinks {
         new LinkRules(
             matcher(settings.text(Option.SELECTOR)),
             matcher(LinkRules.unselector(BrowserText.TOOLS, settings.text(Option.UNSELECTOR))));
-    main = document.getBody();
   }
 
-  /** Returns the main content as of the last {@link #findMainContent}. */
+  /** Finding it means searching the whole document, so it is kept until {@link #forgetPage}. */
   HTMLElement mainContent() {
+    if (main == null || !Elements.isLive(main)) {
+      main = DomNode.mainContent(document);
+      // An excerpt's frame has its page's address only as its base.
+      boolean isExcerpt = Elements.is(document.getBody(), "[data-sp=shell]");
+      ownAddress = Address.ofPage(isExcerpt ? Documents.baseUrl(document) : Documents.url(document));
+    }
     return main;
   }
 
-  /** Searches the whole document, so it is done once per change and not once per link. */
-  void findMainContent() {
-    main = DomNode.mainContent(document);
+  void forgetPage() {
+    main = null;
+    rules.forgetPage();
   }
 
   boolean getsPeek(HTMLElement link) {
@@ -48,17 +53,10 @@ final class DocumentLinks {
     if (address == null || Elements.closest(link, ".sp-layer") != null) {
       return false;
     }
-    LinkRules.Verdict verdict =
-        rules.judge(DomNode.of(link), address.path(), origins.reachOf(address), DomNode.of(main));
-    return verdict == LinkRules.Verdict.CHOSEN
-        || (verdict == LinkRules.Verdict.DETECTED && !isTile(link));
-  }
-
-  /** In a row or grid of links, an icon would take a cell of its own. */
-  private static boolean isTile(HTMLElement link) {
-    // Asking for a style is slow, so the markup has to give a reason first.
-    return Elements.is(link, "div>a:not(:only-of-type)")
-        && BrowserText.TOOLS.finds("^(block|flex|grid)", Styles.computed(link, "display"));
+    Node content = DomNode.of(mainContent());
+    boolean isSamePage = ownAddress != null && address.hasPageOf(ownAddress);
+    return rules.judge(DomNode.of(link), address.path(), origins.reachOf(address), isSamePage, content)
+        != LinkRules.Verdict.NO_PEEK;
   }
 
   private static @Nullable Predicate<Node> matcher(String selector) {

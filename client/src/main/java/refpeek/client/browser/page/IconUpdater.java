@@ -1,25 +1,27 @@
 package refpeek.client.browser.page;
 
-import java.util.List;
-import org.teavm.jso.core.JSArrayReader;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.xml.NodeList;
+import java.util.ArrayList;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.links.Hydration;
+import org.teavm.jso.core.JSArrayReader;
 import refpeek.client.browser.dom.JsValue;
+import java.util.List;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.links.Hydration;
-import refpeek.client.core.peek.HoverChoice;
-
-/** Keeps one icon after each link that gets a peek, also as the document changes. */
+import org.teavm.jso.dom.xml.NodeList;
+import refpeek.client.core.excerpt.Pages;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.core.text.Words;
+import refpeek.client.core.links.WorkQueue;
+/** Decides when links are marked and get their icons: those in view first, and as the page changes. */
 final class IconUpdater {
-  /** How many links are looked at in one task, so that a huge page stays responsive. */
-  private static final int BATCH = 200;
-
-  private static final String LINKS_AND_ICONS = "a[href]," + Icons.SELECTOR;
+  private static final String LINKS_AND_ICONS = "a[href],[" + Icons.LINK_MARK + "]," + Icons.IN_TEXT;
 
   /** How long to wait for more changes, in milliseconds. */
   private static final int SETTLE_TIME = 30;
@@ -27,104 +29,158 @@ final class IconUpdater {
   /** How often to wait that long for a framework before going ahead without it. */
   private static final int MOST_HYDRATION_WAITS = 300;
 
+  /** How many new links get their icons before they are painted. The rest wait their turn. */
+  private static final int MOST_NEW_LINKS = 300;
+
   private final HTMLDocument document;
-  private final HoverChoice hover;
   private final DocumentLinks links;
-  private final Icons icons;
+  private final LinkMarker marker;
   private final Cleanup nextTask = new Cleanup();
+  private final Cleanup nextPaint = new Cleanup();
+  private final List<Node> newLinks = new ArrayList<>();
   private boolean hasChanged;
   private boolean isBetweenBatches;
   private int hydrationWaitsLeft = MOST_HYDRATION_WAITS;
 
-  IconUpdater(HTMLDocument document, HoverChoice hover, DocumentLinks links, Icons icons) {
+  IconUpdater(HTMLDocument document, DocumentLinks links, LinkMarker marker) {
     this.document = document;
-    this.hover = hover;
     this.links = links;
-    this.icons = icons;
+    this.marker = marker;
   }
 
   /** Adds the icons, and keeps them up to date until the cleanup takes them away. */
-  void start(Cleanup cleanup) {
-    cleanup.add(() -> Elements.forEach(document, Icons.SELECTOR, icon -> icon.delete()));
-    cleanup.add(nextTask::run);
+  void start(boolean isPainted, Cleanup cleanup) {
+    cleanup.add(
+        () -> {
+          nextTask.run();
+          nextPaint.run();
+          Elements.forEach(document, Icons.SELECTOR, icon -> icon.delete());
+          Elements.forEach(document, "[" + Icons.LINK_MARK + "]", link -> LinkMarker.mark(link, false));
+        });
     Mutations.watchLinks(document, cleanup, this::onChange);
-    refresh();
+    refresh(isPainted ? LinkMarker.Seen.PERHAPS : LinkMarker.Seen.NO);
   }
 
-  /** Takes away the icons that have lost their link, and adds those that are missing. */
+  /** Starts to take away the icons that have lost their link, and to add those that are missing. */
   void refresh() {
+    refresh(LinkMarker.Seen.PERHAPS);
+  }
+
+  /** Does the same for all that is below the root, before it returns. */
+  void scan(HTMLElement root) {
+    marker.forgetPage();
+    List<Node> found = new ArrayList<>();
+    Elements.forEach(root, LINKS_AND_ICONS, element -> found.add(DomNode.of(element)));
+    marker.update(found, LinkMarker.Seen.NO);
+  }
+
+  private void refresh(LinkMarker.Seen seen) {
     nextTask.run();
     hasChanged = false;
     isBetweenBatches = false;
-    links.findMainContent();
-    if (hydrationWaitsLeft > 0
-        && Hydration.isPending(DomNode.of(links.mainContent()), new DomInspector())) {
+    marker.forgetPage();
+    if (hydrationWaitsLeft > 0 && Hydration.isPending(DomNode.of(links.mainContent()), new DomInspector())) {
       hydrationWaitsLeft--;
       refreshSoon();
       return;
     }
     hydrationWaitsLeft = 0;
-    updateBatch(document.querySelectorAll(LINKS_AND_ICONS), 0);
+    NodeList<? extends HTMLElement> found = document.querySelectorAll(LINKS_AND_ICONS);
+    // Measuring now would force a layout. The reader most likely starts at the address's fragment.
+    int start = indexOfTarget(found);
+    updateBatch(found, new WorkQueue(found.getLength()), part -> Math.abs(part.start() - start), seen);
   }
 
-  /** Does the same for all that is below the root, before it returns. */
-  void scan(HTMLElement root) {
-    links.findMainContent();
-    boolean showsIcons = hover.showsIcons();
-    Elements.forEach(root, LINKS_AND_ICONS, element -> update(element, showsIcons));
-  }
-
-  private void updateBatch(NodeList<? extends HTMLElement> found, int start) {
-    boolean showsIcons = hover.showsIcons();
-    int end = Math.min(start + BATCH, found.getLength());
-    for (int i = start; i < end; i++) {
-      update(found.item(i), showsIcons);
+  private void updateBatch(
+      NodeList<? extends HTMLElement> found, WorkQueue queue, WorkQueue.Urgency urgency, LinkMarker.Seen seen) {
+    List<Node> batch = new ArrayList<>();
+    for (WorkQueue.Part part : queue.takeNearest(urgency)) {
+      for (int i = part.start(); i < part.end(); i++) {
+        batch.add(DomNode.of(found.item(i)));
+      }
     }
-    isBetweenBatches = end < found.getLength();
+    marker.update(batch, seen);
+    isBetweenBatches = !queue.isEmpty();
     if (isBetweenBatches) {
       nextTask.run();
-      nextTask.after(0, () -> updateBatch(found, end));
+      nextTask.afterPaint(
+          () -> {
+            Rect viewport = Geometry.viewport(document);
+            updateBatch(found, queue, part -> distanceFrom(viewport, found, part), LinkMarker.Seen.IF_IN_VIEW);
+          });
     } else if (hasChanged) {
       refreshSoon();
     }
   }
 
-  private void update(HTMLElement linkOrIcon, boolean showsIcons) {
-    if (Elements.is(linkOrIcon, Icons.SELECTOR)) {
-      HTMLElement link = Icons.linkOf(linkOrIcon);
-      if (showsIcons && link != null && links.getsPeek(link)) {
-        icons.name(linkOrIcon, link);
-      } else {
-        linkOrIcon.delete();
-      }
-    } else if (showsIcons
-        && linkOrIcon.getParentNode() != null
-        && Icons.of(linkOrIcon) == null
-        && links.getsPeek(linkOrIcon)) {
-      icons.addAfter(linkOrIcon);
+  private static double distanceFrom(Rect viewport, NodeList<? extends HTMLElement> found, WorkQueue.Part part) {
+    Rect first = Geometry.of(found.item(part.start()));
+    Rect last = Geometry.of(found.item(part.end() - 1));
+    if (first.height() + last.height() == 0) {
+      // They are not displayed.
+      return Integer.MAX_VALUE;
     }
+    double top = Math.min(first.top(), last.top());
+    double bottom = Math.max(first.bottom(), last.bottom());
+    return Math.max(0, Math.max(top - viewport.bottom(), viewport.top() - bottom));
+  }
+
+  /** Returns the index of the first element that comes after the fragment's target. */
+  private int indexOfTarget(NodeList<? extends HTMLElement> found) {
+    Node target = Pages.target(DomNode.of(document.getBody()), Words.after('#', Documents.url(document)));
+    int low = 0;
+    for (int high = target == null ? 0 : found.getLength(); target != null && low < high; ) {
+      int middle = (low + high) / 2;
+      if (Elements.precedes(found.item(middle), DomNode.element(target))) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private void onChange(JSArrayReader<Mutations.Change> changes) {
-    for (int i = 0; i < changes.getLength() && !hasChanged; i++) {
+    boolean hadNewLinks = !newLinks.isEmpty();
+    for (int i = 0; i < changes.getLength() && newLinks.size() < MOST_NEW_LINKS; i++) {
       Mutations.Change change = changes.get(i);
-      if (!Elements.is(change.getTarget(), ".sp-layer,.sp-layer *")
-          && (Elements.is(change.getTarget(), "a")
-              || hasLink(change.getAddedNodes())
-              || hasLink(change.getRemovedNodes()))) {
-        refreshSoon();
+      if (!Elements.is(change.getTarget(), ".sp-layer,.sp-layer *")) {
+        List<Node> added = linksIn(change.getAddedNodes());
+        newLinks.addAll(added.subList(0, Math.min(added.size(), MOST_NEW_LINKS)));
+        if (!hasChanged
+            && (!added.isEmpty() || Elements.is(change.getTarget(), "a") || !linksIn(change.getRemovedNodes()).isEmpty())) {
+          refreshSoon();
+        }
       }
+    }
+    if (!hadNewLinks && !newLinks.isEmpty()) {
+      nextPaint.run();
+      nextPaint.beforePaint(this::updateNewLinks);
     }
   }
 
-  private static boolean hasLink(NodeList<HTMLElement> nodes) {
+  /** Links that the reader has not seen yet can have icons of full width. */
+  private void updateNewLinks() {
+    List<Node> batch = new ArrayList<>(newLinks);
+    newLinks.clear();
+    batch.removeIf(link -> !Elements.isLive(DomNode.element(link)));
+    if (hydrationWaitsLeft == 0 && !batch.isEmpty()) {
+      marker.forgetPage();
+      marker.update(batch, LinkMarker.Seen.NO);
+    }
+  }
+
+  private static List<Node> linksIn(NodeList<HTMLElement> nodes) {
+    List<Node> found = new ArrayList<>();
     for (int i = 0; i < nodes.getLength(); i++) {
       Node node = DomNode.of(nodes.item(i));
-      if (!node.is(".sp-layer") && (node.is("a") || node.first("a") != null)) {
-        return true;
+      if (node.is("a")) {
+        found.add(node);
+      } else if (!node.is(".sp-layer")) {
+        found.addAll(node.all("a"));
       }
     }
-    return false;
+    return found;
   }
 
   private void refreshSoon() {

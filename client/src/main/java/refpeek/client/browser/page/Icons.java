@@ -1,40 +1,47 @@
 package refpeek.client.browser.page;
 
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.core.options.Label;
-import refpeek.client.core.options.Option;
-import refpeek.client.core.options.Settings;
-import refpeek.client.core.peek.IconState;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.core.sites.Hosts;
-
-/** Makes the icon after a link, finds one from the other, and changes the icon's picture. */
+import refpeek.client.core.peek.IconState;
+import refpeek.client.core.excerpt.Nodes;
+import org.jspecify.annotations.Nullable;
+/** The icons of one document: those after links, and the floating one for all other links. */
 final class Icons {
   static final String SELECTOR = ".sp-icon-container";
+  static final String IN_TEXT = ".sp-icon-container:not(.sp-floating)";
 
-  private final Settings settings;
-  private final HTMLElement openPicture;
-  private final HTMLElement closePicture;
+  /** Marks each link that has a peek, for a site's CSS. */
+  static final String LINK_MARK = "data-sp-link";
 
-  Icons(Settings settings) {
-    this.settings = settings;
-    openPicture = picture(settings.iconMarkup().open(), Glyph.PEEK, "sp-icon-open");
-    closePicture = picture(settings.iconMarkup().close(), Glyph.CLOSE, "sp-icon-close");
+  private final IconElements elements;
+  private final FloatingIcon floating;
+
+  Icons(IconElements elements, FloatingIcon floating) {
+    this.elements = elements;
+    this.floating = floating;
   }
 
-  /** Returns the link's icon, or null. */
-  static @Nullable HTMLElement of(HTMLElement link) {
+  /** Returns the icon that stands after the link in the text, or null. */
+  static @Nullable HTMLElement after(HTMLElement link) {
     var next = link.getNextSibling();
     while (Elements.is(next, Hosts.READ_THE_DOCS_TOOLTIP)) {
       next = next.getNextSibling();
     }
-    return Elements.is(next, SELECTOR) ? (HTMLElement) next : null;
+    return Elements.is(next, IN_TEXT) ? (HTMLElement) next : null;
+  }
+
+  /** Returns the icon that is at the link now, of either kind, or null. */
+  @Nullable HTMLElement of(HTMLElement link) {
+    HTMLElement inText = after(link);
+    return inText == null ? floating.iconAt(link) : inText;
   }
 
   /** Returns the icon's link, or null if that is gone. */
-  static @Nullable HTMLElement linkOf(HTMLElement icon) {
+  @Nullable HTMLElement linkOf(HTMLElement icon) {
+    if (!Elements.is(icon, IN_TEXT)) {
+      return floating.link();
+    }
     var before = icon.getPreviousSibling();
     while (Elements.is(before, Hosts.READ_THE_DOCS_TOOLTIP)) {
       before = before.getPreviousSibling();
@@ -42,41 +49,28 @@ final class Icons {
     return Elements.is(before, "a") ? (HTMLElement) before : null;
   }
 
-  void addAfter(HTMLElement link) {
-    HTMLElement icon =
-        Elements.create(
-            link.getOwnerDocument(), settings.text(Option.ICON_ELEMENT), "sp-icon-container");
-    icon.setAttribute("role", "button");
-    icon.setAttribute("tabindex", "0");
-    icon.setAttribute("aria-haspopup", "dialog");
-    name(icon, link);
-    showState(icon, IconState.CLOSED);
+  /** Puts a new icon after the link, and returns it. */
+  HTMLElement addAfter(HTMLElement link) {
+    HTMLElement icon = elements.create(link);
+    if (Elements.closest(link, "[role=heading]," + Nodes.HEADING) != null) {
+      // It would become part of the heading's name. Alt+Down on the link still opens the peek.
+      icon.setAttribute("aria-hidden", "true");
+      icon.setAttribute("tabindex", "-1");
+    }
     Elements.insertAfter(link, icon);
+    return icon;
   }
 
-  /** Gives the icon the name that screen readers say. */
-  void name(HTMLElement icon, HTMLElement link) {
-    icon.setAttribute("aria-label", settings.label(Label.PREVIEW) + ": " + link.getTextContent());
+  void rename(HTMLElement icon, HTMLElement link) {
+    elements.name(icon, link);
   }
 
-  void showState(HTMLElement icon, IconState state) {
-    Elements.setFlag(icon, "aria-expanded", state != IconState.CLOSED);
-    icon.setTextContent("");
-    icon.appendChild((state == IconState.OPEN ? closePicture : openPicture).cloneNode(true));
-  }
-
-  /** The markup is sphinx-peek's setting, which only a site's own script can give. */
-  private static HTMLElement picture(String markup, Glyph ours, String className) {
-    HTMLElement picture = markup.isEmpty() ? ours.draw() : parse(markup);
-    picture.getClassList().add("sp-icon");
-    picture.getClassList().add(className);
-    return picture;
-  }
-
-  private static HTMLElement parse(String markup) {
-    HTMLElement holder = Browser.page().createElement("span");
-    holder.setInnerHTML(markup);
-    HTMLElement element = holder.querySelector("*");
-    return element == null ? holder : element;
+  void showState(HTMLElement link, IconState state) {
+    HTMLElement inText = after(link);
+    if (inText == null) {
+      floating.showState(link, state);
+    } else {
+      elements.showState(inText, state);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package refpeek.client.browser.page;
 
+import refpeek.client.core.links.Actions;
+import refpeek.client.browser.dom.DomNode;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Elements;
@@ -54,12 +56,30 @@ public final class LinkAnchor implements Anchor {
     if (lastLine == null) {
       return null;
     }
-    HTMLElement icon = Icons.of(link);
+    HTMLElement icon = icons.of(link);
     Rect whole = Geometry.of(link);
     Rect end = icon == null ? lastLine : Geometry.of(icon);
-    return Geometry.isInView(link, whole) || Geometry.isInView(link, end)
+    boolean isInView = Geometry.isInView(link, whole) || Geometry.isInView(link, lastLine);
+    return isInView && !Geometry.isUnderFixedBox(link, lastLine)
         ? new Spot(whole, end, Styles.computed(link, "direction").equals("rtl"))
         : null;
+  }
+
+  /** Scrolls to the link if the reader cannot see it, and opens the folded boxes that it is in. */
+  public void bringIntoView() {
+    for (HTMLElement box = Elements.closest(link, "details:not([open])");
+        box != null && Elements.closest(link, "summary") == null;
+        box = Elements.closest(box, "details:not([open])")) {
+      box.setAttribute("open", "");
+    }
+    if (spot() == null) {
+      Geometry.scrollToMiddle(link);
+    }
+  }
+
+  @Override
+  public boolean mayLoadAhead() {
+    return Actions.isPlainDocument(DomNode.of(link), address.path());
   }
 
   @Override
@@ -69,15 +89,12 @@ public final class LinkAnchor implements Anchor {
 
   @Override
   public void showState(IconState state) {
-    HTMLElement icon = Icons.of(link);
-    if (icon != null) {
-      icons.showState(icon, state);
-    }
+    icons.showState(link, state);
   }
 
   @Override
   public void focus() {
-    HTMLElement icon = Icons.of(link);
+    HTMLElement icon = icons.of(link);
     Elements.focusInPlace(icon == null ? link : icon);
   }
 }

@@ -1,40 +1,46 @@
 package refpeek.client.browser.page;
 
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Cleanup;
-import refpeek.client.browser.dom.Sheets;
 import refpeek.client.build.Embedded;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.peek.ReaderActions;
-
+import refpeek.client.browser.dom.Sheets;
 /** A document whose links can be peeked at: the reading page, or the content of a peek. */
 public final class PeekableDocument {
   private final Icons icons;
   private final DocumentLinks links;
   private final IconUpdater updater;
+  private final HTMLDocument document;
   private final Cleanup cleanup;
 
   /** Gives the document refpeek's styles and listeners, until the cleanup runs. */
-  public PeekableDocument(
-      HTMLDocument document, Setup setup, ReaderActions actions, Cleanup cleanup) {
+  public PeekableDocument(HTMLDocument document, Setup setup, ReaderActions actions, Cleanup cleanup) {
+    this.document = document;
     this.cleanup = cleanup;
-    icons = new Icons(setup.settings());
+    IconElements elements = new IconElements(setup.settings());
+    FloatingIcon floating = new FloatingIcon(document, elements);
+    TightIcons tight = new TightIcons(document);
+    icons = new Icons(elements, floating);
     links = new DocumentLinks(document, setup);
-    updater = new IconUpdater(document, setup.hover(), links, icons);
+    updater =
+        new IconUpdater(document, links, new LinkMarker(setup.hover(), links, icons, new IconRoom(document, setup), tight));
     // A bare number is in pixels.
-    String height =
-        BrowserText.TOOLS.replace("\\d$", setup.settings().text(Option.ICON_HEIGHT), "$&px");
+    String height = BrowserText.TOOLS.replace("\\d$", setup.settings().text(Option.ICON_HEIGHT), "$&px");
     Sheets.add(document, Embedded.css() + ":where(html){--sp-icon-height:" + height + "}", cleanup);
-    new PointerInput(document, setup.hover(), links, icons, actions).listen(cleanup);
-    new ClickInput(document, links, icons, actions).listen(cleanup);
+    floating.listen(cleanup);
+    tight.listen(cleanup);
+    new PointerInput(document, setup.hover(), links, icons, floating, actions).listen(cleanup);
+    new ClickInput(document, setup.hover(), links, icons, actions).listen(cleanup);
   }
 
   /** Adds the icons, and keeps them up to date from now on. */
-  public void showIcons() {
-    updater.start(cleanup);
+  public void showIcons(boolean isPainted) {
+    updater.start(isPainted, cleanup);
+    CleanCopy.listen(document, cleanup);
   }
 
   /** Starts to bring all icons up to date, as after the reader has turned hover on or off. */

@@ -21,6 +21,7 @@ final class PointerInput {
   private final HoverChoice hover;
   private final DocumentLinks links;
   private final Icons icons;
+  private final FloatingIcon floating;
   private final ReaderActions actions;
   private final Cleanup hiddenTitle = new Cleanup();
 
@@ -36,8 +37,8 @@ final class PointerInput {
       HTMLDocument document,
       HoverChoice hover,
       DocumentLinks links,
-      Icons icons,
-      ReaderActions actions) {
+      Icons icons, FloatingIcon floating, ReaderActions actions) {
+    this.floating = floating;
     this.document = document;
     this.hover = hover;
     this.links = links;
@@ -85,6 +86,7 @@ final class PointerInput {
     if (Events.leavesDocument(event)) {
       pointed = null;
       hiddenTitle.run();
+      floating.point(Pointer.MOUSE, null, 0, 0);
       // When the mouse leaves a frame, the page around it reports where to. A report from the
       // frame could arrive after that one, and undo it.
       if (Events.closest(event, ".sp-window,.sp-iframe-document") == null) {
@@ -110,14 +112,19 @@ final class PointerInput {
     }
     // A window reports the events inside it.
     if (Elements.closest(target, ".sp-window") != null) {
+      floating.point(pointer, null, 0, 0);
       return;
     }
     boolean isIcon = Elements.is(target, Icons.SELECTOR);
-    HTMLElement link = target != null && isIcon ? Icons.linkOf(target) : target;
+    HTMLElement link = target != null && isIcon ? icons.linkOf(target) : target;
     LinkAnchor anchor = link != null && links.getsPeek(link) ? LinkAnchor.of(link, icons) : null;
     if (anchor != null && pointer == Pointer.MOUSE && hover.isOn()) {
       hideTitle(anchor.element());
     }
+    boolean needsIcon = anchor != null && hover.showsIcons() && Icons.after(anchor.element()) == null;
+    boolean isMouse = pointer == Pointer.MOUSE;
+    // For the focus, the icon goes to the link's very end.
+    floating.point(pointer, needsIcon ? link : null, isMouse ? mouse.x() : Integer.MAX_VALUE, isMouse ? mouse.y() : -1);
     actions.point(anchor, pointer, mayOpen && !isIcon && hover.isOn());
   }
 

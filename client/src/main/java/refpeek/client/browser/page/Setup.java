@@ -1,5 +1,8 @@
 package refpeek.client.browser.page;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.teavm.jso.browser.Storage;
 import refpeek.client.browser.dom.Browser;
@@ -9,14 +12,18 @@ import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.peek.HoverChoice;
 
-/** What holds for the reading page and for all documents in its peeks. */
-public record Setup(Settings settings, Origins origins, HoverChoice hover) {
+/**
+ * What holds for the reading page and for all documents in its peeks.
+ *
+ * @param siblingSelectors what {@link IconRoom} has found in each style sheet, by its address
+ */
+public record Setup(Settings settings, Origins origins, HoverChoice hover, Map<String, List<String>> siblingSelectors) {
   /** Takes a test for whether the host shows previews of its own on hover. */
   public static Setup of(Settings settings, BooleanSupplier hostHasPreviews) {
     return new Setup(
         settings,
         new Origins(settings.text(Option.ORIGINS), Browser.pageAddress(), BrowserText.TOOLS),
-        new HoverChoice(settings.trigger(), new ThisDevice(hostHasPreviews)));
+        new HoverChoice(settings.trigger(), new ThisDevice(hostHasPreviews)), new HashMap<>());
   }
 
   private static final class ThisDevice implements HoverChoice.Device {

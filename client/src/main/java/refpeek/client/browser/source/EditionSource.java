@@ -1,5 +1,6 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.browser.net.Demand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -38,7 +39,7 @@ public final class EditionSource {
     Address file = listAddress();
     return file == null || file.isFile()
         ? Later.of(List.of())
-        : network.text(file.href(), cleanup).map(reply -> lists.readFile(reply.json(), file));
+        : network.text(file.href(), new Demand(Later.of(true), cleanup)).map(reply -> lists.readFile(reply.json(), file));
   }
 
   private @Nullable Address listAddress() {

@@ -1,5 +1,6 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.browser.net.Demand;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -29,23 +30,23 @@ final class EmbedSource implements Source {
   }
 
   @Override
-  public Later<Content> find(Query query, Cleanup cleanup) {
+  public Later<Content> find(Query query, Demand demand) {
     Address link = query.address();
     if (origins.reachOf(link) != Origins.Reach.LISTED) {
-      return next.find(query, cleanup);
+      return next.find(query, demand);
     }
     String question =
         (endpoint.contains("?") ? "&" : "?")
             + "doctool=sphinx&url="
             + Window.encodeURIComponent(link.href());
     return network
-        .text(endpoint + question, cleanup)
+        .text(endpoint + question, demand)
         .flatMap(
             reply -> {
               String html = reply.json().text("content");
               // Even a 404 may only mean that the endpoint is gone, or that a script makes the id.
               return html.isEmpty()
-                  ? next.find(query, cleanup)
+                  ? next.find(query, demand)
                   : Later.of(new Content.Still(Browser.page(), link, asOurContent(html), null));
             });
   }

@@ -1,5 +1,6 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.browser.net.Demand;
 import org.teavm.jso.browser.Navigator;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
@@ -36,38 +37,38 @@ final class FetchedSource implements Source {
   }
 
   @Override
-  public Later<Content> find(Query query, Cleanup cleanup) {
-    return fetch(query, MOST_REDIRECTS, cleanup);
+  public Later<Content> find(Query query, Demand demand) {
+    return fetch(query, MOST_REDIRECTS, demand);
   }
 
-  private Later<Content> fetch(Query query, int redirectsLeft, Cleanup cleanup) {
+  private Later<Content> fetch(Query query, int redirectsLeft, Demand demand) {
     Address address = query.address();
     if (mode != Mode.EXCERPT && address.hasRoute()) {
-      return next.find(query, cleanup);
+      return next.find(query, demand);
     }
     if (address.hasPageOf(Browser.pageAddress())) {
-      return read(Browser.page(), query, cleanup);
+      return read(Browser.page(), query, demand);
     }
     if (address.isFile()) {
-      return next.find(query, cleanup);
+      return next.find(query, demand);
     }
     return network
-        .page(address.withoutFragment(), cleanup)
+        .page(address.withoutFragment(), demand)
         .flatMap(
             reply ->
                 reply instanceof Reply.Page page
-                    ? receive(page, query, redirectsLeft, cleanup)
-                    : recover(((Reply.Failure) reply).problem(), query, cleanup));
+                    ? receive(page, query, redirectsLeft, demand)
+                    : recover(((Reply.Failure) reply).problem(), query, demand));
   }
 
-  private Later<Content> recover(Problem problem, Query query, Cleanup cleanup) {
+  private Later<Content> recover(Problem problem, Query query, Demand demand) {
     // A refusal under CORS looks like a broken connection.
     boolean mayBeRefused =
         problem == Problem.OFFLINE && !origins.isOwn(query.address()) && Navigator.isOnline();
-    return mayBeRefused ? next.find(query, cleanup) : failure(problem);
+    return mayBeRefused ? next.find(query, demand) : failure(problem);
   }
 
-  private Later<Content> receive(Reply.Page page, Query query, int redirectsLeft, Cleanup cleanup) {
+  private Later<Content> receive(Reply.Page page, Query query, int redirectsLeft, Demand demand) {
     Node root = DomNode.of(page.document().getDocumentElement());
     Arrival arrival = Arrival.of(query.address(), root, page.address());
     if (arrival == null || redirectsLeft == 0) {
@@ -75,14 +76,14 @@ final class FetchedSource implements Source {
     }
     Query moved = query.movedTo(arrival.address());
     if (!arrival.isStub()) {
-      return read(page.document(), moved, cleanup);
+      return read(page.document(), moved, demand);
     }
     return origins.reachOf(arrival.address()) == Origins.Reach.UNLISTED
         ? failure(Problem.FAILED)
-        : fetch(moved, redirectsLeft - 1, cleanup);
+        : fetch(moved, redirectsLeft - 1, demand);
   }
 
-  private Later<Content> read(HTMLDocument page, Query query, Cleanup cleanup) {
+  private Later<Content> read(HTMLDocument page, Query query, Demand demand) {
     boolean isOwn = origins.isOwn(query.address());
     Excerpt excerpt;
     boolean goesLive;
@@ -99,7 +100,7 @@ final class FetchedSource implements Source {
       return failure(Problem.FAILED);
     }
     if (goesLive) {
-      return next.find(query, cleanup);
+      return next.find(query, demand);
     }
     return excerpt == null
         ? failure(Problem.NO_ANCHOR)

@@ -1,5 +1,6 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.browser.net.Demand;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
@@ -39,28 +40,28 @@ final class PrebuiltSource implements Source {
   }
 
   @Override
-  public Later<Content> find(Query query, Cleanup cleanup) {
+  public Later<Content> find(Query query, Demand demand) {
     Address link = query.address();
     String key = site.keyOf(link, BrowserText.TOOLS);
     if (key == null || link.hasPageOf(Browser.pageAddress())) {
-      return next.find(query, cleanup);
+      return next.find(query, demand);
     }
-    return load(site.fileOf(key), link.isFile(), cleanup)
+    return load(site.fileOf(key), link.isFile(), demand)
         .flatMap(
             file -> {
               Content excerpt = read(file, key, link);
-              return excerpt == null ? next.find(query, cleanup) : Later.of(excerpt);
+              return excerpt == null ? next.find(query, demand) : Later.of(excerpt);
             });
   }
 
-  private Later<ExcerptFile> load(String address, boolean isOnDisk, Cleanup cleanup) {
+  private Later<ExcerptFile> load(String address, boolean isOnDisk, Demand demand) {
     if (isOnDisk) {
       return network
-          .scriptValue(address, PrebuiltAddress.PROPERTY, cleanup)
+          .scriptValue(address, PrebuiltAddress.PROPERTY, demand.cleanup())
           .map(content -> new ExcerptFile(content, Double.NaN));
     }
     return network
-        .text(address, cleanup)
+        .text(address, demand)
         .map(
             reply ->
                 reply instanceof Reply.Text file

@@ -1,5 +1,6 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.browser.net.Demand;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.net.Network;
@@ -17,7 +18,7 @@ import refpeek.client.core.text.Address;
 public final class Sources {
   private final Mode mode;
   private final Network network;
-  private final Source live = (query, cleanup) -> Later.of(new Content.Live(query.address()));
+  private final Source live = (query, demand) -> Later.of(new Content.Live(query.address()));
   private final Source fetched;
   private final @Nullable Source prebuilt;
   private boolean isPrebuildStale;
@@ -34,9 +35,9 @@ public final class Sources {
     prebuilt = site == null ? null : new PrebuiltSource(site, mode, network, fetched);
   }
 
-  /** Looks for the content. Nothing arrives after the cleanup has run. */
-  public Later<Content> find(Query query, Cleanup cleanup) {
-    return firstFor(query).find(query, cleanup);
+  /** Looks for the content. Nothing arrives after the demand has ended. */
+  public Later<Content> find(Query query, Demand demand) {
+    return firstFor(query).find(query, demand);
   }
 
   /** Asks the host whether a prebuilt excerpt's page has changed. If so, none is used again. */

@@ -1,5 +1,8 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.browser.net.Demand;
+import refpeek.client.core.frame.Embeds;
+import refpeek.client.browser.frame.Milestones;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.browser.dom.Cleanup;
@@ -42,8 +45,7 @@ final class ContentLoad {
   private final Listener listener;
   private final Cleanup cleanup = new Cleanup();
 
-  /** Completes once the reader has asked for the peek. Until then, the load is only a guess. */
-  private final Later<Boolean> wanted;
+  private final Milestones milestones;
 
   private @Nullable StillFrame stillFrame;
 
@@ -52,21 +54,20 @@ final class ContentLoad {
       Services services,
       FrameHolder holder,
       ReaderActions actions,
-      Later<Boolean> wanted,
-      Listener listener) {
+      Milestones milestones, Listener listener) {
     this.query = query;
     this.services = services;
     this.holder = holder;
     this.actions = actions;
-    this.wanted = wanted;
+    this.milestones = milestones;
     this.listener = listener;
   }
 
   void start() {
-    Later<Content> found = services.sources().find(query, cleanup);
+    Later<Content> found = services.sources().find(query, new Demand(milestones.wanted(), cleanup));
     if (!found.isDone()) {
       // A frame takes a while to make, and that may as well be while the page is on its way.
-      stillFrameFor(query.address());
+      stillFrameFor(query.address(), false);
     }
     cleanup.add(found.then(this::show));
   }
@@ -87,7 +88,7 @@ final class ContentLoad {
       showStill(still);
     } else if (content instanceof Content.Live live) {
       // A page's scripts count visits and store things, so it is not loaded on a guess.
-      cleanup.add(wanted.then(yes -> showLive(live)));
+      cleanup.add(milestones.wanted().then(yes -> showLive(live)));
     }
   }
 
@@ -98,7 +99,7 @@ final class ContentLoad {
     }
     Later<Framed> filled;
     try {
-      filled = stillFrameFor(still.address()).fill(still);
+      filled = stillFrameFor(still.address(), Embeds.needSandbox(still.excerpt().body())).fill(still, milestones);
     } catch (RuntimeException misled) {
       // Markup can hide a document's methods behind the names of its elements.
       listener.failed(Problem.FAILED);
@@ -107,8 +108,7 @@ final class ContentLoad {
     Freshness freshness = still.freshness();
     if (freshness != null) {
       cleanup.add(
-          wanted.then(
-              yes -> cleanup.after(FRESHNESS_DELAY, () -> check(still.address(), freshness))));
+          milestones.wanted().then(yes -> cleanup.after(FRESHNESS_DELAY, () -> check(still.address(), freshness))));
     }
     cleanup.add(filled.then(framed -> listener.ready(still, framed)));
   }
@@ -151,11 +151,10 @@ final class ContentLoad {
             });
   }
 
-  private StillFrame stillFrameFor(Address address) {
-    CopyPolicy policy =
-        services.setup().origins().isOwn(address) ? CopyPolicy.OWN : CopyPolicy.FOREIGN;
-    if (stillFrame == null || stillFrame.policy() != policy) {
-      stillFrame = new StillFrame(policy, holder, cleanup);
+  private StillFrame stillFrameFor(Address address, boolean hasEmbeds) {
+    StillFrame.Kind kind = StillFrame.Kind.of(services.setup().origins().isOwn(address), hasEmbeds);
+    if (stillFrame == null || stillFrame.kind() != kind) {
+      stillFrame = new StillFrame(kind, holder, cleanup);
     }
     return stillFrame;
   }

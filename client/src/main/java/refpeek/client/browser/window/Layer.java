@@ -1,5 +1,8 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.browser.dom.DomNode;
+import java.util.List;
+import refpeek.client.core.excerpt.Node;
 import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -46,6 +49,19 @@ final class Layer {
 
   void raise(HTMLElement window) {
     window.getStyle().setProperty("z-index", String.valueOf(++topmost));
+  }
+
+  /** Whether the layer has windows, but the page has dropped it, as with a whole body. */
+  boolean isTornOut() {
+    return element.querySelector(".sp-window") != null && !Elements.isLive(element);
+  }
+
+  /** Takes out copies of the layer, whose windows nothing works, and says whether there were any. */
+  boolean removeCopies() {
+    List<Node> copies = DomNode.of(Browser.page().getDocumentElement()).all(".sp-layer");
+    copies.removeIf(DomNode.of(element)::isSameAs);
+    copies.forEach(copy -> DomNode.element(copy).delete());
+    return !copies.isEmpty();
   }
 
   void remove() {

@@ -85,6 +85,7 @@ final class PeekWindow implements PeekView {
   @Override
   public void show() {
     elements.makePublic();
+    content.open();
   }
 
   @Override

@@ -1,5 +1,9 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.core.links.FirstPaint;
+import refpeek.client.browser.dom.Elements;
+import org.teavm.jso.core.JSArrayReader;
+import refpeek.client.browser.dom.Mutations;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +38,32 @@ public final class ReadingPage {
     // Back can bring the page back as it was left, but not the pointer that held a peek open.
     cleanup.listen(Window.current(), "pagehide", event -> stack.closeAll());
     cleanup.add(stack::closeAll);
+    Mutations.watchLinks(Browser.page(), cleanup, this::onChange);
+  }
+
+  /** Routers such as Turbo replace the body, and later put a copy of it back, with our markup in it. */
+  private void onChange(JSArrayReader<Mutations.Change> changes) {
+    if (layer.isTornOut()) {
+      stack.closeAll();
+    }
+    for (int i = 0; i < changes.getLength(); i++) {
+      if (Elements.is(changes.get(i).getTarget(), "html,body")) {
+        removeDeadCopies();
+        return;
+      }
+    }
+  }
+
+  private void removeDeadCopies() {
+    if (layer.removeCopies()) {
+      // The copy's icon still says that its peek is open. A new one takes its place.
+      Elements.forEach(Browser.page(), ".sp-icon-container[aria-expanded=true]", icon -> icon.delete());
+      scan(null);
+    }
   }
 
   public void start() {
-    document.showIcons();
+    document.showIcons(FirstPaint.mayHavePassed(Browser.performanceEntries()));
   }
 
   /** Opens the peek of a link in the page or in another peek, unless it is open. */
@@ -52,6 +78,7 @@ public final class ReadingPage {
         parent = window.peek();
       }
     }
+    anchor.bringIntoView();
     stack.open(parent, anchor);
   }
 

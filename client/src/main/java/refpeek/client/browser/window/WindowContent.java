@@ -1,5 +1,6 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.browser.frame.Milestones;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -32,7 +33,7 @@ final class WindowContent implements ContentLoad.Listener {
   private final ReaderActions actions;
   private final HTMLElement wholePageButton;
   private final HTMLElement moreButton;
-  private final Later<Boolean> wanted = new Later<>();
+  private final Milestones milestones = new Milestones(new Later<>(), new Later<>());
 
   private Query query;
   private ContentLoad load;
@@ -47,7 +48,7 @@ final class WindowContent implements ContentLoad.Listener {
     this.services = services;
     this.actions = actions;
     query = Query.of(peek.anchor().address());
-    load = new ContentLoad(query, services, elements, actions, wanted, this);
+    load = new ContentLoad(query, services, elements, actions, milestones, this);
     wholePageButton =
         elements.addButton("sp-whole", Glyph.PAGE, Label.WHOLE_PAGE, this::toggleWholePage);
     wholePageButton.setHidden(true);
@@ -66,7 +67,12 @@ final class WindowContent implements ContentLoad.Listener {
 
   /** The reader has asked for this peek, so steps that were held back may be taken. */
   void want() {
-    wanted.complete(true);
+    milestones.wanted().complete(true);
+  }
+
+  /** The window has opened, so what is embedded in it may load and run. */
+  void open() {
+    milestones.opened().complete(true);
   }
 
   void stop() {
@@ -143,7 +149,7 @@ final class WindowContent implements ContentLoad.Listener {
     // Screen readers list this landmark beside the reading page's own.
     Elements.forEach(loaded, "main,[role=main]", main -> main.setAttribute("aria-label", title));
     FrameTheme.follow(loaded);
-    peekable.showIcons();
+    peekable.showIcons(false);
     if (scrollToRestore > 0) {
       Geometry.scrollBy(Documents.scroller(loaded), 0, scrollToRestore);
     }
@@ -187,7 +193,7 @@ final class WindowContent implements ContentLoad.Listener {
     query = other;
     scrollToRestore = scroll;
     moreButton.setHidden(true);
-    load = new ContentLoad(other, services, elements, actions, wanted, this);
+    load = new ContentLoad(other, services, elements, actions, milestones, this);
     want();
     start();
   }

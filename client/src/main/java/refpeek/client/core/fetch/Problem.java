@@ -27,6 +27,11 @@ public enum Problem {
     return status == 404 || status == 410 ? NO_PAGE : FAILED;
   }
 
+  /** Whether asking again, in another way, may go better. */
+  public boolean mayPass() {
+    return this == FAILED || this == OFFLINE;
+  }
+
   public Label label() {
     return label;
   }

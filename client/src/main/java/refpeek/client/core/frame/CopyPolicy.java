@@ -13,6 +13,8 @@ public enum CopyPolicy {
   /** What becomes of one element. */
   public enum Treatment {
     COPY,
+    /** It is copied only once the window has opened; see {@link Embeds}. */
+    HOLD,
     /** Its children are copied in its place. */
     UNWRAP,
     DROP
@@ -20,7 +22,7 @@ public enum CopyPolicy {
 
   /** Besides scripts, this is refpeek's own markup, and buttons that would do nothing. */
   private static final String DROPPED =
-      "script:not([type^=math]),noscript,meta,base,.sp-icon-container,.sp-layer,"
+      "script:not([type^=math]),noscript,meta,base,link:not([rel*=stylesheet]),.sp-icon-container,.sp-layer,"
           + Generators.COPY_BUTTON;
 
   public Treatment treat(Node element) {
@@ -32,7 +34,10 @@ public enum CopyPolicy {
         this == FOREIGN
             ? Allowlist.allows(element)
             : element.finds("^[a-z][\\w-]*$", element.name());
-    return isKept ? Treatment.COPY : Treatment.UNWRAP;
+    if (!isKept) {
+      return Treatment.UNWRAP;
+    }
+    return element.is(Embeds.ELEMENT) ? Treatment.HOLD : Treatment.COPY;
   }
 
   public boolean keeps(Node element, String attribute, String value) {

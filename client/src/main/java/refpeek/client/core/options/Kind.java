@@ -14,6 +14,7 @@ public enum Kind {
   ADDRESS("a URL", "(https?:|(?![^/]*:))\\S+"),
   ADDRESSES("a list of http or https URLs", "[\\s,]*(https?://[^\\s,]+([\\s,]+|$))+"),
   OBJECT("a JSON object", "\\s*\\{[\\s\\S]*\\}\\s*"),
+  ICONS("auto|always"),
   TRIGGER("click|hover|both"),
   MODE("auto|excerpt|page");
 

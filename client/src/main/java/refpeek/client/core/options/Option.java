@@ -7,6 +7,7 @@ import refpeek.client.core.sites.Generators;
 public enum Option {
   SELECTOR("selector", "", Kind.SELECTOR),
   UNSELECTOR("unselector", Generators.TOCTREE_LINKS, Kind.SELECTOR),
+  ICONS("icons", "", Kind.ICONS),
   ICON_ELEMENT("iconElement", "sup", Kind.ELEMENT),
   ICON_HEIGHT("iconHeight", "1.5em", Kind.LENGTH),
   PREVIEW_WIDTH("previewWidth", "500", Kind.SIZE),

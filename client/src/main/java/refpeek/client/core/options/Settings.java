@@ -43,6 +43,11 @@ public final class Settings {
     };
   }
 
+  /** Whether every link gets an icon after it. A site that names its links expects that. */
+  public boolean hasIconsAlways() {
+    return has(Option.ICONS) ? text(Option.ICONS).equals("always") : has(Option.SELECTOR);
+  }
+
   public Trigger trigger() {
     return switch (text(Option.TRIGGER)) {
       case "hover" -> Trigger.HOVER;

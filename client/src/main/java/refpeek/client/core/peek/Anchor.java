@@ -16,6 +16,9 @@ public interface Anchor {
   /** Returns the link's place in its own document's viewport, or null while it is out of view. */
   @Nullable Spot spot();
 
+  /** Whether it is plainly a document, which may be fetched before the reader asks. */
+  boolean mayLoadAhead();
+
   /** Whether the link has been taken out of its document. */
   boolean isGone();
 

@@ -35,6 +35,14 @@ public final class MouseTrack {
     }
   }
 
+  public int x() {
+    return now.x();
+  }
+
+  public int y() {
+    return now.y();
+  }
+
   /** Whether the last event came from the reader moving the mouse. */
   public boolean hasMoved() {
     return hasMoved;

@@ -111,6 +111,10 @@ public final class Peek {
     setPinned(at);
   }
 
+  void pinInMiddle() {
+    pin(position.middleOf(view.viewport()));
+  }
+
   /** Ties a pinned window to its link again. */
   public void unpin() {
     listener.claimsPlace(this);

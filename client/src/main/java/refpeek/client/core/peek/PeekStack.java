@@ -45,9 +45,14 @@ public final class PeekStack {
 
   /**
    * Opens the peek of a link in this parent, or with null in the reading page, unless it is open.
+   * If the link is not displayed, the window is pinned, since it would otherwise be hidden too.
    */
   public void open(@Nullable Peek parent, Anchor link) {
-    peekAt(parent, link).open();
+    Peek peek = peekAt(parent, link);
+    peek.open();
+    if (link.spot() == null && !link.isGone() && !peek.isPinned()) {
+      peek.pinInMiddle();
+    }
   }
 
   public void closeAll() {
@@ -189,7 +194,7 @@ public final class PeekStack {
       Peek under = pointer == Pointer.FOCUS && link == null ? null : document;
       if (pointed.arriveAt(link, pointer) && link != null) {
         under = peekAt(document, link);
-        under.timer().rest(!screen.savesData(), opens);
+        under.timer().rest(!screen.savesData() && link.mayLoadAhead(), opens);
       }
       pointed.put(pointer, under);
       reviewHolds();

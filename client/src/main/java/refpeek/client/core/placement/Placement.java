@@ -65,6 +65,10 @@ public final class Placement {
     pinned = at;
   }
 
+  Rect middleOf(Rect viewport) {
+    return new Rect(0, 0, width, height).moved((viewport.width() - width) / 2, (viewport.height() - height) / 2);
+  }
+
   public boolean isPinned() {
     return pinned != null;
   }

@@ -62,6 +62,11 @@ public final class WindowPosition {
     placement.pin(at);
   }
 
+  /** Returns the window's place if it were in the middle of the viewport. */
+  public Rect middleOf(Rect viewport) {
+    return placement.middleOf(viewport);
+  }
+
   /** Follows a drag of the grip by x and y, which began when the window was at {@code from}. */
   public void resize(Rect from, Grip grip, double x, double y) {
     if (isSheet) {

@@ -92,6 +92,11 @@ final class FakePage implements Screen {
     }
 
     @Override
+    public boolean mayLoadAhead() {
+      return !name.equals("logout");
+    }
+
+    @Override
     public boolean isGone() {
       return isGone;
     }

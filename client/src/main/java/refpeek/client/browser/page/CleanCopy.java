@@ -1,0 +1,46 @@
+package refpeek.client.browser.page;
+
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.Elements;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import java.util.List;
+/** Keeps icons and marks out of what the reader copies or drags, by taking them away meanwhile. */
+final class CleanCopy {
+  private CleanCopy() {}
+
+  static void listen(HTMLDocument document, Cleanup cleanup) {
+    Cleanup restore = new Cleanup();
+    cleanup.add(restore::run);
+    for (String type : List.of("copy", "cut", "dragstart")) {
+      cleanup.listen(Documents.window(document), type, event -> takeAway(document, restore));
+    }
+  }
+
+  private static void takeAway(HTMLDocument document, Cleanup restore) {
+    restore.run();
+    Elements.forEach(
+        document,
+        "[" + Icons.LINK_MARK + "]",
+        link -> {
+          if (Documents.isSelected(link)) {
+            HTMLElement icon = Icons.after(link);
+            LinkMarker.mark(link, false);
+            restore.add(() -> LinkMarker.mark(link, true));
+            if (icon != null) {
+              icon.delete();
+              restore.add(() -> putBack(link, icon));
+            }
+          }
+        });
+    // The browser has made its copy by then, and the reader sees no flicker.
+    restore.beforePaint(restore::run);
+  }
+
+  private static void putBack(HTMLElement link, HTMLElement icon) {
+    if (Elements.isLive(link) && Icons.after(link) == null) {
+      Elements.insertAfter(link, icon);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package refpeek.client.browser.page;
+
+import java.util.ArrayList;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.core.text.Json;
+import java.util.List;
+import java.util.Map;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.links.RunningText;
+import refpeek.client.browser.dom.Sheets;
+import refpeek.client.core.links.SiblingRules;
+import refpeek.client.browser.dom.Styles;
+/** Says whether an icon after a link would leave the page's layout as it is. */
+final class IconRoom {
+  private static final String FIXED_WIDTH = "mono|courier|consolas|menlo";
+
+  private final HTMLDocument document;
+  private final boolean isAlways;
+
+  /** The selectors found in each style sheet, by its address, for all documents. */
+  private final Map<String, List<String>> knownSheets;
+
+  private @Nullable SiblingRules siblingRules;
+
+  IconRoom(HTMLDocument document, Setup setup) {
+    this.document = document;
+    isAlways = setup.settings().hasIconsAlways();
+    knownSheets = setup.siblingSelectors();
+  }
+
+  /** The document's style sheets may have changed. */
+  void forgetStyles() {
+    siblingRules = null;
+  }
+
+  /** Judges by the markup alone, which is quick. */
+  boolean isWanted(HTMLElement link) {
+    return isAlways || RunningText.surrounds(DomNode.of(link));
+  }
+
+  /** Judges by the link's styles. Ask this for many links before adding the first icon. */
+  boolean suitsLayout(HTMLElement link) {
+    if (isAlways) {
+      return true;
+    }
+    HTMLElement block = Elements.closest(link, Nodes.BLOCK);
+    // A link that is a cell of a row or grid, or that floats, is displayed as a block.
+    return Styles.computed(link, "display").startsWith("inline")
+        && (block == null || !isCode(block));
+  }
+
+  /** Adds an icon, and returns it. Returns null instead where it would upset the site's selectors. */
+  @Nullable HTMLElement tryToAdd(HTMLElement link, Icons icons) {
+    if (isAlways) {
+      return icons.addAfter(link);
+    }
+    SiblingRules rules = siblingRules();
+    Node node = DomNode.of(link);
+    Node next = Nodes.nextElement(node);
+    String before = rules.matchesOf(node) + "," + rules.matchesOf(next);
+    HTMLElement icon = icons.addAfter(link);
+    if (before.equals(rules.matchesOf(node) + "," + rules.matchesOf(next))) {
+      return icon;
+    }
+    icon.delete();
+    return null;
+  }
+
+  private boolean isCode(HTMLElement block) {
+    return Styles.computed(block, "white-space").equals("pre")
+        || (hasFixedWidth(block) && !hasFixedWidth(document.getBody()));
+  }
+
+  private static boolean hasFixedWidth(HTMLElement element) {
+    return BrowserText.TOOLS.finds(FIXED_WIDTH, Styles.computed(element, "font-family"));
+  }
+
+  private SiblingRules siblingRules() {
+    if (siblingRules == null) {
+      List<String> selectors = new ArrayList<>();
+      Json sheets = JsValue.of(document).get("styleSheets");
+      for (int i = 0; sheets.has(String.valueOf(i)); i++) {
+        Json sheet = sheets.get(String.valueOf(i));
+        selectors.addAll(
+            sheet.has("href") ? knownSheets.computeIfAbsent(sheet.text("href"), href -> pick(sheet)) : pick(sheet));
+      }
+      siblingRules = new SiblingRules(selectors);
+    }
+    return siblingRules;
+  }
+
+  private static List<String> pick(Json sheet) {
+    List<String> selectors = new ArrayList<>();
+    Sheets.forEachSelector(sheet, list -> selectors.addAll(SiblingRules.pick(list, BrowserText.TOOLS)));
+    selectors.removeIf(selector -> !BrowserText.TOOLS.isSelector(selector));
+    return selectors;
+  }
+}
