@@ -1,5 +1,6 @@
 package refpeek.server.check;
 
+import refpeek.client.core.excerpt.ScriptNeed;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ final class Verdicts {
         broken.put(question.link(), Kind.MISSING_ANCHOR);
       } else if (peeked.contains(question.link())) {
         PageExcerpt excerpt = page.excerpt(fragment, Excerpt.USUAL_LENGTH);
-        if (excerpt != null && excerpt.isBlank() && !Liveness.isDrawnByScript(excerpt.node())) {
+        if (excerpt != null && excerpt.isBlank() && page.needOf(excerpt) != ScriptNeed.PAGE) {
           broken.put(question.link(), Kind.EMPTY_PEEK);
         }
       }

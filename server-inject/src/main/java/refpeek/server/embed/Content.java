@@ -89,6 +89,7 @@ final class Content {
   }
 
   private static Element withoutShells(Element body) {
+    body.select("[data-sp-filler]").remove();
     Elements shells = body.select(SHELL);
     // Innermost first: whether a shell is needed depends on what is left inside it.
     for (int i = shells.size() - 1; i >= 0; i--) {

@@ -1,5 +1,9 @@
 package refpeek.server.excerpt;
 
+import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.excerpt.PageScripts;
+import refpeek.client.core.excerpt.ScriptNeed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +31,7 @@ public final class ParsedPage {
   private final Element body;
   private final Map<String, Element> anchors = new HashMap<>();
   private final String redirect;
+  private @Nullable PageScripts scripts;
 
   private ParsedPage(String markup, Parser parser) {
     String unixLines = markup.replace("\r\n", "\n").replace('\r', '\n');
@@ -106,6 +111,19 @@ public final class ParsedPage {
     owner.outputSettings().prettyPrint(false);
     owner.appendChild(element(excerpt.body()));
     return new PageExcerpt(excerpt);
+  }
+
+  /** Returns what the markup tells of the page's scripts. */
+  public PageScripts scripts() {
+    if (scripts == null) {
+      scripts = new PageScripts(Nodes.up(node(body)));
+    }
+    return scripts;
+  }
+
+  /** Returns which of this page's scripts one of its excerpts needs. */
+  public ScriptNeed needOf(PageExcerpt excerpt) {
+    return Liveness.needOf(excerpt.excerpt(), scripts(), false);
   }
 
   /** Returns the first element with this id, or else the first link with this name. */

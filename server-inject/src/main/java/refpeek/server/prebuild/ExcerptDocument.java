@@ -1,5 +1,7 @@
 package refpeek.server.prebuild;
 
+import java.util.stream.Collectors;
+import refpeek.client.core.excerpt.ScriptNeed;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
@@ -27,26 +29,25 @@ final class ExcerptDocument {
             .append("<html")
             .append(root == null ? "" : root.attributes().html())
             .append("><head>");
-    StringBuilder scripts = new StringBuilder();
-    for (Element part : document.select("title,base[href],script," + Pages.STYLE_SHEET)) {
-      if (part.nameIs("script")) {
-        scripts.append(Formulae.isTypesetter(page.node(part)) ? inHead(page, part) : "");
-      } else if (Pages.isPageStyle(page.node(part))) {
+    for (Element part : document.select("title,base[href]," + Pages.STYLE_SHEET)) {
+      if (Pages.isPageStyle(page.node(part))) {
         head.append(inHead(page, part));
       }
     }
     start = head.toString();
-    formulaScripts = scripts.toString();
+    formulaScripts =
+        page.scripts().typesetters().stream()
+            .map(script -> inHead(page, ParsedPage.element(script)))
+            .collect(Collectors.joining());
   }
 
   /** Returns the document, or null if no HTML parses to the excerpt's tree. */
-  @Nullable String write(PageExcerpt excerpt) {
+  @Nullable String write(PageExcerpt excerpt, ScriptNeed need) {
     Element body = excerpt.body();
     String tree = outline(body, new StringBuilder()).toString();
-    boolean mayHoldFormulae =
-        !formulaScripts.isEmpty() && Formulae.awaitTypesetting(excerpt.node());
+    
     String html =
-        (start + (mayHoldFormulae ? formulaScripts : "") + "</head>" + body.outerHtml())
+        (start + (need == ScriptNeed.TYPESETTER ? formulaScripts : "") + "</head>" + body.outerHtml())
             .replace("\r", "&#13;");
     return outline(Jsoup.parse(html).body(), new StringBuilder()).toString().equals(tree)
         ? html

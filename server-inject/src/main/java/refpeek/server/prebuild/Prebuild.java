@@ -1,5 +1,6 @@
 package refpeek.server.prebuild;
 
+import refpeek.client.core.excerpt.ScriptNeed;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -163,7 +164,8 @@ public final class Prebuild {
           entries.containsKey(link.key())
               ? null
               : page.excerpt(link.fragment(), Excerpt.USUAL_LENGTH);
-      String html = excerpt == null || excerpt.isBlank() ? null : document.write(excerpt);
+      ScriptNeed need = excerpt == null ? ScriptNeed.NONE : page.needOf(excerpt);
+      String html = excerpt == null || excerpt.isBlank() ? null : document.write(excerpt, need);
       if (excerpt != null && html != null) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("html", html);
@@ -172,6 +174,9 @@ public final class Prebuild {
         }
         if (excerpt.isCut()) {
           fields.put("cut", true);
+        }
+        if (need == ScriptNeed.PAGE) {
+          fields.put("live", true);
         }
         entries.put(link.key(), new Entry(file, Json.ascii(fields)));
       }

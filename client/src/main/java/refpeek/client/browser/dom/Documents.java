@@ -59,6 +59,24 @@ public final class Documents {
   @JSBody(params = "element", script = "return element.ownerDocument.getSelection().containsNode(element, true)")
   public static native boolean isSelected(HTMLElement element);
 
+  /** Copies the element's text as if the reader had selected it, and says whether that worked. */
+  public static boolean copyText(HTMLElement element) {
+    // Unlike its textContent, a selection leaves out hidden lines, line numbers and prompts.
+    selectContent(element);
+    boolean hasCopied = copySelection(element.getOwnerDocument());
+    clearSelection(element.getOwnerDocument());
+    return hasCopied;
+  }
+
+  @JSBody(params = "element", script = "element.ownerDocument.getSelection().selectAllChildren(element)")
+  private static native void selectContent(HTMLElement element);
+
+  @JSBody(params = "document", script = "return document.execCommand('copy')")
+  private static native boolean copySelection(HTMLDocument document);
+
+  @JSBody(params = "document", script = "document.getSelection().removeAllRanges()")
+  private static native void clearSelection(HTMLDocument document);
+
   /** Returns an empty document in which nothing loads, runs or plays. */
   @JSBody(script = "return document.implementation.createHTMLDocument('')")
   static native HTMLDocument createInert();

@@ -1,5 +1,6 @@
 package refpeek.client.browser.dom;
 
+import org.teavm.jso.dom.html.HTMLAnchorElement;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -104,12 +105,17 @@ public final class Elements {
 
   /** Returns where a link leads, or null if it is no link to a page on the web or the disk. */
   public static @Nullable Address addressOf(@Nullable HTMLElement link) {
+    if (link == null || !is(link, "a[href]")) {
+      return null;
+    }
     // In SVG, href is an object.
-    return link != null && is(link, "a[href]") ? Address.ofPage(hrefText(link)) : null;
+    return isHrefText(link)
+        ? Address.ofPage(((HTMLAnchorElement) link).getHref())
+        : BrowserText.TOOLS.resolve(attribute(link, "href"), Documents.baseUrl(link.getOwnerDocument()));
   }
 
-  @JSBody(params = "link", script = "return typeof link.href == 'string' ? link.href : ''")
-  private static native String hrefText(HTMLElement link);
+  @JSBody(params = "link", script = "return typeof link.href == 'string'")
+  private static native boolean isHrefText(HTMLElement link);
 
   @JSBody(params = "element", script = "element.focus({preventScroll: true})")
   public static native void focusInPlace(HTMLElement element);

@@ -1,12 +1,12 @@
 package refpeek.client.browser.dom;
 
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
+import refpeek.client.core.fetch.Later;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
-
-/** Calls MathJax and KaTeX in a frame that has loaded them. */
+/** Waits for MathJax in a frame. KaTeX needs no waiting for. */
 public final class Typesetters {
   @JSFunctor
   private interface Callback extends JSObject {
@@ -15,18 +15,21 @@ public final class Typesetters {
 
   private Typesetters() {}
 
-  @JSBody(
-      params = "frame",
-      script = "frame.renderMathInElement && frame.renderMathInElement(frame.document.body)")
-  public static native void runKatex(Window frame);
-
-  /** Runs the task once MathJax has done its first typesetting, or soon if there is no MathJax. */
-  public static void afterMathJax(Window frame, Runnable task) {
-    whenSettled(JsValue.of(frame).get("MathJax").get("startup").get("promise").raw(), task::run);
+  /** The result comes once MathJax 2, 3 or 4 has done its first typesetting, or soon without it. */
+  public static Later<Boolean> whenDone(Window frame) {
+    Later<Boolean> done = new Later<>();
+    JsValue mathJax = JsValue.of(frame).get("MathJax");
+    if (mathJax.get("Hub").has("Queue")) {
+      enqueue(mathJax.get("Hub").raw(), () -> done.complete(true));
+    } else {
+      whenSettled(mathJax.get("startup").get("promise").raw(), () -> done.complete(true));
+    }
+    return done;
   }
 
-  @JSBody(
-      params = {"promise", "then"},
-      script = "Promise.resolve(promise).then(then, then)")
+  @JSBody(params = {"hub", "then"}, script = "hub.Queue(then)")
+  private static native void enqueue(@Nullable JSObject hub, Callback then);
+
+  @JSBody(params = {"promise", "then"}, script = "Promise.resolve(promise).then(then, then)")
   private static native void whenSettled(@Nullable JSObject promise, Callback then);
 }

@@ -16,6 +16,8 @@ public final class FocusGuard {
   /** Focus that arrives this soon after Tab, in milliseconds, has come by that key. */
   private static final int AFTER_TAB = 300;
 
+  private static boolean isOurDoing;
+
   private final HTMLElement frame;
   private final Cleanup cleanup;
   private double tabTime = -AFTER_TAB;
@@ -54,9 +56,16 @@ public final class FocusGuard {
         });
   }
 
+  /** Lets a change of focus that refpeek makes itself pass. */
+  public static void allow(Runnable change) {
+    isOurDoing = true;
+    change.run();
+    isOurDoing = false;
+  }
+
   /** Touches inside a frame cannot be seen from outside, so on such a device all focus passes. */
   private boolean isReadersDoing() {
-    return Performance.now() - tabTime < AFTER_TAB
+    return isOurDoing || Performance.now() - tabTime < AFTER_TAB
         || (!frame.hasAttribute("inert")
             && (Elements.is(frame, ":hover") || !Browser.matchesMedia("(hover:hover)")));
   }

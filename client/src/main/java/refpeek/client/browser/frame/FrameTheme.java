@@ -1,5 +1,7 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.core.text.Address;
+import refpeek.client.browser.dom.Documents;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -32,6 +34,10 @@ public final class FrameTheme {
     HTMLDocument page = Browser.page();
     mirror(page.getDocumentElement(), frame.getDocumentElement());
     mirror(page.getBody(), frame.getBody());
+    Address base = Address.ofPage(Documents.baseUrl(frame));
+    if (base != null && base.hasOriginOf(Browser.pageAddress())) {
+      ThemeMarks.mirrorAllClasses(DomNode.of(page.getDocumentElement()), DomNode.of(frame.getDocumentElement()));
+    }
     // Some themes switch by turning a style sheet on or off.
     Elements.forEach(
         page,

@@ -25,8 +25,7 @@ public final class LiveFrame {
 
   private static final int POLL_INTERVAL = 25;
 
-  private final HTMLIFrameElement frame =
-      (HTMLIFrameElement) Browser.page().createElement("iframe");
+  private final HTMLIFrameElement frame = newFrame();
   private final Address address;
   private final boolean isOwn;
   private final Listener listener;
@@ -46,17 +45,27 @@ public final class LiveFrame {
     return !Elements.isSame(window, window.getParent()) && window.getName().startsWith(NAME_START);
   }
 
-  /** Mounts the frame, and starts to load the page. */
-  public void open(FrameHolder holder) {
+  /** Returns a frame whose name tells a page in it that it is in a peek. */
+  static HTMLIFrameElement newFrame() {
+    HTMLIFrameElement frame = (HTMLIFrameElement) Browser.page().createElement("iframe");
     // A name that was used before would make the browser restore that frame's page after Back.
     frame.setName(NAME_START + (int) (JSDate.now() % 1e9));
+    return frame;
+  }
+
+  /** Mounts the frame, and starts to load the page. */
+  public void open(FrameHolder holder) {
+    // A frame's first address adds no history entry.
     if (!isOwn) {
       Sandbox.mountForPage(frame, holder);
-    }
-    // A frame's first address adds no history entry.
-    frame.setSourceAddress(address.href());
-    if (isOwn) {
+      frame.setSourceAddress(address.href());
+      FocusGuard.watch(frame, cleanup);
+    } else if (address.isFile()) {
+      // Such a page is out of reach, and navigates the reading page itself when a link is clicked.
+      frame.setSourceAddress(address.href());
       holder.mount(frame);
+    } else {
+      PageGuard.load(frame, address.href(), holder, cleanup);
     }
     cleanup.listen(frame, "load", event -> report());
     ScrollGuard.hold(frame, cleanup);

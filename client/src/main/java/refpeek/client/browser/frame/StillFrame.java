@@ -1,5 +1,6 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.excerpt.Formulae;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -16,7 +17,7 @@ import refpeek.client.browser.source.Content;
 import refpeek.client.core.excerpt.Titles;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.frame.CopyPolicy;
-import refpeek.client.core.frame.StillLayout;
+import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.frame.TabSwitch;
 import refpeek.client.core.text.Address;
 
@@ -89,7 +90,7 @@ public final class StillFrame {
     writeBody(document, content, copy);
     cleanup.add(milestones.opened().then(yes -> copy.releaseEmbeds(cleanup)));
     Later<Boolean> typeset = new Later<>();
-    if (isForeign || !Formulae.awaitTypesetting(DomNode.of(document.getBody()))) {
+    if (content.need() != ScriptNeed.TYPESETTER) {
       typeset.complete(true);
     } else {
       cleanup.add(milestones.wanted().then(yes -> FormulaScripts.run(page, document).then(typeset::complete)));
@@ -132,9 +133,10 @@ public final class StillFrame {
     copy.attributes(excerpt, body);
     root.getClassList().add("sp-iframe-document");
     copy.children(excerpt, body);
-    StillLayout.apply(DomNode.of(body));
+    ExcerptLayout.fit(DomNode.of(body));
+    ExcerptLayout.standInForScripts(DomNode.of(body));
     HTMLElement main = DomNode.mainContent(document);
-    if (StillLayout.needsHiddenLead(DomNode.of(main))) {
+    if (ExcerptLayout.needsHiddenLead(DomNode.of(main))) {
       main.insertBefore(document.createElement("p").withAttr("hidden", ""), main.getFirstChild());
     }
     cleanup.listen(document, "click", StillFrame::selectTab);

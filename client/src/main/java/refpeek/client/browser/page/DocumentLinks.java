@@ -1,5 +1,6 @@
 package refpeek.client.browser.page;
 
+import refpeek.client.core.frame.Crop;
 import refpeek.client.core.text.Address;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Documents;
@@ -50,7 +51,7 @@ final class DocumentLinks {
 
   boolean getsPeek(HTMLElement link) {
     Address address = Elements.addressOf(link);
-    if (address == null || Elements.closest(link, ".sp-layer") != null) {
+    if (address == null || Elements.closest(link, ".sp-layer,[" + Crop.OFF + "]") != null) {
       return false;
     }
     Node content = DomNode.of(mainContent());

@@ -15,9 +15,10 @@ import refpeek.client.core.text.Address;
 
 /** A link in a document that this script can reach. */
 public final class LinkAnchor implements Anchor {
-  private final HTMLElement link;
   private final Address address;
-  private final Icons icons;
+  private HTMLElement link;
+  private Icons icons;
+  private IconState state = IconState.CLOSED;
 
   private LinkAnchor(HTMLElement link, Address address, Icons icons) {
     this.link = link;
@@ -29,6 +30,13 @@ public final class LinkAnchor implements Anchor {
   static @Nullable LinkAnchor of(@Nullable HTMLElement link, Icons icons) {
     Address address = Elements.addressOf(link);
     return link == null || address == null ? null : new LinkAnchor(link, address, icons);
+  }
+
+  /** Stands for the same link in another document from now on. */
+  void moveTo(HTMLElement otherLink, Icons otherIcons) {
+    link = otherLink;
+    icons = otherIcons;
+    showState(state);
   }
 
   public HTMLElement element() {
@@ -88,8 +96,9 @@ public final class LinkAnchor implements Anchor {
   }
 
   @Override
-  public void showState(IconState state) {
-    icons.showState(link, state);
+  public void showState(IconState shown) {
+    state = shown;
+    icons.showState(link, shown);
   }
 
   @Override

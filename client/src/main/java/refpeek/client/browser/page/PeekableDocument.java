@@ -53,6 +53,11 @@ public final class PeekableDocument {
     updater.scan(root);
   }
 
+  /** Moves an anchor from the document that this one replaces to the same link in this one. */
+  public void adopt(LinkAnchor anchor, HTMLElement link) {
+    anchor.moveTo(link, icons);
+  }
+
   public HTMLElement mainContent() {
     return links.mainContent();
   }

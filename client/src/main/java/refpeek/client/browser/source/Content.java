@@ -1,5 +1,6 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.core.excerpt.ScriptNeed;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.core.excerpt.Excerpt;
@@ -16,7 +17,7 @@ public sealed interface Content {
    * @param address of the target, after redirects
    * @param freshness for a prebuilt excerpt, how to tell that its page has changed since
    */
-  record Still(HTMLDocument page, Address address, Excerpt excerpt, @Nullable Freshness freshness)
+  record Still(HTMLDocument page, Address address, Excerpt excerpt, ScriptNeed need, @Nullable Freshness freshness)
       implements Content {}
 
   /** The page itself has to be loaded into a frame. */

@@ -1,5 +1,6 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.browser.net.Demand;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -47,7 +48,7 @@ final class EmbedSource implements Source {
               // Even a 404 may only mean that the endpoint is gone, or that a script makes the id.
               return html.isEmpty()
                   ? next.find(query, demand)
-                  : Later.of(new Content.Still(Browser.page(), link, asOurContent(html), null));
+                  : Later.of(new Content.Still(Browser.page(), link, asOurContent(html), ScriptNeed.NONE, null));
             });
   }
 
@@ -66,6 +67,6 @@ final class EmbedSource implements Source {
       shell.appendChild(content);
       content = shell;
     }
-    return new Excerpt(DomNode.of(content), false);
+    return Excerpt.readyMade(DomNode.of(content), false);
   }
 }

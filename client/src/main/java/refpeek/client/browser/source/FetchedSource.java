@@ -1,5 +1,8 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.excerpt.PageScripts;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.browser.net.Demand;
 import org.teavm.jso.browser.Navigator;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -43,9 +46,7 @@ final class FetchedSource implements Source {
 
   private Later<Content> fetch(Query query, int redirectsLeft, Demand demand) {
     Address address = query.address();
-    if (mode != Mode.EXCERPT && address.hasRoute()) {
-      return next.find(query, demand);
-    }
+    
     if (address.hasPageOf(Browser.pageAddress())) {
       return read(Browser.page(), query, demand);
     }
@@ -87,6 +88,7 @@ final class FetchedSource implements Source {
     boolean isOwn = origins.isOwn(query.address());
     Excerpt excerpt;
     boolean goesLive;
+    ScriptNeed need = ScriptNeed.NONE;
     try {
       if (!isOwn) {
         // A form's fields hide its properties of the same name, which would mislead the rules.
@@ -94,7 +96,14 @@ final class FetchedSource implements Source {
       }
       Node body = DomNode.of(page.getBody());
       excerpt = Excerpt.of(body, query.address().fragment(), query.length());
-      goesLive = Liveness.replacesExcerpt(mode, isOwn, body, excerpt);
+      goesLive =
+          Liveness.replacesExcerpt(mode, body, excerpt)
+              || (excerpt == null && mode != Mode.EXCERPT && query.address().hasRoute());
+      // Another site's scripts run only where there is nothing else to show.
+      if (excerpt != null && isOwn) {
+        need = Liveness.needOf(excerpt, new PageScripts(Nodes.up(body)), Elements.isSame(page, Browser.page()));
+        goesLive |= Liveness.needsUncroppedPage(mode, query.address(), excerpt, need);
+      }
     } catch (RuntimeException misled) {
       // Markup can hide a document's methods behind the names of its elements.
       return failure(Problem.FAILED);
@@ -104,7 +113,7 @@ final class FetchedSource implements Source {
     }
     return excerpt == null
         ? failure(Problem.NO_ANCHOR)
-        : Later.of(new Content.Still(page, query.address(), excerpt, null));
+        : Later.of(new Content.Still(page, query.address(), excerpt, need, null));
   }
 
   private static Later<Content> failure(Problem problem) {

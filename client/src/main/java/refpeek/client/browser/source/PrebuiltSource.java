@@ -1,5 +1,7 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.core.excerpt.PageScripts;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.browser.net.Demand;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -76,13 +78,18 @@ final class PrebuiltSource implements Source {
       return null;
     }
     HTMLDocument page = Browser.parseHtml(entry.html());
-    Excerpt excerpt = new Excerpt(DomNode.of(page.getBody()), entry.isCut());
-    if (mode == Mode.AUTO && Liveness.isDrawnByScript(excerpt.body())) {
+    Excerpt excerpt = Excerpt.readyMade(DomNode.of(page.getBody()), entry.isCut());
+    // Files of the first release do not say, and so the rules are asked too.
+    ScriptNeed need =
+        entry.needsPage()
+            ? ScriptNeed.PAGE
+            : Liveness.needOf(excerpt, new PageScripts(DomNode.of(page.getDocumentElement())), false);
+    if (Liveness.needsUncroppedPage(mode, link, excerpt, need)) {
       return null;
     }
     Address address = entry.movedTo().isEmpty() ? link : new Address(site.root() + entry.movedTo());
     boolean canAsk = !link.isFile() && entry.pageSize() > 0;
     return new Content.Still(
-        page, address, excerpt, canAsk ? new Freshness(entry.pageSize(), file.date()) : null);
+        page, address, excerpt, need, canAsk ? new Freshness(entry.pageSize(), file.date()) : null);
   }
 }

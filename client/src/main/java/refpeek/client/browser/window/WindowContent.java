@@ -1,5 +1,14 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.frame.CroppedPage;
+import refpeek.client.browser.frame.FocusGuard;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.core.options.Mode;
+import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.browser.frame.Unfolding;
+import static java.util.Objects.requireNonNull;
 import refpeek.client.browser.frame.Milestones;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -41,6 +50,12 @@ final class WindowContent implements ContentLoad.Listener {
   private @Nullable PeekableDocument peekable;
   private boolean isExcerpt;
   private int scrollToRestore;
+
+  /** Undoes what was done to the document that is shown. */
+  private Cleanup documentCleanup = new Cleanup();
+
+  /** Once a live page has left for another, its still excerpt stays. */
+  private boolean staysStill;
 
   WindowContent(Peek peek, WindowElements elements, Services services, ReaderActions actions) {
     this.peek = peek;
@@ -123,8 +138,64 @@ final class WindowContent implements ContentLoad.Listener {
     HTMLDocument loaded = framed.document();
     if (loaded != null && !shows(loaded) && loaded.getBody() != null) {
       takeOver(loaded, framed.title());
+      if (content instanceof Content.Still still) {
+        CopyButtons.add(loaded, services.setup().settings(), documentCleanup);
+        goLiveIfNeeded(still, framed.title());
+      }
     }
     peek.settle(Status.READY);
+  }
+
+  private void goLiveIfNeeded(Content.Still still, String title) {
+    if (still.need() != ScriptNeed.PAGE
+        || services.setup().settings().mode() != Mode.AUTO
+        || still.address().isFile()
+        || staysStill) {
+      return;
+    }
+    CroppedPage.Listener listener =
+        new CroppedPage.Listener() {
+          private boolean isShown;
+
+          @Override
+          public void ready(HTMLIFrameElement frame, HTMLDocument live) {
+            isShown = true;
+            swapTo(frame, live, title);
+          }
+
+          @Override
+          public void failed() {
+            elements.setLiveState("");
+            if (isShown) {
+              staysStill = true;
+              replace(query);
+            }
+          }
+        };
+    elements.setLiveState("loading");
+    CroppedPage page = new CroppedPage(still.address(), query.length(), listener, load.cleanup());
+    // After a timer, so that the still excerpt is painted first.
+    Cleanup cleanup = load.cleanup();
+    cleanup.add(milestones.opened().then(yes -> cleanup.afterPaint(() -> page.open(elements::mountBehind))));
+  }
+
+  /** Puts the live page in the still excerpt's place, within one task so that nothing flashes. */
+  private void swapTo(HTMLIFrameElement frame, HTMLDocument live, String title) {
+    HTMLIFrameElement stillFrame = requireNonNull(elements.frame());
+    Handover handover = new Handover(requireNonNull(document), live);
+    Cleanup stillCleanup = documentCleanup;
+    boolean hasFocus = Elements.isSame(Browser.page().getActiveElement(), stillFrame);
+    elements.bringForward(frame);
+    PeekableDocument livePeekable = takeOver(live, title);
+    handover.carryView();
+    handover.carryPeeks(peek.children(), livePeekable);
+    if (hasFocus) {
+      FocusGuard.allow(() -> handover.carryFocus(frame, livePeekable));
+    }
+    stillCleanup.run();
+    stillFrame.delete();
+    elements.setLiveState("shown");
+    peek.contentReplaced();
   }
 
   @Override
@@ -140,19 +211,25 @@ final class WindowContent implements ContentLoad.Listener {
   }
 
   /** Gives a document that has arrived in the frame its icons, theme and scroll position. */
-  private void takeOver(HTMLDocument loaded, String title) {
+  private PeekableDocument takeOver(HTMLDocument loaded, String title) {
     document = loaded;
-    peekable = new PeekableDocument(loaded, services.setup(), actions, load.cleanup());
+    documentCleanup = load.cleanup().part();
+    PeekableDocument taken = new PeekableDocument(loaded, services.setup(), actions, documentCleanup);
+    peekable = taken;
     if (!isExcerpt) {
-      WholePage.present(loaded, load.cleanup());
+      WholePage.present(loaded, documentCleanup);
     }
     // Screen readers list this landmark beside the reading page's own.
     Elements.forEach(loaded, "main,[role=main]", main -> main.setAttribute("aria-label", title));
     FrameTheme.follow(loaded);
-    peekable.showIcons(false);
+    if (isExcerpt) {
+      Unfolding.showTarget(loaded, query.address().fragment(), documentCleanup);
+    }
+    taken.showIcons(false);
     if (scrollToRestore > 0) {
       Geometry.scrollBy(Documents.scroller(loaded), 0, scrollToRestore);
     }
+    return taken;
   }
 
   /** While the window itself has the focus, keys scroll its content as they would from inside. */
@@ -192,6 +269,7 @@ final class WindowContent implements ContentLoad.Listener {
     stop();
     query = other;
     scrollToRestore = scroll;
+    elements.setLiveState("");
     moreButton.setHidden(true);
     load = new ContentLoad(other, services, elements, actions, milestones, this);
     want();

@@ -80,6 +80,33 @@ final class WindowElements implements FrameHolder {
     content.appendChild(newFrame);
   }
 
+  /** Adds a frame of the same size that is laid out, but can be neither seen nor used. */
+  void mountBehind(HTMLIFrameElement behind) {
+    behind.setClassName("sp-behind");
+    behind.setAttribute("inert", "");
+    content.appendChild(behind);
+  }
+
+  /** Shows the frame that was behind. The caller takes the other one away once it is done with it. */
+  void bringForward(HTMLIFrameElement behind) {
+    if (frame != null) {
+      frame.setClassName("sp-behind");
+    }
+    behind.setClassName("");
+    behind.removeAttribute("inert");
+    frame = behind;
+    nameFrame();
+  }
+
+  /** Says whether a live page is "loading" behind the excerpt or is "shown"; "" for neither. */
+  void setLiveState(String state) {
+    if (state.isEmpty()) {
+      root.removeAttribute("data-live");
+    } else {
+      root.setAttribute("data-live", state);
+    }
+  }
+
   /** Shows a message with its link in place of the frame. The title then leads there too. */
   void showMessage(Query.Message message) {
     content.setTextContent("");

@@ -12,7 +12,11 @@ final class Copier {
 
   private final Node body;
   private final int limit;
-  private final List<Shell> shells = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+
+  /** The parts that are ancestors of the target. */
+  private final List<Part> shells = new ArrayList<>();
+
   private boolean isCut;
   private int length;
   private boolean isOpening;
@@ -23,13 +27,16 @@ final class Copier {
   /** Whether the last thing copied announces more, so that a cut must not follow it. */
   private boolean owesContent = true;
 
-  /** An ancestor of the target, and its copy without the other children. */
-  private record Shell(Node original, Node copy) {}
+  
 
   Copier(Node pageBody, int limit) {
     this.limit = limit;
     body = pageBody.copy(false);
-    shells.add(new Shell(pageBody, body));
+    addShell(pageBody, body);
+  }
+
+  List<Part> parts() {
+    return parts;
   }
 
   /** Returns the copy of the page's body, with all that has been added. */
@@ -57,6 +64,25 @@ final class Copier {
       copy.setAttribute(copy.is("input") ? "checked" : "open", "");
     }
     return copy;
+  }
+
+  /** Adds empty, hidden copies of the elements ahead of this one, for CSS that counts siblings. */
+  void keepPositionOf(@Nullable Node node) {
+    if (node == null) {
+      return;
+    }
+    Node into = shell(Nodes.up(node), true);
+    for (Node sibling = Nodes.up(node).firstChild(); sibling != null && !sibling.isSameAs(node); sibling = sibling.nextSibling()) {
+      Node original = sibling;
+      if (!original.name().isEmpty() && parts.stream().noneMatch(part -> part.original().isSameAs(original))) {
+        Node filler = original.copy(false);
+        List.of("id", "name", "for", "checked", "src").forEach(filler::removeAttribute);
+        filler.setAttribute("hidden", "");
+        filler.setAttribute("data-sp-filler", "");
+        into.append(filler);
+        parts.add(new Part(original, filler, Part.Kind.FILLER));
+      }
+    }
   }
 
   /** Adds a list item, which keeps its number. */
@@ -119,6 +145,7 @@ final class Copier {
     }
     if (!isCut || (splits && !Nodes.isBlank(copy))) {
       into.append(copy);
+      parts.add(new Part(node, copy, splits ? Part.Kind.CONTAINER : Part.Kind.WHOLE));
     }
     return copy;
   }
@@ -135,7 +162,7 @@ final class Copier {
 
   /** Returns the copy of an ancestor, which is made, with those above it, on the first call. */
   private Node shell(Node original, boolean isParent) {
-    for (Shell shell : shells) {
+    for (Part shell : shells) {
       if (shell.original().isSameAs(original)) {
         return shell.copy();
       }
@@ -155,6 +182,7 @@ final class Copier {
         label.setAttribute("hidden", "");
       }
       copy.append(label);
+      parts.add(new Part(summary, label, Part.Kind.WHOLE));
     }
     if (original.is("details")) {
       copy.setAttribute("open", "");
@@ -162,7 +190,13 @@ final class Copier {
         || !(original.is("dl,ol,ul,table,thead,tbody,tfoot") || TabSets.isSet(original))) {
       copy.setAttribute("data-sp", "shell");
     }
-    shells.add(new Shell(original, copy));
+    addShell(original, copy);
     return copy;
+  }
+
+  private void addShell(Node original, Node copy) {
+    Part shell = new Part(original, copy, Part.Kind.CONTAINER);
+    shells.add(shell);
+    parts.add(shell);
   }
 }

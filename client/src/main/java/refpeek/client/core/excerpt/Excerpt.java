@@ -1,5 +1,6 @@
 package refpeek.client.core.excerpt;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param body a copy of the page's body that holds only the target, inside empty copies of its
  *     ancestors. Those that must not take part in layout have {@code data-sp="shell"}
  * @param isCut whether the target goes on after the excerpt
+ * @param parts the nodes of the page that were copied; none for an excerpt that came ready-made
  */
-public record Excerpt(Node body, boolean isCut) {
+public record Excerpt(Node body, boolean isCut, List<Part> parts) {
   /** How many characters of text an excerpt has before it is cut. */
   public static final int USUAL_LENGTH = 8000;
 
@@ -33,7 +35,13 @@ public record Excerpt(Node body, boolean isCut) {
     } else {
       Targets.copy(target, copier);
     }
-    return new Excerpt(copier.body(), copier.isCut());
+    Drawings.bringReferenced(copier.body(), body);
+    return new Excerpt(copier.body(), copier.isCut(), copier.parts());
+  }
+
+  /** Returns an excerpt that was made elsewhere: by the jar, or by an Embed API. */
+  public static Excerpt readyMade(Node body, boolean isCut) {
+    return new Excerpt(body, isCut, List.of());
   }
 
   /** Whether a reader would see nothing: no words, and no picture or other medium. */

@@ -1,22 +1,102 @@
 package refpeek.client.core.excerpt;
 
 import refpeek.client.core.sites.Libraries;
-
-/** Recognises formulae that wait to be typeset, and the scripts that would do it. */
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** Recognises formulae that wait to be typeset, and whether they can be without their page. */
 public final class Formulae {
+  private static final String DELIMITER = "\\\\[(\\[]|\\\\begin\\{|\\\\(eq)?ref\\{";
+  private static final String DOLLARS = "\\$[^\\$]+\\$";
+
+  /** What gets a number, or refers to one. */
+  private static final String NUMBER =
+      "\\\\(eqref|ref|label)\\s*\\{|\\\\begin\\{(equation|align|alignat|flalign|gather|multline|eqnarray)\\}";
+
+  private static final String DISPLAY = "\\\\\\[|\\$\\$|\\\\begin\\{";
+
+  private static final String MACRO =
+      "\\\\((re)?new(command|environment)|providecommand|[gex]?def|let|DeclareMathOperator|require|definecolor)(?![a-z])";
+
   private Formulae() {}
 
-  /** Whether the excerpt may hold TeX or MathML that is not typeset yet. */
-  public static boolean awaitTypesetting(Node excerpt) {
+  /** Returns what the excerpt's formulae need, which is nothing if it has none or they are typeset. */
+  static ScriptNeed needOf(Node excerpt, PageScripts scripts) {
+    if (excerpt.first(Libraries.TYPESET_FORMULA) != null || scripts.isEmpty()) {
+      return ScriptNeed.NONE;
+    }
+    List<Node> typesetters = scripts.typesetters();
+    boolean mayHaveAny =
+        hasTex(excerpt)
+            || (!typesetters.isEmpty()
+                && (excerpt.first("math," + Libraries.FORMULA) != null || excerpt.finds(DOLLARS, prose(excerpt))));
+    if (!mayHaveAny) {
+      return ScriptNeed.NONE;
+    }
+    String text = excerpt.text();
+    boolean isSure =
+        !typesetters.isEmpty()
+            && !excerpt.finds(NUMBER, text)
+            && !((excerpt.finds(DISPLAY, text) || excerpt.first("script[type*=display]") != null) && mayNumberAll(typesetters))
+            && !scripts.mayHideOptions()
+            && !scripts.definesMacros();
+    return isSure ? ScriptNeed.TYPESETTER : ScriptNeed.PAGE;
+  }
+
+  /** Whether the excerpt surely has TeX that is not typeset. */
+  static boolean hasTex(Node excerpt) {
     return excerpt.first(Libraries.TYPESET_FORMULA) == null
-        && (excerpt.first("math,script," + Libraries.FORMULA) != null
-            || excerpt.finds("\\\\[(\\[]|\\\\begin|\\$[^\\$]+\\$", excerpt.text()));
+        && (excerpt.first("script[type^=math]") != null
+            || (excerpt.finds(DELIMITER, excerpt.text()) && excerpt.finds(DELIMITER, prose(excerpt))));
+  }
+
+  static boolean definesMacros(Node page) {
+    return page.finds(MACRO, page.text());
   }
 
   /** Whether a script element loads or sets up MathJax or KaTeX. */
-  public static boolean isTypesetter(Node script) {
+  static boolean isTypesetter(Node script) {
     return script.is("[src]")
         ? script.finds(Libraries.FORMULA_SCRIPT_ADDRESS_PATTERN, script.attribute("src"))
         : script.finds(Libraries.FORMULA_SCRIPT_TEXT_PATTERN, script.text());
+  }
+
+  /** Returns the block whose TeX has this label. MathJax gives it an id only as it typesets. */
+  static @Nullable Node labelled(Node body, String label) {
+    String tex = "\\label{" + label + "}";
+    Node found = null;
+    Node child = body.firstChild();
+    while (child != null) {
+      if (!child.name().isEmpty() && child.text().contains(tex)) {
+        found = child.is("script") ? found : child;
+        child = child.firstChild();
+      } else {
+        child = child.nextSibling();
+      }
+    }
+    return found;
+  }
+
+  /** Options can number every displayed formula, and those in a file of their own cannot be read. */
+  private static boolean mayNumberAll(List<Node> typesetters) {
+    for (Node script : typesetters) {
+      if (script.is("[src]")
+          ? !script.finds(Libraries.FORMULA_LIBRARY_PATTERN, script.attribute("src"))
+          : script.finds(Libraries.NUMBER_ALL_PATTERN, script.text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the text outside code, which typesetters leave alone. */
+  private static String prose(Node node) {
+    if (node.is("pre,code,tt,script,style")) {
+      return "";
+    }
+    StringBuilder text = new StringBuilder(node.firstChild() == null ? node.text() : "");
+    for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
+      text.append(prose(child));
+    }
+    return text.toString();
   }
 }

@@ -1,43 +1,76 @@
 package refpeek.client.core.excerpt;
 
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.options.Mode;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.sites.Generators;
 import refpeek.client.core.sites.Libraries;
-
-/** Recognises content that only its page's own scripts can draw. */
+import refpeek.client.core.options.Mode;
+import org.jspecify.annotations.Nullable;
+/**
+ * Tells from the markup whether its page's scripts matter to an excerpt. A copy cannot be taught
+ * what each library does, so where they matter the page itself is shown. That costs bytes and counts
+ * as a visit, so plain prose stays still.
+ */
 public final class Liveness {
-  /** A canvas, a widget, or a box that a script is to fill. */
-  private static final String DRAWN_BY_SCRIPT =
-      "canvas,div[id]+script:not([type^=math]),div:empty+script,div[id][style]:empty,"
-          + Libraries.WIDGET;
+  private static final String CONTROL =
+      "button,select,textarea,input:not([type=radio]):not([type=checkbox]):not([type=hidden]),[onclick],"
+          + "[role=button],[role=tab],[aria-expanded],a[href^=javascript],a[href='#'],"
+          + Generators.TOGGLE;
 
   /** A page with a script and fewer characters than this is taken to be rendered in the browser. */
   private static final int SHELL_TEXT = 80;
 
+  /** A box with less than this, such as "Loading", waits for a script to fill it. */
+  private static final int PLACEHOLDER_TEXT = 20;
+
   private Liveness() {}
 
   /**
-   * Whether the live page is shown in place of an excerpt.
+   * Returns which scripts the excerpt needs.
+   *
+   * @param hasRun whether it was copied from a page whose scripts have run, as the reading page's have
+   */
+  public static ScriptNeed needOf(Excerpt excerpt, PageScripts scripts, boolean hasRun) {
+    Node body = excerpt.body();
+    if (isDrawnByScript(body)) {
+      return ScriptNeed.PAGE;
+    }
+    if (scripts.isEmpty()) {
+      return ScriptNeed.NONE;
+    }
+    if (hasControl(body) || hasCustomElement(body) || (!hasRun && awaitsScripts(body, scripts))) {
+      return ScriptNeed.PAGE;
+    }
+    return Formulae.needOf(body, scripts);
+  }
+
+  /** A page on the disk cannot be cropped from outside, so there it is shown whole, if need be. */
+  public static boolean needsUncroppedPage(Mode mode, Address page, Excerpt excerpt, ScriptNeed need) {
+    return mode == Mode.AUTO
+        && page.isFile()
+        && need == ScriptNeed.PAGE
+        && (isDrawnByScript(excerpt.body()) || Formulae.hasTex(excerpt.body()));
+  }
+
+  /** Whether the excerpt shows the source of a diagram or formula, which a script is yet to replace. */
+  public static boolean showsSource(Excerpt excerpt) {
+    for (Node diagram : excerpt.body().all(Libraries.DIAGRAM)) {
+      if (diagram.first("svg") == null && !Nodes.isBlank(diagram)) {
+        return true;
+      }
+    }
+    return Formulae.hasTex(excerpt.body());
+  }
+
+  /**
+   * Whether the whole live page is shown, and no excerpt.
    *
    * @param body the page's own, as it was sent
    * @param excerpt null if the page has no such anchor
    */
-  public static boolean replacesExcerpt(
-      Mode mode, boolean isOwnSite, Node body, @Nullable Excerpt excerpt) {
-    if (mode == Mode.EXCERPT) {
-      return false;
-    }
-    if ((excerpt == null || !hasText(excerpt.body())) && isShell(body)) {
-      return true;
-    }
-    // Another site's scripts run only where there is nothing else to show.
-    return excerpt != null && (mode == Mode.PAGE || (isOwnSite && isDrawnByScript(excerpt.body())));
-  }
-
-  public static boolean isDrawnByScript(Node excerpt) {
-    Node diagram = excerpt.first(Libraries.DIAGRAM);
-    return excerpt.first(DRAWN_BY_SCRIPT) != null
-        || (diagram != null && diagram.first("svg") == null);
+  public static boolean replacesExcerpt(Mode mode, Node body, @Nullable Excerpt excerpt) {
+    return mode != Mode.EXCERPT
+        && ((excerpt != null && mode == Mode.PAGE)
+            || ((excerpt == null || countLetters(excerpt.body(), 1) == 0) && isShell(body)));
   }
 
   /** Whether the page with this body, as it was sent, is only the shell of an application. */
@@ -46,9 +79,77 @@ public final class Liveness {
         && Nodes.up(body).first("script:not([src*=refpeek])") != null;
   }
 
-  /** Whether a reader would see any text in the node. */
-  private static boolean hasText(Node node) {
-    return countLetters(node, 1) > 0;
+  private static boolean isDrawnByScript(Node body) {
+    for (Node diagram : body.all(Libraries.DIAGRAM)) {
+      if (diagram.first("svg") == null) {
+        return true;
+      }
+    }
+    for (Node script : body.all("div+script:not([type^=math])")) {
+      Node box = Nodes.previousElement(script);
+      if (box != null && !box.is("[data-sp=shell]") && isPlaceholder(box)) {
+        return true;
+      }
+    }
+    return body.first("canvas,div[id][style]:empty," + Libraries.WIDGET) != null;
+  }
+
+  private static boolean isPlaceholder(Node box) {
+    return box.first(Nodes.HEADING + ",p,img") == null && countLetters(box, PLACEHOLDER_TEXT) < PLACEHOLDER_TEXT;
+  }
+
+  private static boolean hasControl(Node body) {
+    for (Node control : body.all(CONTROL)) {
+      if (control.closest(Generators.COPY_BUTTON + ",.sp-icon-container") == null && !control.is("[data-sp=shell]")) {
+        return true;
+      }
+    }
+    for (Node box : body.all(Libraries.FOLDED_BY_SCRIPT)) {
+      if (!box.is("details,details *,[data-sp=shell]")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasCustomElement(Node body) {
+    for (Node element : body.all("*")) {
+      if (element.name().contains("-")
+          && !element.is("[data-sp=shell]")
+          && element.closest("svg,math," + Libraries.TYPESET_FORMULA) == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the excerpt has something that scripts change as the page loads. */
+  private static boolean awaitsScripts(Node body, PageScripts scripts) {
+    if (body.first(Libraries.CERTAIN_APP_ROOT) != null && body.first("pre,details") != null) {
+      // Such frameworks colour code and fold boxes in the browser.
+      return true;
+    }
+    for (Node code : body.all("pre")) {
+      boolean namesLanguage = code.is(Libraries.CODE_WITH_LANGUAGE) || code.first(Libraries.CODE_WITH_LANGUAGE) != null;
+      if ((namesLanguage || scripts.hasHighlighter()) && !isHighlighted(code)) {
+        return true;
+      }
+    }
+    for (Node box : body.all("div:empty")) {
+      if (!box.is("[data-sp-filler]") && box.finds("(^| )data-", String.join(" ", box.attributeNames()))) {
+        return true;
+      }
+    }
+    return body.first(Libraries.ENHANCED_BY_SCRIPT) != null || scripts.looksInto(body);
+  }
+
+  private static boolean isHighlighted(Node code) {
+    if (code.closest(Generators.HIGHLIGHTED_CODE) != null || code.first("span[style]") != null) {
+      return true;
+    }
+    Node first = code.first("span[class]");
+    return first != null
+        && code.all("span[class]").stream().anyMatch(span -> !span.attribute("class").equals(first.attribute("class")));
   }
 
   /** Counts the characters that a reader would see, and stops once there are enough. */

@@ -15,7 +15,7 @@ public final class Nodes {
   public static final String CAPTION = "caption,figcaption," + Generators.CAPTION;
   public static final String FIGURE = "figure," + Generators.FIGURE;
 
-  public static final String MEDIA = "img,svg,math,video,audio,iframe,canvas,object,embed";
+  public static final String MEDIA = "img,svg,math,video,audio,iframe,canvas,object,embed,mjx-container";
 
   /** Parts of a page that are there to get around, not to be read. */
   public static final String NAVIGATION =
@@ -32,6 +32,15 @@ public final class Nodes {
   /** Whether a link's text is no words but a sign, such as ¶ or "[source]". */
   public static boolean isMereSign(Node link) {
     return link.finds(SIGN_PATTERN, link.text());
+  }
+
+  /** Returns the previous sibling that is an element, blank or not. */
+  public static @Nullable Node previousElement(Node node) {
+    Node sibling = node.previousSibling();
+    while (sibling != null && sibling.name().isEmpty()) {
+      sibling = sibling.previousSibling();
+    }
+    return sibling;
   }
 
   /** Returns the next sibling that is an element, blank or not. */

@@ -1,5 +1,8 @@
 package refpeek.client.core.excerpt;
 
+import refpeek.client.core.sites.Libraries;
+import java.util.List;
+import refpeek.client.core.text.Words;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.sites.Generators;
 
@@ -41,10 +44,39 @@ public final class Pages {
       return null;
     }
     Node target = body.anchor(fragment);
-    return target != null
-        ? target
-        : body.anchor(
-            body.percentDecode(body.replace(Generators.PAGE_IN_FRAGMENT_PATTERN, fragment, "")));
+    if (target != null) {
+      return target;
+    }
+    String name = body.percentDecode(body.replace(Generators.PAGE_IN_FRAGMENT_PATTERN, fragment, ""));
+    target = body.anchor(name);
+    return target != null ? target : targetOfScript(body, name);
+  }
+
+  /** Returns what a fragment means to the page's scripts: a slide, or an equation. */
+  private static @Nullable Node targetOfScript(Node node, String name) {
+    Node body = node.is("html") ? node.first("body") : node.closest("body");
+    if (body == null) {
+      return null;
+    }
+    if (body.finds(Libraries.EQUATION_ID_PATTERN, name)) {
+      return Formulae.labelled(body, body.replace(Libraries.EQUATION_ID_PATTERN, name, ""));
+    }
+    List<Node> slides = name.startsWith("/") ? body.all(Libraries.SLIDE) : List.of();
+    if (slides.isEmpty()) {
+      return null;
+    }
+    if (!body.finds("^/\\d+(/\\d+)*$", name)) {
+      return body.anchor(name.substring(1));
+    }
+    Node slide = null;
+    for (String number : Words.between("/", name)) {
+      int index = Words.leadingNumber(number);
+      if (index < slides.size()) {
+        slide = slides.get(index);
+        slides = slide.all("section");
+      }
+    }
+    return slide;
   }
 
   /** Returns the address that a redirect stub sends its readers to, or "" for any other page. */

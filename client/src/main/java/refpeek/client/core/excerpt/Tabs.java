@@ -40,11 +40,15 @@ final class Tabs {
     int index = Nodes.position(radio, TabSets.RADIO);
     Node labels = Nodes.next(radio);
     Node panels = labels == null ? null : Nodes.next(labels);
+    copier.keepPositionOf(radio);
     copier.addRevealed(radio);
     if (!Nodes.is(labels, "label")) {
       // All buttons come first, then a box of labels and a box of panels.
-      copier.add(child(labels, index));
-      copier.add(child(panels, index));
+      for (Node box = labels; box != null; box = box.isSameAs(labels) ? panels : null) {
+        copier.keepPositionOf(box);
+        copier.keepPositionOf(child(box, index));
+        copier.add(child(box, index));
+      }
       return;
     }
     copier.add(labels);
@@ -56,9 +60,8 @@ final class Tabs {
     // Buttons and labels share a box. A script picks from the box of panels after it.
     Node panel = child(Nodes.next(Nodes.up(radio)), index);
     if (panel != null && panel.is("div")) {
-      copier
-          .addRevealed(panel)
-          .setAttribute("class", panel.attribute("class") + " " + Generators.SHOWN_PANEL_CLASS);
+      copier.keepPositionOf(panel);
+      copier.addRevealed(panel).setAttribute("class", panel.attribute("class") + " " + Generators.SHOWN_PANEL_CLASS);
     }
   }
 

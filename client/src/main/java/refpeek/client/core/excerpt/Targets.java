@@ -1,5 +1,6 @@
 package refpeek.client.core.excerpt;
 
+import refpeek.client.core.sites.Libraries;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.sites.Generators;
 
@@ -12,6 +13,11 @@ final class Targets {
   private Targets() {}
 
   static void copy(Node target, Copier copier) {
+    Node formula = target.closest(Libraries.TYPESET_FORMULA);
+    if (formula != null) {
+      copyAroundInline(formula, copier);
+      return;
+    }
     Node owner = target.closest("summary");
     if (owner == null) {
       owner = target.closest(Nodes.HEADING + ",dt," + Nodes.CAPTION);

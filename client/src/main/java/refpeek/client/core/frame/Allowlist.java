@@ -14,6 +14,7 @@ public final class Allowlist {
               + " ins kbd label li link main mark ol p pre q s samp section small span strong style"
               + " sub summary sup table tbody td tfoot th thead tr tt u ul var"
               + " svg g path rect circle ellipse line polyline polygon text tspan"
+              + " defs symbol use linearGradient radialGradient stop clipPath mask marker"
               + " math mi mn mo ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr mrow"
               + " mfrac mroot mover munder munderover semantics annotation");
 
@@ -21,7 +22,8 @@ public final class Allowlist {
       setOf(
           "id class title lang dir style role hidden open srcset alt width height colspan rowspan"
               + " start value type checked for rel media display"
-              + " d x y x1 y1 x2 y2 cx cy r rx ry points viewBox transform text-anchor");
+              + " d x y x1 y1 x2 y2 cx cy r rx ry points viewBox transform text-anchor offset"
+              + " stop-color stop-opacity gradientUnits clip-path mask marker-start marker-end");
 
   private static final String ATTRIBUTE_FAMILIES = "^(aria-|data-(?!peek)|fill|stroke|font-)";
 
@@ -36,7 +38,11 @@ public final class Allowlist {
   }
 
   public static boolean allows(Node element, String attribute, String value) {
+    if (element.is("use") && attribute.endsWith("href")) {
+      return value.startsWith("#");
+    }
     return switch (attribute) {
+      case "target" -> value.equals("_blank");
       case "href", "src" ->
           element.finds(HARMLESS_ADDRESS, value) || element.is("img[src^='data:']");
       // A name on an image would replace the document's property of that name.

@@ -8,6 +8,9 @@ import refpeek.client.core.text.Words;
 
 /** Copies what names a light or dark theme from the reading page's html or body to a frame's. */
 public final class ThemeMarks {
+  /** Lists the classes that came from the reading page, so that they can go again. */
+  private static final String MIRRORED = "data-sp-mirrored";
+
   private ThemeMarks() {}
 
   /** Copies the attributes and classes that name a theme, and leaves all others as they are. */
@@ -21,6 +24,23 @@ public final class ThemeMarks {
     }
     List<String> classes = classesOf(to, false);
     classes.addAll(classesOf(from, true));
+    to.setAttribute("class", String.join(" ", classes));
+  }
+
+  /**
+   * Copies all classes of the reading page's html element. Scripts put the theme there under any
+   * name, and on our own site the same scripts would do so on the excerpt's page.
+   */
+  public static void mirrorAllClasses(Node from, Node to) {
+    List<String> classes = Words.of(to.attribute("class"));
+    classes.removeAll(Words.of(to.attribute(MIRRORED)));
+    List<String> added = Words.of(from.attribute("class"));
+    if (!added.contains(Libraries.NO_SCRIPT_CLASS)) {
+      classes.remove(Libraries.NO_SCRIPT_CLASS);
+    }
+    added.removeAll(classes);
+    classes.addAll(added);
+    to.setAttribute(MIRRORED, String.join(" ", added));
     to.setAttribute("class", String.join(" ", classes));
   }
 

@@ -1,5 +1,6 @@
 package refpeek.client.core.links;
 
+import refpeek.client.core.sites.Libraries;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
@@ -37,6 +38,10 @@ public final class CrossReferences {
   /** Whether the link is made of words, and is no permalink, way back, picture or control. */
   public static boolean isTextLink(Node link) {
     String href = link.attribute("href");
+    if (link.closest(Libraries.TYPESET_FORMULA) != null) {
+      // What MathJax makes of a reference is drawn, and has no text.
+      return href.length() > 1;
+    }
     return link.closest(NO_REFERENCE) == null
         && link.first(Nodes.HEADING + ",img,div,p," + Generators.SOURCE_LINK_TEXT) == null
         && !Nodes.isMereSign(link)

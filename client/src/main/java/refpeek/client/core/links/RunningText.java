@@ -1,5 +1,6 @@
 package refpeek.client.core.links;
 
+import refpeek.client.core.sites.Libraries;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.text.TextTools;
@@ -9,7 +10,7 @@ import refpeek.client.core.text.TextTools;
  */
 public final class RunningText {
   /** An icon in these would spoil an alignment, or become part of an accessible name. */
-  private static final String NEVER = "pre,dt,summary,th,legend,[role=heading]," + Nodes.HEADING;
+  private static final String NEVER = "pre,svg,dt,summary,th,legend,[role=heading]," + Nodes.HEADING + "," + Libraries.TYPESET_FORMULA;
 
   private static final String CODE = "code,tt,samp,kbd";
 

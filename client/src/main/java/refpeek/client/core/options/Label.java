@@ -10,6 +10,8 @@ public enum Label {
   HOVER("hover", "Preview on hover"),
   WHOLE_PAGE("wholePage", "Show the whole page"),
   MORE("more", "Read on"),
+  COPY("copy", "Copy"),
+  COPIED("copied", "Copied"),
   OPEN("open", "Open the page"),
   VERSION("version", "Version"),
   HOME("home", "Go to its start page"),

@@ -160,12 +160,18 @@ public final class Peek {
     timer.ready();
   }
 
+  /** The live page has taken the place of the still excerpt. */
+  public void contentReplaced() {
+    follow();
+    announce(Status.READY.word());
+  }
+
   PeekTimer timer() {
     return timer;
   }
 
   /** Returns the peeks that were opened from this one. */
-  List<Peek> children() {
+  public List<Peek> children() {
     return new ArrayList<>(children);
   }
 

@@ -18,9 +18,10 @@ public record PrebuiltSite(String root, int files, String build) {
    *
    * @param html a document with the page's styles, and the excerpt as its body
    * @param movedTo the page that a redirect stub led to, from the site's root, or ""
+   * @param needsPage whether the page's scripts matter to it; see {@link Liveness}
    * @param pageSize the page's length in bytes when the excerpt was made, or 0 if that is unknown
    */
-  public record Entry(String html, String movedTo, boolean isCut, int pageSize) {}
+  public record Entry(String html, String movedTo, boolean isCut, boolean needsPage, int pageSize) {}
 
   /**
    * Returns the site, or null if the tag announces no excerpts.
@@ -54,7 +55,7 @@ public record PrebuiltSite(String root, int files, String build) {
         ? new Entry(
             entry.text("html"),
             entry.text("url"),
-            entry.has("cut"),
+            entry.has("cut"), entry.has("live"),
             (int) entry.get("size").number())
         : null;
   }

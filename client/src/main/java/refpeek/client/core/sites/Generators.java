@@ -47,7 +47,17 @@ public final class Generators {
   public static final String CODE_IN_BOX =
       "div[class*=highlight]>pre,div[class*=highlight]>.highlight";
 
-  public static final String COPY_BUTTON = "button[class*=copy],.copybutton,.md-clipboard";
+  /** The boxes of code that was coloured when the site was built. */
+  public static final String HIGHLIGHTED_CODE =
+      ".highlight,.codehilite,.chroma,.shiki,.sourceCode,.prism-code,.example-wrap,.literal-block";
+
+  /** Finds the scripts of Sphinx and its common themes, which say nothing about formulae. */
+  public static final String PLAIN_SCRIPT_PATTERN =
+      "_static/(\\w+/)?(documentation_options|doctools|sphinx_highlight|jquery|underscore|_sphinx_javascript"
+          + "|clipboard|copybutton|design-tabs|togglebutton|furo|theme\\.js|sidebar|menu\\.js|bootstrap"
+          + "|fontawesome|pydata-sphinx-theme|sphinx-book-theme)";
+
+  public static final String COPY_BUTTON = "button[class*=copy],.copybutton,.md-clipboard,.md-code__nav";
 
   // Tabs that get their roles from a script: VitePress and Asciidoctor.
 

@@ -8,7 +8,33 @@ public final class Libraries {
   /** Holds a diagram's source until a script has put a picture in its place. */
   public static final String DIAGRAM = ".mermaid,.language-mermaid";
 
-  public static final String FORMULA = ".math";
+  /** Boxes that a script folds: sphinx-togglebutton's, Bootstrap's and many a theme's own. */
+  public static final String FOLDED_BY_SCRIPT =
+      ".dropdown,.toggle,.toggle-shown,.collapse,.collapsible,.collapsed,[class*=toggle-hidden]";
+
+  /** What a script adds to: Material's annotations, and tables that sort. */
+  public static final String ENHANCED_BY_SCRIPT = ".annotate,table.sortable,table.datatable";
+
+  /** Code that names its language for highlight.js, Prism or Prettify. */
+  public static final String CODE_WITH_LANGUAGE = "[class*=language-],[class^=lang-],.prettyprint";
+
+  public static final String HIGHLIGHTER_PATTERN =
+      "(^|/)(highlight|hljs|prism|(run_)?prettify|rainbow|shCore|sh_main)[^/]*$";
+
+  /** The slides of a reveal.js deck, which "#/2" counts from zero. */
+  public static final String SLIDE = ".reveal .slides>section";
+
+  public static final String FORMULA = ".math,.arithmatex";
+
+  /** Finds the start of the id that MathJax gives an equation with a label. */
+  public static final String EQUATION_ID_PATTERN = "^mjx-eqn[:-]";
+
+  /** Finds MathJax and KaTeX themselves, as opposed to a site's file with options for them. */
+  public static final String FORMULA_LIBRARY_PATTERN =
+      "(tex|mml)-[\\w-]*(chtml|svg)|(MathJax|latest)\\.js\\?config=TeX[\\w-]*$|katex\\.min|auto-render\\.";
+
+  /** Finds the option by which MathJax numbers every displayed formula. */
+  public static final String NUMBER_ALL_PATTERN = "(tags|autoNumber)\\W+all";
   public static final String TYPESET_FORMULA = "mjx-container,.katex,.MathJax";
 
   /** MathJax's style elements, whose rules are not in their text. */
@@ -19,8 +45,7 @@ public final class Libraries {
   public static final String FORMULA_SCRIPT_TEXT_PATTERN =
       "MathJax\\s*=|MathJax\\.Hub|renderMathInElement|katex\\.render";
 
-  /** The global by which Material for MkDocs has a site set up its formulae. */
-  public static final String MATERIAL_HOOK_NAME = "document$";
+  
 
   /** Where React or Vue may take the page over. Any page may use the first two ids. */
   public static final String POSSIBLE_APP_ROOT = "#app,#root,[id^=__]";
@@ -40,6 +65,9 @@ public final class Libraries {
   /** Finds a class that names a theme. The last four are mdBook's. */
   public static final String THEME_CLASS_PATTERN =
       "(dark|light)(-.*|mode)?$|^(night|navy|coal|ayu|rust)$";
+
+  /** The class of html that a page's first script takes away. */
+  public static final String NO_SCRIPT_CLASS = "no-js";
 
   private Libraries() {}
 }

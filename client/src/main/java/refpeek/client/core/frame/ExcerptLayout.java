@@ -1,30 +1,47 @@
 package refpeek.client.core.frame;
 
-import org.jspecify.annotations.Nullable;
+import refpeek.client.core.sites.Generators;
+import refpeek.client.core.sites.Libraries;
+import java.util.List;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.sites.Generators;
-
-/** Makes an excerpt that has been copied into a frame fit there. frame.css reads the marks. */
-public final class StillLayout {
+import org.jspecify.annotations.Nullable;
+/** Makes an excerpt, copied or cropped, fit into its frame. frame.css reads the marks. */
+public final class ExcerptLayout {
   /** The margins inside these belong to their look. */
   private static final String BOX = "p,pre,table,dt,details,blockquote," + Generators.NOTE;
 
-  private static final String VISIBLE = "img,:not(:empty)";
+  private static final String UNSEEN = ":empty:not(img),script,style,[data-sp-off],[data-sp-store]";
 
-  private StillLayout() {}
+  private ExcerptLayout() {}
 
   /** Takes the body of the frame's document. */
-  public static void apply(Node body) {
+  public static void fit(Node body) {
     Nodes.up(body).setAttribute("data-sp", "shell");
     body.setAttribute("data-sp", "shell");
+    markEdge(body, true);
+    markEdge(body, false);
+  }
+
+  /** Makes up for the scripts that a copy lacks. */
+  public static void standInForScripts(Node body) {
+    DeadControls.disable(body);
     // In so narrow a window code scrolls sideways, which has to work by keyboard too. Tabs lack
     // the script that would give them arrow keys.
     for (Node element : body.all("pre,[role=tab]")) {
       element.setAttribute("tabindex", "0");
     }
-    markEdge(body, true);
-    markEdge(body, false);
+  }
+
+  /** Returns the blocks that are worth a copy button: neither line numbers nor diagrams. */
+  public static List<Node> codeBlocks(Node body) {
+    List<Node> blocks = body.all("pre");
+    blocks.removeIf(
+        block ->
+            !block.finds("[^\\d\\s]", block.text())
+                || block.is("[data-sp=shell]," + Libraries.DIAGRAM)
+                || block.first("pre,svg") != null);
+    return blocks;
   }
 
   /**
@@ -48,7 +65,7 @@ public final class StillLayout {
 
   private static @Nullable Node outermostChild(Node parent, boolean isTop) {
     Node child = isTop ? parent.firstChild() : parent.lastChild();
-    while (child != null && !child.is(VISIBLE)) {
+    while (child != null && (child.name().isEmpty() || child.is(UNSEEN))) {
       child = isTop ? child.nextSibling() : child.previousSibling();
     }
     return child;

@@ -1,0 +1,52 @@
+package refpeek.client.browser.dom;
+
+import org.teavm.jso.dom.events.EventTarget;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import refpeek.client.core.text.Json;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+/** Changes what a page of our own origin can do from inside a frame. Each call is safe to repeat. */
+public final class FramedWindow {
+  private FramedWindow() {}
+
+  /** Makes the page replace its entry in the tab's history wherever it would add one. */
+  public static void keepHistory(Window frame, Cleanup cleanup) {
+    replaceInsteadOfPush(frame);
+    JSObject navigation = JsValue.of(frame).get("navigation").raw();
+    if (navigation != null) {
+      cleanup.listen(
+          (EventTarget) navigation,
+          "navigate",
+          event -> {
+            Json move = JsValue.of(event);
+            if (move.text("navigationType").equals("push")
+                && event.isCancelable()
+                && !move.get("defaultPrevented").isTrue()
+                && !move.has("formData")
+                && !move.has("downloadRequest")) {
+              event.preventDefault();
+              cleanup.after(0, () -> frame.getLocation().replace(move.get("destination").text("url")));
+            }
+          });
+    }
+  }
+
+  /** Lets the page focus and scroll to its elements only while the reader is working in it. */
+  public static void keepStill(Window frame) {
+    JsValue marks = JsValue.of(frame).get("HTMLElement");
+    if (!marks.has("refpeek")) {
+      marks.put("refpeek", "guarded");
+      onlyWhileFocused(JsValue.of(frame).get("HTMLElement").get("prototype").raw(), "focus");
+      onlyWhileFocused(JsValue.of(frame).get("Element").get("prototype").raw(), "scrollIntoView");
+    }
+  }
+
+  @JSBody(params = "frame", script = "frame.History.prototype.pushState = frame.History.prototype.replaceState")
+  private static native void replaceInsteadOfPush(Window frame);
+
+  @JSBody(
+      params = {"type", "name"},
+      script = "var f = type[name]; type[name] = function() { this.ownerDocument.hasFocus() && f.apply(this, arguments) }")
+  private static native void onlyWhileFocused(@Nullable JSObject type, String name);
+}

@@ -1,0 +1,60 @@
+package refpeek.client.browser.frame;
+
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.FramedWindow;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
+import org.jspecify.annotations.Nullable;
+/**
+ * Keeps a live page of our own site from harming the reading page: it cannot navigate or scroll it,
+ * add to its history, or take its focus.
+ */
+final class PageGuard {
+  private static final int POLL_INTERVAL = 10;
+
+  private final HTMLIFrameElement frame;
+  private final Cleanup cleanup;
+  private final Cleanup polling;
+  private @Nullable HTMLDocument guarded;
+
+  private PageGuard(HTMLIFrameElement frame, Cleanup cleanup) {
+    this.frame = frame;
+    this.cleanup = cleanup;
+    polling = cleanup.part();
+  }
+
+  /** Starts to load the page, and mounts its frame. */
+  static void load(HTMLIFrameElement frame, String address, FrameHolder holder, Cleanup cleanup) {
+    Sandbox.confineOwn(frame);
+    // A frame's first address adds no history entry.
+    frame.setSourceAddress(address);
+    holder.mount(frame);
+    PageGuard guard = new PageGuard(frame, cleanup);
+    FocusGuard.watch(frame, cleanup);
+    cleanup.listen(frame, "load", event -> guard.guardDocument());
+    guard.guardUntilLoaded();
+  }
+
+  /**
+   * The page takes over the window of the frame's first, blank document, so what is changed there
+   * now holds from its first script on. In case a browser does not, this keeps looking.
+   */
+  private void guardUntilLoaded() {
+    guardDocument();
+    polling.run();
+    if (guarded != null && Documents.url(guarded).equals("about:blank")) {
+      polling.after(POLL_INTERVAL, this::guardUntilLoaded);
+    }
+  }
+
+  private void guardDocument() {
+    HTMLDocument document = frame.getContentDocument();
+    if (document != null && !Elements.isSame(document, guarded)) {
+      FramedWindow.keepHistory(frame.getContentWindow(), cleanup);
+      FramedWindow.keepStill(frame.getContentWindow());
+    }
+    guarded = document;
+  }
+}

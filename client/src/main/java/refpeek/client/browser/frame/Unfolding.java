@@ -1,0 +1,43 @@
+package refpeek.client.browser.frame;
+
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Events;
+import refpeek.client.core.frame.Folds;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Pages;
+import refpeek.client.browser.dom.Styles;
+/** Shows a target that its page's styles keep folded, collapsed or on another slide. */
+public final class Unfolding {
+  private Unfolding() {}
+
+  /** Must come once the frame has its styles. */
+  public static void showTarget(HTMLDocument frame, String fragment, Cleanup cleanup) {
+    Node target = Pages.target(DomNode.of(frame.getBody()), fragment);
+    if (target == null) {
+      return;
+    }
+    Folds.open(target, node -> isHidden(DomNode.element(node)));
+    if (frame.getDocumentElement().hasAttribute("data-sp-live")) {
+      // A click on the box's title hands it back to the page's script, so that it can fold again.
+      cleanup.listen(
+          DomNode.element(target),
+          "click",
+          event -> {
+            if (Events.closest(event, "[" + Folds.OPEN + "]") == null) {
+              target.all("[" + Folds.OPEN + "]").forEach(node -> node.removeAttribute(Folds.OPEN));
+            }
+          });
+    }
+  }
+
+  private static boolean isHidden(HTMLElement element) {
+    return Styles.computed(element, "display").equals("none")
+        || Styles.computed(element, "visibility").equals("hidden")
+        || Styles.computed(element, "opacity").equals("0")
+        || Styles.computed(element, "max-height").equals("0px")
+        || (Styles.computed(element, "height").equals("0px") && Styles.computed(element, "overflow").equals("hidden"));
+  }
+}

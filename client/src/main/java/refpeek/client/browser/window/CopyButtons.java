@@ -1,0 +1,46 @@
+package refpeek.client.browser.window;
+
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.core.frame.ExcerptLayout;
+import refpeek.client.browser.page.Glyph;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.options.Label;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.options.Settings;
+/** Gives each code block of a still excerpt a button that copies it, as its page's script would. */
+final class CopyButtons {
+  /** How long the button shows that it has copied, in milliseconds. */
+  private static final int CONFIRMATION = 1500;
+
+  private CopyButtons() {}
+
+  static void add(HTMLDocument frame, Settings settings, Cleanup cleanup) {
+    for (Node code : ExcerptLayout.codeBlocks(DomNode.of(frame.getBody()))) {
+      HTMLElement block = DomNode.element(code);
+      HTMLElement button = Elements.append(block, "button", "sp-copy");
+      button.setAttribute("type", "button");
+      block.setAttribute("data-sp-code", "");
+      show(button, Glyph.COPY, settings.label(Label.COPY));
+      cleanup.listen(
+          button,
+          "click",
+          event -> {
+            if (Documents.copyText(block)) {
+              show(button, Glyph.DONE, settings.label(Label.COPIED));
+              cleanup.after(CONFIRMATION, () -> show(button, Glyph.COPY, settings.label(Label.COPY)));
+            }
+          });
+    }
+  }
+
+  private static void show(HTMLElement button, Glyph glyph, String label) {
+    button.setAttribute("title", label);
+    button.setAttribute("aria-label", label);
+    button.setTextContent("");
+    button.appendChild(glyph.draw());
+  }
+}

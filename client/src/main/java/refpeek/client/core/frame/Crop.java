@@ -1,0 +1,114 @@
+package refpeek.client.core.frame;
+
+import java.util.ArrayList;
+import refpeek.client.core.excerpt.Excerpt;
+import java.util.List;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.excerpt.Part;
+/**
+ * Crops a live page to the nodes that its excerpt has. It only sets marks, which frame.css reads.
+ * What is cropped away keeps a layout, since the page's scripts may go on measuring it.
+ */
+public final class Crop {
+  /** What only a browser can do to a page. */
+  public interface Hands {
+    /** Puts an element around a text node, and returns it. */
+    Node wrap(Node text);
+
+    void click(Node control);
+  }
+
+  /** Marks the elements that have lost some of their children. */
+  public static final String WAY = "data-sp-way";
+
+  /** Marks what is cropped away. */
+  public static final String OFF = "data-sp-off";
+
+  private static final String KEPT = "data-sp-kept";
+
+  /** These come up over the content, in answer to the reader. */
+  private static final String NEVER_OFF = "script,style,link,dialog,[role=dialog],[role=tooltip],.sp-icon-container";
+
+  private final Node body;
+  private final String fragment;
+  private final int length;
+  private final Hands hands;
+
+  public Crop(Node body, String fragment, int length, Hands hands) {
+    this.body = body;
+    this.fragment = fragment;
+    this.length = length;
+    this.hands = hands;
+  }
+
+  /** Opens what the excerpt has open, and crops. Says whether the page has the target at all. */
+  public boolean start() {
+    Excerpt excerpt = Excerpt.of(body, fragment, length);
+    if (excerpt != null) {
+      excerpt.parts().forEach(this::reveal);
+      mark(excerpt);
+    }
+    return excerpt != null;
+  }
+
+  /** Crops again, after scripts have added nodes beside the target or replaced some of it. */
+  public void update() {
+    Excerpt excerpt = Excerpt.of(body, fragment, length);
+    if (excerpt != null) {
+      mark(excerpt);
+    }
+  }
+
+  private void reveal(Part part) {
+    Node original = part.original();
+    Node copy = part.copy();
+    if (part.kind() == Part.Kind.FILLER || original.name().isEmpty()) {
+      return;
+    }
+    if (copy.is("details[open]")) {
+      original.setAttribute("open", "");
+    }
+    if (copy.is("input[type=radio][checked]") || (copy.is("[aria-selected=true]") && !original.is("[aria-selected=true]"))) {
+      hands.click(original);
+    }
+    if (!copy.is("[hidden]")) {
+      original.removeAttribute("hidden");
+    }
+  }
+
+  private void mark(Excerpt excerpt) {
+    for (Node marked : body.all("[" + WAY + "],[" + OFF + "],[" + KEPT + "]")) {
+      List.of(WAY, OFF, KEPT, "data-sp").forEach(marked::removeAttribute);
+    }
+    List<Node> keptTexts = new ArrayList<>();
+    for (Part part : excerpt.parts()) {
+      if (part.original().name().isEmpty()) {
+        keptTexts.add(part.original());
+      } else if (part.kind() != Part.Kind.FILLER && !part.copy().is("summary[hidden]")) {
+        part.original().setAttribute(KEPT, "");
+      }
+    }
+    for (Part part : excerpt.parts()) {
+      if (part.kind() == Part.Kind.CONTAINER) {
+        part.original().setAttribute(WAY, "");
+        if (part.copy().is("[data-sp=shell]")) {
+          part.original().setAttribute("data-sp", "shell");
+        }
+        cropChildren(part.original(), keptTexts);
+      }
+    }
+    ExcerptLayout.fit(body);
+  }
+
+  private void cropChildren(Node container, List<Node> keptTexts) {
+    for (Node child = container.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.name().isEmpty() && !Nodes.isBlank(child) && keptTexts.stream().noneMatch(child::isSameAs)) {
+        child = hands.wrap(child);
+      }
+      if (!child.name().isEmpty() && !child.is("[" + KEPT + "]," + NEVER_OFF)) {
+        child.setAttribute(OFF, "");
+      }
+    }
+  }
+}

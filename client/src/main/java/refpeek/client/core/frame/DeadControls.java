@@ -1,0 +1,30 @@
+package refpeek.client.core.frame;
+
+import java.util.List;
+import refpeek.client.core.excerpt.Node;
+/** Keeps the controls of a still excerpt, whose scripts are not there, from looking usable. */
+public final class DeadControls {
+  /** These work without a script. So does whatever is in a form. */
+  private static final String ALIVE =
+      "form *,[form],[role=tab],[popovertarget],[commandfor],input[type=radio],input[type=checkbox],summary,label";
+
+  private DeadControls() {}
+
+  public static void disable(Node body) {
+    for (Node control : body.all("button,input,select,textarea,[role=button],a[href^=javascript],a[href='#']")) {
+      if (control.is(ALIVE)) {
+        continue;
+      }
+      if (control.is("button,input,select,textarea")) {
+        control.setAttribute("disabled", "");
+      } else if (!control.is("a[href]") || control.is("a[href^=javascript],a[href='#']")) {
+        List.of("href", "role", "tabindex").forEach(control::removeAttribute);
+      } else {
+        continue;
+      }
+      // One with words may be a title too, so it stays, as plain as it can be.
+      boolean hasWords = !control.is("input,select,textarea") && control.finds("\\w\\w|[^\\x00-\\u2fff]", control.text());
+      control.setAttribute("data-sp-dead", hasWords || control.first("img") != null ? "plain" : "hidden");
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package refpeek.client.core.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
+import java.util.function.Predicate;
+/** Finds what keeps a target out of sight in its frame, as a collapsed box or a slide does. */
+public final class Folds {
+  /** Makes frame.css show the element whatever its page's styles say. */
+  public static final String OPEN = "data-sp-open";
+
+  private Folds() {}
+
+  /** Marks the target, its ancestors and its folded content, as far as they are hidden. */
+  public static void open(Node target, Predicate<Node> isHidden) {
+    List<Node> way = new ArrayList<>();
+    for (Node node = target; node != null && !node.is("body"); node = node.parent()) {
+      way.add(0, node);
+    }
+    // From the outside in, since what is hidden hides all that is in it.
+    for (Node node : way) {
+      if (!Nodes.isBlank(node) && !node.is("input") && isHidden.test(node)) {
+        node.setAttribute(OPEN, "");
+      }
+    }
+    Node title = Nodes.skipBlanks(target.firstChild());
+    if (title == null || !title.is(Nodes.BLOCK) || target.is("details,pre,table")) {
+      return;
+    }
+    // A box that shows nothing but its title is folded.
+    List<Node> content = new ArrayList<>();
+    for (Node node = Nodes.next(title); node != null; node = Nodes.next(node)) {
+      if (node.name().isEmpty() || !isHidden.test(node)) {
+        return;
+      }
+      content.add(node);
+    }
+    content.forEach(node -> node.setAttribute(OPEN, ""));
+  }
+}
