@@ -184,6 +184,31 @@ abstract class CoreFlows {
   }
 
   @Test
+  void aLivePageTakesTheStillOnesPlaceAndLeavesTheReadingPageAlone() {
+    site.put(
+        "/scripted.html",
+        """
+        <!doctype html><main><div style='height:900px'>Other</div>
+        <section id=pears><h2>Pears</h2><button id=count onclick='this.textContent++'>1</button><input id=field></section>
+        </main><script>onload = () => {
+          field.focus(); field.scrollIntoView(); history.pushState(null, '', '?seen');
+          try { top.location = '/harm' } catch (refused) {}
+        }</script>""");
+    visit("", "/scripted.html#pears");
+    int historyLength = number("history.length");
+    scrollAndClickIcon();
+    until("find('.sp-modal[data-live=shown]')");
+    letLateScrollsCome();
+    expectAtTop("#pears h2", 0);
+    assertThat(engine.evaluate("document.activeElement == peeks()[0]")).isEqualTo(true);
+    assertThat(number("scrollY")).isEqualTo(START);
+    assertThat(number("history.length")).isEqualTo(historyLength);
+    click("find('#count', 0)");
+    until("find('#count', 0).textContent == '2'");
+    assertThat(site.requests).doesNotContain("/harm");
+  }
+
+  @Test
   void anotherSitesExcerptShowsInItsStylesAndItsLinksLeadThere() {
     openOtherSite();
     expectAtTop("#pears h2", 0);

@@ -98,7 +98,7 @@ class CasesTest extends ChromiumTest {
     List<?> hrefs =
         (List<?>)
             page.evaluate(
-                "[...new Set([...document.querySelectorAll('a:has(+ .sp-icon-container)')].map(a => a.href.split('/real/')[1]))].filter(Boolean).slice(0, 12)");
+                "[...new Set([...document.querySelectorAll('a[data-sp-link]')].map(a => a.href.split('/real/')[1]))].filter(Boolean).slice(0, 12)");
     assertThat(hrefs).hasSizeGreaterThan(5);
     // Debian strips some of these themes' own scripts.
     errors.clear();
@@ -110,7 +110,7 @@ class CasesTest extends ChromiumTest {
   }
 
   @Test
-  void exactlyTheCrossReferencesOfEachToolGetIcons() throws IOException {
+  void exactlyTheCrossReferencesOfEachToolGetPeeks() throws IOException {
     List<Path> pages;
     try (Stream<Path> files = Files.walk(CASES)) {
       pages = files.filter(file -> file.toString().endsWith(".html")).toList();
@@ -121,7 +121,7 @@ class CasesTest extends ChromiumTest {
         visit("/cases/" + CASES.relativize(file));
         page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
         softly
-            .assertThat(page.locator("a:has(+ .sp-icon-container)").allTextContents())
+            .assertThat(page.locator("a[data-sp-link]").allTextContents())
             .as(file.toString())
             .isEqualTo(page.locator("[data-ref]").allTextContents());
         checked++;

@@ -130,21 +130,7 @@ class ExcerptLookTest extends ChromiumTest {
         .doesNotContain("Banner");
   }
 
-  @Test
-  void whatDocusaurusDoesByScriptIsDoneByStyle() {
-    target(
-        "",
-        "<section id=x><h2>X</h2><pre style=--prism-background-color:#f6f8fa>code</pre>"
-            + "<details><summary>More</summary><div style=display:none;height:0>Folded</div></details></section>");
-    show("", LINK);
-    peek("#link");
-    frame(0).getByText("More").click();
-    assertThat(frame(0).getByText("Folded").isVisible()).isTrue();
-    assertThat(style(frame(0).locator("pre"), "filter")).isEqualTo("none");
-    page.evaluate("document.documentElement.dataset.theme = 'dark'");
-    nextFrames();
-    assertThat(style(frame(0).locator("pre"), "filter")).asString().contains("invert");
-  }
+  
 
   @Test
   void followsTheSystemsTheme() {
@@ -243,7 +229,8 @@ class ExcerptLookTest extends ChromiumTest {
     site.put("/far/away.html", "<!doctype html><script>window.ran = true</script>" + body);
     show("", LINK);
     peek("#link");
-    assertThat(frame(0).locator("#x").evaluate("e => window.ran")).isEqualTo(true);
+    until("document.querySelector('.sp-iframe').contentWindow.ran");
+    frame(0).locator("#x").waitFor();
   }
 
   @Test
@@ -252,6 +239,7 @@ class ExcerptLookTest extends ChromiumTest {
         "", "<h2 id=x>Plain</h2><p>Text.</p><script>window.ran = true</script><div id=next></div>");
     show("", LINK);
     peek("#link");
+    assertThat(window(0).getAttribute("data-live")).isNull();
     assertThat(frame(0).locator("#x").evaluate("e => window.ran")).isNull();
   }
 

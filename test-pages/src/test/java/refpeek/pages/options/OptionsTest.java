@@ -96,7 +96,7 @@ class OptionsTest extends HtmlUnitTest {
   @Test
   void dataPeekOptsOutAndIn() throws IOException {
     show(
-        "",
+        "data-icons=always",
         """
         <a href=a.html data-peek=off>off</a>
         <div data-peek=off><a href=a.html>inside off</a><a href=a.html data-peek=on>on</a></div>

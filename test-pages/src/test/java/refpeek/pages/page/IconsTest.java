@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Mouse;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.options.AriaRole;
@@ -62,7 +63,7 @@ class IconsTest extends ChromiumTest {
     page.hover("#link");
     BoundingBox icon = page.locator(".sp-icon-container").boundingBox();
     assertThat(icon.y + icon.height).isCloseTo(page.locator("#link").boundingBox().y, within(1.0));
-    page.mouse().move(icon.x + 12, icon.y + 12, new com.microsoft.playwright.Mouse.MoveOptions().setSteps(10));
+    page.mouse().move(icon.x + 12, icon.y + 12, new Mouse.MoveOptions().setSteps(10));
     page.waitForTimeout(600);
     page.mouse().click(icon.x + 12, icon.y + 12);
     assertThat(settled(0).locator(".sp-title").textContent()).isEqualTo("Pears");

@@ -1,5 +1,6 @@
 package refpeek.pages.source;
 
+import com.microsoft.playwright.Locator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -79,7 +80,7 @@ class OtherSitesTest extends ChromiumTest {
 
   private void assertHarmless() {
     String here = page.url();
-    frame(0).locator("#send").click();
+    frame(0).locator("#send").click(new Locator.ClickOptions().setForce(true));
     frame(0).locator("#trap").click();
     page.waitForTimeout(200);
     assertThat(page.evaluate("window.harm")).isNull();

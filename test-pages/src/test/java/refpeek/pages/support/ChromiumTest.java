@@ -75,7 +75,13 @@ public abstract class ChromiumTest {
 
   /** Clicks the link's icon, and returns the window once it is filled. */
   protected final Locator peek(String link) {
-    icon(link).click();
+    page.locator(link + "[data-sp-link]").first().waitFor();
+    if (icon(link).count() > 0) {
+      icon(link).click();
+    } else {
+      page.locator(link + "[data-sp-link]").first().hover();
+      page.click(".sp-floating");
+    }
     return settled(0);
   }
 
@@ -88,6 +94,11 @@ public abstract class ChromiumTest {
   protected final Locator settled(int index) {
     window(index).and(page.locator(":not([data-state=loading])")).waitFor();
     return window(index);
+  }
+
+  /** Waits until the live page has taken the first window's still excerpt's place. */
+  protected final void awaitLive() {
+    page.locator(".sp-modal[data-live=shown]").first().waitFor();
   }
 
   protected final void expectWindows(int count) {

@@ -20,7 +20,7 @@ public final class Folds {
     }
     // From the outside in, since what is hidden hides all that is in it.
     for (Node node : way) {
-      if (!Nodes.isBlank(node) && !node.is("input") && isHidden.test(node)) {
+      if (!Nodes.isBlank(node) && !node.is("input,[data-sp=shell]") && isHidden.test(node)) {
         node.setAttribute(OPEN, "");
       }
     }
