@@ -11,7 +11,7 @@ from .css import is_selector
 LABEL_NAMES = (
     *("preview", "close", "back", "pin", "resize", "hover", "wholePage", "more", "open"),
     *("noPage", "noAnchor", "notHtml", "tooLarge", "timeOut", "offline", "failed"),
-    *("version", "home", "noPageThere", "noAnchorThere", "copy", "copied"),
+    *("version", "home", "noPageThere", "noAnchorThere", "copy", "copied", "empty"),
 )
 
 

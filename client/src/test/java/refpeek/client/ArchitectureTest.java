@@ -154,7 +154,7 @@ class ArchitectureTest {
     Pattern literal = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*+\"");
     Pattern selector =
         Pattern.compile(
-            "(?:[\",>+~ ](?:div|span|p|a|dl|li|ul|table)?[.#](?!sp-|js\")[a-zA-Z]|\\[class\\b)");
+            "(?:[\",>+~ ](?:div|span|p|a|dl|li|ul|table)?[.#](?!sp-|js\")[a-zA-Z]|\\[class[*^~]?=)");
     List<String> found = new ArrayList<>();
     for (Path file : sourcesIn("")) {
       if (!file.startsWith(SOURCES.resolve("core/sites"))

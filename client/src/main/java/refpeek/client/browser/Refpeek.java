@@ -1,5 +1,6 @@
 package refpeek.client.browser;
 
+import refpeek.client.core.options.Translations;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
@@ -105,7 +106,10 @@ public final class Refpeek {
   }
 
   private static Settings readSettings(@Nullable HTMLElement script) {
+    HTMLElement root = Browser.page().getDocumentElement();
+    String language = Elements.attribute(root, root.hasAttribute("lang") ? "lang" : "xml:lang");
     return new SettingsReader(BrowserText.TOOLS, Browser::warn)
+        .translate(Translations.find(Embedded.labels(), language, BrowserText.TOOLS))
         .readSphinxPeek(Browser.globals().get("sphinxPeekConfig"))
         .read(Browser.globals().get("refpeekConfig"), true)
         .read(JsValue.of(script).get("dataset"), Elements.is(script, "[src*=refpeek]"))

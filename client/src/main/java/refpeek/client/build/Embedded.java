@@ -22,6 +22,20 @@ public final class Embedded {
   @Meta
   private static native String version(boolean unused);
 
+  @Meta
+  private static native String labels(boolean unused);
+
+  /** Returns the text of labels.txt. */
+  public static String labels() {
+    return labels(true);
+  }
+
+  @SuppressWarnings("unused") // TeaVM calls this in place of the native method of the same name.
+  private static void labels(Value<Boolean> unused) {
+    String labels = read("labels.txt");
+    exit(() -> labels);
+  }
+
   public static String css() {
     return css(true);
   }

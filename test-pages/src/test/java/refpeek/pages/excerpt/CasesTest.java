@@ -37,7 +37,7 @@ class CasesTest extends ChromiumTest {
         document.addEventListener('refpeek:ready', ({detail: {frame}}) => {
           stop.abort();
           const body = frame.contentDocument.body;
-          done([String(!document.querySelector('.sp-more').hidden), body.textContent, body.innerText]);
+          done([String(!!frame.contentDocument.querySelector('.sp-more')), body.textContent, body.innerText]);
         }, once);
         refpeek.open(link);
       })

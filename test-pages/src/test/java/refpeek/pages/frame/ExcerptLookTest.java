@@ -166,9 +166,11 @@ class ExcerptLookTest extends ChromiumTest {
     peek("#link");
     assertThat(frame(0).locator("#end").count()).isZero();
     frame(0).locator("html").evaluate("e => e.scrollTop = 2000");
-    window(0).locator(".sp-more").click();
+    assertThat(frame(0).locator(".sp-more").boundingBox().y).isGreaterThan(2000);
+    frame(0).locator(".sp-more").dispatchEvent("click");
     frame(0).locator("#end").waitFor();
-    assertThat(settled(0).locator(".sp-more").isVisible()).isFalse();
+    settled(0);
+    assertThat(frame(0).locator(".sp-more").count()).isZero();
     assertThat(frame(0).locator("html").evaluate("e => e.scrollTop")).isEqualTo(2000);
   }
 

@@ -67,7 +67,8 @@ class PrebuiltTest extends ChromiumTest {
   @Test
   void readingOnFetchesThePage() {
     openOverHttp();
-    peek("#long").locator(".sp-more").click();
+    peek("#long");
+    frame(0).locator(".sp-more").click();
     assertThat(frame(0).locator("#end").textContent()).isEqualTo("End.");
   }
 

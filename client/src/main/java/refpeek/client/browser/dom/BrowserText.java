@@ -43,7 +43,7 @@ public class BrowserText implements TextTools, Syntax {
 
   @Override
   public final boolean isSelector(String text) {
-    return Browser.attempt(() -> Elements.is(Browser.page().getDocumentElement(), text));
+    return Browser.attempt(() -> Browser.page().getHead().querySelector(text));
   }
 
   /** Unlike decodeURIComponent, this does not throw at a stray percent sign. */

@@ -33,6 +33,14 @@ public final class Geometry {
     return toRect((Box) element.getBoundingClientRect());
   }
 
+  /** Returns the box around what is in a node, which may be text. */
+  public static Rect ofContent(HTMLElement node) {
+    return toRect(contentBox(node));
+  }
+
+  @JSBody(params = "e", script = "var r = e.ownerDocument.createRange(); r.selectNodeContents(e); return r.getBoundingClientRect()")
+  private static native Box contentBox(HTMLElement e);
+
   /** Returns the box of an inline element's last line, or null if it is not displayed. */
   public static @Nullable Rect lastLine(HTMLElement element) {
     Box last = lastBox(element);

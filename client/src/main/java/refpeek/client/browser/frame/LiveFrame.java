@@ -1,5 +1,9 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.core.frame.Caption;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.fetch.Problem;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSDate;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -16,8 +20,8 @@ public final class LiveFrame {
   public interface Listener {
     void ready(Framed page);
 
-    /** A page of our own site has refused the frame, or has led to another site. */
-    void failed();
+    /** A page of our own site is empty, has refused the frame, or has led to another site. */
+    void failed(Problem problem);
   }
 
   /** How a frame's name starts. A page that is out of reach tells by it that it is in a peek. */
@@ -92,12 +96,20 @@ public final class LiveFrame {
   private void report() {
     polling.run();
     HTMLDocument document = frame.getContentDocument();
-    if (document != null) {
-      listener.ready(new Framed(document, WholePage.title(document)));
+    if (document != null && isEmpty(document)) {
+      listener.failed(Problem.EMPTY);
+    } else if (document != null) {
+      listener.ready(new Framed(document, WholePage.caption(document)));
     } else if (isOwn && !address.isFile()) {
-      listener.failed();
+      listener.failed(Problem.FAILED);
     } else {
-      listener.ready(new Framed(null, ""));
+      listener.ready(new Framed(null, Caption.NONE));
     }
+  }
+
+  private static boolean isEmpty(HTMLDocument document) {
+    return document.querySelector("script,meta[http-equiv],frameset") == null
+        && document.getBody() != null
+        && Nodes.isBlank(DomNode.of(document.getBody()));
   }
 }

@@ -1,5 +1,6 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.core.frame.Caption;
 import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.excerpt.Formulae;
 import org.teavm.jso.dom.events.Event;
@@ -96,10 +97,13 @@ public final class StillFrame {
       cleanup.add(milestones.wanted().then(yes -> FormulaScripts.run(page, document).then(typeset::complete)));
     }
 
-    String heading = Titles.of(content.excerpt().body());
-    // The reading page's title would tell nothing; the link's text stays in that case.
-    Framed framed =
-        new Framed(document, heading.isEmpty() && isFetched ? page.getTitle() : heading);
+    Caption caption =
+        Caption.of(
+            Titles.of(content.excerpt().body()),
+            isFetched ? page.getTitle() : "",
+            content.address().fragment().isEmpty(),
+            BrowserText.TOOLS);
+    Framed framed = new Framed(document, caption);
     Later<Framed> ready = new Later<>();
     cleanup.add(milestones.wanted().then(yes -> cleanup.after(LONGEST_WAIT, () -> ready.complete(framed))));
     cleanup.add(styled.flatMap(done -> typeset).then(done -> ready.complete(framed)));

@@ -1,5 +1,7 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.core.frame.Caption;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -43,9 +45,10 @@ public final class WholePage {
   }
 
   /** Returns what to call the page's target. */
-  public static String title(HTMLDocument document) {
-    String title = document.getBody() == null ? "" : pageOf(document).title();
-    return title.isEmpty() ? document.getTitle() : title;
+  public static Caption caption(HTMLDocument document) {
+    PageInFrame page = document.getBody() == null ? null : pageOf(document);
+    return Caption.of(
+        page == null ? "" : page.title(), document.getTitle(), page == null || page.target() == null, BrowserText.TOOLS);
   }
 
   private static PageInFrame pageOf(HTMLDocument document) {

@@ -53,7 +53,7 @@ public final class Guest implements ReaderActions {
       cleanup.listen(Window.current(), "scroll", event -> reportMove());
       cleanup.listen(Window.current(), "resize", event -> reportMove());
       Map<String, Object> ready = GuestMessage.READY.about(NO_LINK);
-      ready.put("text", WholePage.title(document));
+      ready.put("text", WholePage.caption(document).title());
       send(ready);
     }
   }

@@ -67,7 +67,7 @@ public final class LinkAnchor implements Anchor {
     HTMLElement icon = icons.of(link);
     Rect whole = Geometry.of(link);
     Rect end = icon == null ? lastLine : Geometry.of(icon);
-    boolean isInView = Geometry.isInView(link, whole) || Geometry.isInView(link, lastLine);
+    boolean isInView = Geometry.isInView(link, whole) || Geometry.isInView(link, end);
     return isInView && !Geometry.isUnderFixedBox(link, lastLine)
         ? new Spot(whole, end, Styles.computed(link, "direction").equals("rtl"))
         : null;

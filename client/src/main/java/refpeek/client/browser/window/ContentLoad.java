@@ -1,5 +1,10 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.core.frame.Caption;
+import refpeek.client.browser.frame.CroppedPage;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.core.excerpt.Liveness;
 import refpeek.client.browser.net.Demand;
 import refpeek.client.core.frame.Embeds;
 import refpeek.client.browser.frame.Milestones;
@@ -31,8 +36,11 @@ final class ContentLoad {
 
     void failed(Problem problem);
 
-    /** The prebuilt excerpt that is shown has turned out to be older than its page. */
-    void outdated();
+    /** The cropped live page is ready to take the still excerpt's place. */
+    void wentLive(Content.Still content, HTMLIFrameElement frame, HTMLDocument live);
+
+    /** What is shown has gone bad, as a prebuilt excerpt does that is older than its page. */
+    void needsReload(Query query);
   }
 
   /** The excerpt's own styles and images go first, and a mere glance costs no request. */
@@ -40,7 +48,7 @@ final class ContentLoad {
 
   private final Query query;
   private final Services services;
-  private final FrameHolder holder;
+  private final WindowElements holder;
   private final ReaderActions actions;
   private final Listener listener;
   private final Cleanup cleanup = new Cleanup();
@@ -52,7 +60,7 @@ final class ContentLoad {
   ContentLoad(
       Query query,
       Services services,
-      FrameHolder holder,
+      WindowElements holder,
       ReaderActions actions,
       Milestones milestones, Listener listener) {
     this.query = query;
@@ -64,6 +72,7 @@ final class ContentLoad {
   }
 
   void start() {
+    holder.setLiveState("");
     Later<Content> found = services.sources().find(query, new Demand(milestones.wanted(), cleanup));
     if (!found.isDone()) {
       // A frame takes a while to make, and that may as well be while the page is on its way.
@@ -97,6 +106,12 @@ final class ContentLoad {
       listener.failed(Problem.NO_PAGE);
       return;
     }
+    boolean goesLive =
+        Liveness.goesLive(services.setup().settings().mode(), still.address(), still.need()) && query.mayGoLive();
+    if (still.excerpt().isBlank() && !goesLive) {
+      listener.failed(Problem.EMPTY);
+      return;
+    }
     Later<Framed> filled;
     try {
       filled = stillFrameFor(still.address(), Embeds.needSandbox(still.excerpt().body())).fill(still, milestones);
@@ -110,7 +125,39 @@ final class ContentLoad {
       cleanup.add(
           milestones.wanted().then(yes -> cleanup.after(FRESHNESS_DELAY, () -> check(still.address(), freshness))));
     }
-    cleanup.add(filled.then(framed -> listener.ready(still, framed)));
+    cleanup.add(
+        filled.then(
+            framed -> {
+              if (goesLive) {
+                holder.setLiveState("loading");
+                // The still excerpt is painted first.
+                cleanup.add(milestones.opened().then(yes -> cleanup.afterPaint(() -> goLive(still))));
+              }
+              listener.ready(still, framed);
+            }));
+  }
+
+  private void goLive(Content.Still still) {
+    CroppedPage.Listener progress =
+        new CroppedPage.Listener() {
+          private boolean isShown;
+
+          @Override
+          public void ready(HTMLIFrameElement frame, HTMLDocument live) {
+            isShown = true;
+            holder.setLiveState("shown");
+            listener.wentLive(still, frame, live);
+          }
+
+          @Override
+          public void failed() {
+            holder.setLiveState("");
+            if (isShown || still.excerpt().isBlank()) {
+              listener.needsReload(query.stayingStill());
+            }
+          }
+        };
+    new CroppedPage(still.address(), query.length(), progress, cleanup).open(holder::mountBehind);
   }
 
   private void check(Address page, Freshness freshness) {
@@ -120,7 +167,7 @@ final class ContentLoad {
         .then(
             isStale -> {
               if (isStale) {
-                listener.outdated();
+                listener.needsReload(query);
               }
             });
   }
@@ -138,15 +185,15 @@ final class ContentLoad {
           }
 
           @Override
-          public void failed() {
-            listener.failed(Problem.FAILED);
+          public void failed(Problem problem) {
+            listener.failed(problem);
           }
         };
     new LiveFrame(live.address(), progress, cleanup)
         .open(
             frame -> {
               holder.mount(frame);
-              Consumer<String> onTitle = title -> progress.ready(new Framed(null, title));
+              Consumer<String> onTitle = title -> progress.ready(new Framed(null, new Caption(title, "")));
               new GuestListener(frame, live.address(), actions, onTitle).listen(cleanup);
             });
   }

@@ -16,17 +16,17 @@ import refpeek.client.browser.page.PeekableDocument;
 /** Carries what the reader has done in a still excerpt over to the live page that takes its place. */
 final class Handover {
   private final HTMLDocument still;
-  private final HTMLDocument live;
+  
   private final Counterparts counterparts;
 
   Handover(HTMLDocument still, HTMLDocument live) {
     this.still = still;
-    this.live = live;
+    
     counterparts = new Counterparts(DomNode.of(still.getBody()), DomNode.of(live.getBody()));
   }
 
-  /** Opens the boxes and tabs that are open, and then scrolls to the same place. */
-  void carryView() {
+  /** Opens the boxes and tabs that are open. */
+  void carryChoices() {
     for (Node chosen : DomNode.of(still.getBody()).all("details[open],input:checked,[aria-selected=true]")) {
       Node other = counterparts.of(chosen);
       if (other != null && other.is("details")) {
@@ -35,8 +35,7 @@ final class Handover {
         DomNode.element(other).click();
       }
     }
-    HTMLElement scroller = Documents.scroller(live);
-    Geometry.scrollBy(scroller, 0, Documents.scroller(still).getScrollTop() - scroller.getScrollTop());
+    
   }
 
   /** Ties the peeks that were opened from the still excerpt to the same links in the live page. */

@@ -184,8 +184,7 @@ final class PeekWindow implements PeekView {
     VersionChoice choice = VersionChoice.of(peek.anchor().address(), editions);
     if (choice != null) {
       String label = services.setup().settings().label(Label.VERSION);
-      Elements.insertAfter(
-          elements.title(), VersionSwitcher.create(choice, label, content::replace));
+      Elements.insertAfter(elements.pageName(), VersionSwitcher.create(choice, label, content::replace));
     }
   }
 }

@@ -1,5 +1,7 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.core.frame.Caption;
+import refpeek.client.core.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -28,6 +30,7 @@ final class WindowElements implements FrameHolder {
   private final HTMLElement root = Elements.create(Browser.page(), "div", "sp-window");
   private final HTMLElement bar = Elements.append(root, "div", "sp-bar");
   private final HTMLElement title = Elements.append(bar, "a", "sp-title");
+  private final HTMLElement pageName = Elements.append(bar, "span", "sp-page");
   private final HTMLElement content = Elements.append(root, "div", "sp-content");
   private @Nullable HTMLIFrameElement frame;
 
@@ -126,11 +129,25 @@ final class WindowElements implements FrameHolder {
     return message == null ? 0 : Geometry.of(message).height();
   }
 
+  void setCaption(Caption caption) {
+    setTitle(caption.title());
+    pageName.setTextContent(caption.page());
+    if (title.getTextContent().isEmpty()) {
+      // Neither the target nor its link has a name, as with a reference that MathJax has drawn.
+      setTitle(settings.label(Label.PREVIEW));
+    }
+  }
+
+  /** Returns the last element of the title bar that is no control. */
+  HTMLElement pageName() {
+    return pageName;
+  }
+
   /** Names the window. Blank text leaves the name as it is. */
   void setTitle(String text) {
     if (BrowserText.TOOLS.finds("\\S", text)) {
-      title.setTextContent(text);
-      root.setAttribute("aria-label", text);
+      title.setTextContent(String.join(" ", Words.of(text)));
+      root.setAttribute("aria-label", title.getTextContent());
       nameFrame();
     }
   }

@@ -14,8 +14,7 @@ public final class Formulae {
 
   private static final String DISPLAY = "\\\\\\[|\\$\\$|\\\\begin\\{";
 
-  private static final String MACRO =
-      "\\\\((re)?new(command|environment)|providecommand|[gex]?def|let|DeclareMathOperator|require|definecolor)(?![a-z])";
+  
 
   private Formulae() {}
 
@@ -47,17 +46,6 @@ public final class Formulae {
     return excerpt.first(Libraries.TYPESET_FORMULA) == null
         && (excerpt.first("script[type^=math]") != null
             || (excerpt.finds(DELIMITER, excerpt.text()) && excerpt.finds(DELIMITER, prose(excerpt))));
-  }
-
-  static boolean definesMacros(Node page) {
-    return page.finds(MACRO, page.text());
-  }
-
-  /** Whether a script element loads or sets up MathJax or KaTeX. */
-  static boolean isTypesetter(Node script) {
-    return script.is("[src]")
-        ? script.finds(Libraries.FORMULA_SCRIPT_ADDRESS_PATTERN, script.attribute("src"))
-        : script.finds(Libraries.FORMULA_SCRIPT_TEXT_PATTERN, script.text());
   }
 
   /** Returns the block whose TeX has this label. MathJax gives it an id only as it typesets. */

@@ -43,6 +43,11 @@ public final class Liveness {
     return Formulae.needOf(body, scripts);
   }
 
+  /** Whether the page is loaded and cropped, to take the still excerpt's place. */
+  public static boolean goesLive(Mode mode, Address page, ScriptNeed need) {
+    return mode == Mode.AUTO && !page.isFile() && need == ScriptNeed.PAGE;
+  }
+
   /** A page on the disk cannot be cropped from outside, so there it is shown whole, if need be. */
   public static boolean needsUncroppedPage(Mode mode, Address page, Excerpt excerpt, ScriptNeed need) {
     return mode == Mode.AUTO
@@ -140,7 +145,7 @@ public final class Liveness {
         return true;
       }
     }
-    return body.first(Libraries.ENHANCED_BY_SCRIPT) != null || scripts.looksInto(body);
+    return body.first(Libraries.ENHANCED_BY_SCRIPT) != null || (scripts.stylesAllCode() && body.first("code") != null) || scripts.looksInto(body);
   }
 
   private static boolean isHighlighted(Node code) {

@@ -17,6 +17,9 @@ public final class PageScripts {
   /** Every page has these, and scripts that count visits or set a theme look for them. */
   private static final String ANY_PAGE = "^(html|body|head|:root|a|img|script|meta|link|main|\\*)($|[\\[:])";
 
+  private static final String MACRO =
+      "\\\\((re)?new(command|environment)|providecommand|[gex]?def|let|DeclareMathOperator|require|definecolor)(?![a-z])";
+
   private static final int MOST_LOOK_UPS = 30;
 
   private final Node root;
@@ -40,6 +43,10 @@ public final class PageScripts {
     return scripts.isEmpty();
   }
 
+  boolean stylesAllCode() {
+    return scripts.stream().anyMatch(script -> root.finds(Libraries.CODE_STYLER_PATTERN, script.attribute("src")));
+  }
+
   boolean hasHighlighter() {
     return hasHighlighter;
   }
@@ -49,7 +56,7 @@ public final class PageScripts {
     List<Node> first = new ArrayList<>();
     List<Node> deferred = new ArrayList<>();
     for (Node script : scripts) {
-      if (Formulae.isTypesetter(script)) {
+      if (isTypesetter(script)) {
         (script.is("[src][defer],[src][async],[type=module]") ? deferred : first).add(script);
       }
     }
@@ -64,7 +71,7 @@ public final class PageScripts {
           script.is("[src]")
               ? root.finds(Generators.PLAIN_SCRIPT_PATTERN, script.attribute("src"))
               : !root.finds("mathjax|katex", script.text());
-      if (!isHarmless && !Formulae.isTypesetter(script)) {
+      if (!isHarmless && !isTypesetter(script)) {
         return true;
       }
     }
@@ -74,7 +81,7 @@ public final class PageScripts {
   /** Whether a formula anywhere on the page changes what later ones mean. */
   boolean definesMacros() {
     if (definesMacros == null) {
-      definesMacros = Formulae.definesMacros(root);
+      definesMacros = root.finds(MACRO, root.text());
     }
     return definesMacros;
   }
@@ -93,6 +100,12 @@ public final class PageScripts {
       }
     }
     return false;
+  }
+
+  private static boolean isTypesetter(Node script) {
+    return script.is("[src]")
+        ? script.finds(Libraries.FORMULA_SCRIPT_ADDRESS_PATTERN, script.attribute("src"))
+        : script.finds(Libraries.FORMULA_SCRIPT_TEXT_PATTERN, script.text());
   }
 
   private void noteLookUps(String code) {

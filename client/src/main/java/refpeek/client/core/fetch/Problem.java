@@ -7,6 +7,7 @@ import refpeek.client.core.options.Label;
 public enum Problem {
   NO_PAGE(Label.NO_PAGE),
   NO_ANCHOR(Label.NO_ANCHOR),
+  EMPTY(Label.EMPTY),
   NOT_HTML(Label.NOT_HTML),
   TOO_LARGE(Label.TOO_LARGE),
   TIME_OUT(Label.TIME_OUT),

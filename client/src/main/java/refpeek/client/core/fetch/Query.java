@@ -9,8 +9,9 @@ import refpeek.client.core.text.Address;
  *
  * @param editionHome the start page of the version that the reader has switched to, or "" for the
  *     link's own version
+ * @param mayGoLive false once the live page has let the reader down
  */
-public record Query(Address address, Extent extent, String editionHome) {
+public record Query(Address address, Extent extent, String editionHome, boolean mayGoLive) {
   /** How much of the target's page. */
   public enum Extent {
     /** The target, cut if it is long. */
@@ -23,16 +24,20 @@ public record Query(Address address, Extent extent, String editionHome) {
   public record Message(Label text, Label linkText, String linkAddress) {}
 
   public static Query of(Address link) {
-    return new Query(link, Extent.EXCERPT, "");
+    return new Query(link, Extent.EXCERPT, "", true);
+  }
+
+  public Query stayingStill() {
+    return new Query(address, extent, editionHome, false);
   }
 
   public Query with(Extent other) {
-    return new Query(address, other, editionHome);
+    return new Query(address, other, editionHome, mayGoLive);
   }
 
   /** Returns the same query for the address that a redirect has led to. */
   public Query movedTo(Address other) {
-    return new Query(other, extent, editionHome);
+    return new Query(other, extent, editionHome, mayGoLive);
   }
 
   /** Returns how many characters the excerpt may have. */

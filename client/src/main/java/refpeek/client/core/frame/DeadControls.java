@@ -23,8 +23,13 @@ public final class DeadControls {
         continue;
       }
       // One with words may be a title too, so it stays, as plain as it can be.
-      boolean hasWords = !control.is("input,select,textarea") && control.finds("\\w\\w|[^\\x00-\\u2fff]", control.text());
+      boolean hasWords = !control.is("input,select,textarea") && (control.finds("\\w", control.text()) || control.text().chars().anyMatch(DeadControls::isLetter));
       control.setAttribute("data-sp-dead", hasWords || control.first("img") != null ? "plain" : "hidden");
     }
+  }
+
+  /** Roughly: the blocks between these hold signs, arrows and the pictures of icon fonts. */
+  private static boolean isLetter(int c) {
+    return (c >= 0xc0 && c < 0x2000) || (c >= 0x3040 && c < 0xd800);
   }
 }

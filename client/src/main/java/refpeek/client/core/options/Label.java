@@ -19,6 +19,7 @@ public enum Label {
   NO_ANCHOR_THERE("noAnchorThere", "That version's page does not have this section."),
   NO_PAGE("noPage", "This page was not found."),
   NO_ANCHOR("noAnchor", "This section was not found on the page."),
+  EMPTY("empty", "There is nothing to show here."),
   NOT_HTML("notHtml", "This link is not a web page."),
   TOO_LARGE("tooLarge", "This page is too large to preview (over 5 MB)."),
   TIME_OUT("timeOut", "The page took too long to answer."),

@@ -18,6 +18,7 @@ public final class SettingsReader {
   private final Syntax syntax;
   private final Consumer<String> warn;
   private final Map<Option, String> values = new HashMap<>();
+  private Map<String, String> translations = new HashMap<>();
   private Settings.IconMarkup iconMarkup = new Settings.IconMarkup("", "");
 
   public SettingsReader(Syntax syntax, Consumer<String> warn) {
@@ -56,6 +57,12 @@ public final class SettingsReader {
     return this;
   }
 
+  /** Takes the built-in labels of the page's language. The option {@code labels} wins over them. */
+  public SettingsReader translate(Map<String, String> builtIn) {
+    translations = builtIn;
+    return this;
+  }
+
   /** Returns what has been read. The parser gives an absent value for text that is no JSON. */
   public Settings settings(Function<String, Json> parser) {
     return new Settings(values, labels(parser), iconMarkup);
@@ -75,7 +82,7 @@ public final class SettingsReader {
   }
 
   private Map<String, String> labels(Function<String, Json> parser) {
-    Map<String, String> labels = new HashMap<>();
+    Map<String, String> labels = new HashMap<>(translations);
     String json = values.getOrDefault(Option.LABELS, "");
     Json given = parser.apply(json.isEmpty() ? "{}" : json);
     if (!given.exists()) {

@@ -188,7 +188,7 @@ public final class Peek {
   }
 
   /** Keeps up with the link's place and the page's theme. The parent must have moved first. */
-  void follow() {
+  public void follow() {
     view.matchTheme();
     Spot spot = linkSpot();
     if (status != Status.LOADING) {

@@ -13,13 +13,16 @@ public final class Libraries {
       ".dropdown,.toggle,.toggle-shown,.collapse,.collapsible,.collapsed,[class*=toggle-hidden]";
 
   /** What a script adds to: Material's annotations, and tables that sort. */
-  public static final String ENHANCED_BY_SCRIPT = ".annotate,table.sortable,table.datatable";
+  public static final String ENHANCED_BY_SCRIPT = ".annotate,.highlight+ol,table.sortable,table.datatable";
 
   /** Code that names its language for highlight.js, Prism or Prettify. */
   public static final String CODE_WITH_LANGUAGE = "[class*=language-],[class^=lang-],.prettyprint";
 
   public static final String HIGHLIGHTER_PATTERN =
       "(^|/)(highlight|hljs|prism|(run_)?prettify|rainbow|shCore|sh_main)[^/]*$";
+
+  /** Finds mdBook's script, which also restyles code within a line. */
+  public static final String CODE_STYLER_PATTERN = "(^|/)book(-\\w+)?\\.js";
 
   /** The slides of a reveal.js deck, which "#/2" counts from zero. */
   public static final String SLIDE = ".reveal .slides>section";

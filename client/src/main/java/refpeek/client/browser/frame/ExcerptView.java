@@ -1,0 +1,82 @@
+package refpeek.client.browser.frame;
+
+import refpeek.client.core.excerpt.Descriptions;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.core.frame.FirstScreen;
+import refpeek.client.browser.dom.Geometry;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.excerpt.Node;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.text.Words;
+/** Fits an excerpt, still or live, into its frame, and scrolls to what the reader is after. */
+public final class ExcerptView implements FirstScreen.Ruler {
+  /** What the title bar, the padding and a small heading leave a picture less than the window has. */
+  private static final int AROUND_PICTURE = 95;
+
+  private final HTMLDocument frame;
+  private final HTMLElement scroller;
+  private final FirstScreen screen;
+  private final @Nullable Node spot;
+  private int openingScroll;
+  private int confinedWidth;
+
+  /** Must come once the frame has its styles. */
+  public ExcerptView(HTMLDocument frame, String fragment, String title, int windowHeight) {
+    this.frame = frame;
+    scroller = Documents.scroller(frame);
+    screen = new FirstScreen(DomNode.of(frame.getBody()), this);
+    Styles.setNumber(frame.getDocumentElement(), "--sp-picture-height", windowHeight - AROUND_PICTURE, "px");
+    screen.shrinkRepeatedHeading(title);
+    spot = screen.markSpot(fragment);
+  }
+
+  /** Scrolls to the marked words, or else to the description. The frame must have its size. */
+  public void scrollToPoint() {
+    keepNarrow();
+    Node wanted = spot == null ? Descriptions.first(DomNode.of(frame.getBody())) : spot;
+    Rect viewport = Geometry.viewport(frame);
+    if (wanted != null && viewport.height() > 0) {
+      Geometry.scrollBy(scroller, 0, screen.scrollToShow(wanted, viewport));
+    }
+    openingScroll = scroller.getScrollTop();
+  }
+
+  /** Whether the reader has scrolled since the window opened. */
+  public boolean isScrolled() {
+    return scroller.getScrollTop() != openingScroll;
+  }
+
+  /** Keeps the frame from scrolling sideways. It costs next to nothing while it does not. */
+  public void keepNarrow() {
+    int overflow = scroller.getScrollWidth() - scroller.getClientWidth();
+    if (overflow > 1 && overflow != confinedWidth) {
+      confinedWidth = overflow;
+      screen.confineWideBlocks(Geometry.viewport(frame));
+    }
+  }
+
+  @Override
+  public Rect boxOf(Node node) {
+    return node.name().isEmpty() ? Geometry.ofContent(DomNode.element(node)) : Geometry.of(DomNode.element(node));
+  }
+
+  @Override
+  public boolean spills(Node element) {
+    HTMLElement box = DomNode.element(element);
+    return box.getScrollWidth() > box.getClientWidth() + 1 && !scrolls(element);
+  }
+
+  @Override
+  public boolean scrolls(Node element) {
+    return !Styles.computed(DomNode.element(element), "overflow-x").equals("visible");
+  }
+
+  @Override
+  public int fontSizeOf(Node element) {
+    return Words.leadingNumber(Styles.computed(DomNode.element(element), "font-size"));
+  }
+}

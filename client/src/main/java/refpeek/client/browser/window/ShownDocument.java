@@ -1,0 +1,117 @@
+package refpeek.client.browser.window;
+
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.source.Content;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.frame.ExcerptView;
+import refpeek.client.browser.frame.FrameTheme;
+import refpeek.client.browser.dom.Geometry;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.options.Label;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.options.Option;
+import refpeek.client.browser.page.PeekableDocument;
+import refpeek.client.core.peek.ReaderActions;
+import refpeek.client.core.frame.ScrollKeys;
+import refpeek.client.core.options.Settings;
+import refpeek.client.browser.page.Setup;
+import refpeek.client.browser.dom.Styles;
+import refpeek.client.browser.frame.Unfolding;
+import refpeek.client.browser.frame.WholePage;
+/** A document in a window's frame, with all that refpeek adds to it: icons, theme, marks, "Read on". */
+final class ShownDocument {
+  private final HTMLDocument document;
+  private final Settings settings;
+  private final Cleanup cleanup;
+  private final PeekableDocument peekable;
+
+  /** Null for a whole page. */
+  private final @Nullable ExcerptView excerpt;
+
+  /** Takes the excerpt that the document shows, or null for a whole page. */
+  ShownDocument(
+      HTMLDocument document, Content.@Nullable Still content, String title, Setup setup, ReaderActions actions, Cleanup cleanup) {
+    this.document = document;
+    this.cleanup = cleanup;
+    settings = setup.settings();
+    peekable = new PeekableDocument(document, setup, actions, cleanup);
+    if (content == null) {
+      WholePage.present(document, cleanup);
+    }
+    // Screen readers list this landmark beside the reading page's own.
+    Elements.forEach(document, "main,[role=main]", main -> main.setAttribute("aria-label", title));
+    FrameTheme.follow(document);
+    if (content == null) {
+      excerpt = null;
+    } else {
+      String fragment = content.address().fragment();
+      Unfolding.showTarget(document, fragment, cleanup);
+      excerpt = new ExcerptView(document, fragment, title, settings.number(Option.PREVIEW_HEIGHT));
+    }
+    peekable.showIcons(false);
+  }
+
+  HTMLDocument document() {
+    return document;
+  }
+
+  PeekableDocument peekable() {
+    return peekable;
+  }
+
+  /** Undoes all that was added, as when another document takes this one's place. */
+  void release() {
+    cleanup.run();
+  }
+
+  void addCopyButtons() {
+    CopyButtons.add(document, settings, cleanup);
+  }
+
+  /** Puts the button at the end of the text. Outside the body, a live page's crop leaves it alone. */
+  void addReadOn(Runnable readOn) {
+    HTMLElement button = Elements.append(document.getDocumentElement(), "button", "sp-more");
+    button.setTextContent(settings.label(Label.MORE));
+    button.getStyle().setProperty("color", Styles.computed(DomNode.mainContent(document), "color"));
+    button.getStyle().setProperty("font-family", Styles.computed(DomNode.mainContent(document), "font-family"));
+    cleanup.listen(button, "click", event -> readOn.run());
+  }
+
+  /** Returns the height that an excerpt needs, or 0 for a whole page. */
+  double height() {
+    if (excerpt == null) {
+      return 0;
+    }
+    excerpt.keepNarrow();
+    return Geometry.of(document.getDocumentElement()).height();
+  }
+
+  int scrollTop() {
+    return Documents.scroller(document).getScrollTop();
+  }
+
+  /** Whether the reader has scrolled away from where an excerpt opened. */
+  boolean isScrolled() {
+    return excerpt == null || excerpt.isScrolled();
+  }
+
+  /** Scrolls to this position, or with null to what the link is about. */
+  void scrollTo(@Nullable Integer position) {
+    if (position != null) {
+      Geometry.scrollBy(Documents.scroller(document), 0, position - scrollTop());
+    } else if (excerpt != null) {
+      excerpt.scrollToPoint();
+    }
+  }
+
+  /** Scrolls as the key would from inside the frame, and says whether there was a way to go. */
+  boolean scrollByKey(String key, boolean isShifted) {
+    HTMLElement page = Documents.scroller(document);
+    int distance = ScrollKeys.distance(key, isShifted, page.getClientHeight(), page.getScrollHeight());
+    Geometry.scrollBy(page, 0, distance);
+    return distance != 0 && page.getScrollHeight() > page.getClientHeight();
+  }
+}
