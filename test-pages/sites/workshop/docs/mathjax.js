@@ -1,0 +1,4 @@
+window.MathJax = {
+  tex: {tags: "ams"},
+  options: {ignoreHtmlClass: ".*|", processHtmlClass: "arithmatex"},
+};

@@ -1,0 +1,107 @@
+package refpeek.pages.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import refpeek.pages.support.Browsers;
+import refpeek.pages.support.Site;
+
+/** Has two tabs on a site: one to peek from, and one without refpeek for the pages themselves. */
+final class Reader implements AutoCloseable {
+  private static final String LINKS = ":is(article, main:not(:has(article))) li a[href*='.html#']";
+
+  private final BrowserContext context =
+      Browsers.chromium().newContext(new Browser.NewContextOptions().setViewportSize(1300, 800));
+  private final Site host;
+  private final Page index;
+  private final Page own;
+
+  Reader(Site host) {
+    this.host = host;
+    context.setDefaultTimeout(Integer.getInteger("patience", 20_000));
+    context.addInitScript(Site.FIXTURES.resolve("oracle/sight.js"));
+    // Material has no setting for where Mermaid comes from.
+    context.route(
+        "**/mermaid@*/dist/mermaid.min.js",
+        route ->
+            route.fulfill(
+                new Route.FulfillOptions()
+                    .setPath(ScriptedSite.NPM.resolve("mermaid/dist/mermaid.min.js"))));
+    own = context.newPage();
+    own.addInitScript(Site.FIXTURES.resolve("oracle/own-page.js"));
+    own.route("**/refpeek.js*", Route::abort);
+    index = context.newPage();
+    index.navigate(host.url("/index.html"));
+  }
+
+  void turnDark(String darkSwitch) {
+    index.evaluate(darkSwitch);
+    index.reload();
+    index.waitForFunction("sight.isDark()");
+  }
+
+  List<String> anchors() {
+    Object links =
+        index.locator(LINKS).evaluateAll("links => links.map(a => a.getAttribute('href'))");
+    return ((List<?>) links).stream().map(String.class::cast).toList();
+  }
+
+  Original follow(String anchor) {
+    URI address = URI.create(anchor);
+    String page = host.url("/" + address.getPath());
+    if (!own.url().equals(page)) {
+      own.navigate(page);
+      own.waitForFunction("ownPage.isFinished()");
+      assertThat(own.evaluate("sight.isDark()")).isEqualTo(index.evaluate("sight.isDark()"));
+    }
+    Map<?, ?> seen = (Map<?, ?>) own.evaluate("id => ownPage.readFrom(id)", address.getFragment());
+    String table = (String) seen.get("table");
+    List<Glyph> due = Glyph.parse(table.lines().limit((Integer) seen.get("due")));
+    assertThat(due).as("what %s shows on its own page", anchor).isNotEmpty();
+    List<Glyph> foldTitle = Glyph.parse(((String) seen.get("foldTitle")).lines());
+    return new Original(foldTitle, Glyph.parse(table.lines()), due.size());
+  }
+
+  /** Opens the anchor's peek, and waits until no live page is on its way. */
+  void peek(String anchor) {
+    index.evaluate("refpeek.close()");
+    index.waitForFunction("!document.querySelector('.sp-modal')");
+    index
+        .locator("[href='" + anchor + "']")
+        .and(index.locator(LINKS))
+        .evaluate("link => refpeek.open(link)");
+    index.waitForFunction(
+        "!!document.querySelector('.sp-modal:not([data-state=loading], [data-live=loading])')");
+  }
+
+  List<Glyph> readPeek() {
+    String table =
+        (String)
+            index.evaluate(
+                """
+        () => {
+          const sight = document.querySelector('.sp-iframe')?.contentWindow.sight;
+          return sight ? sight.table(sight.survey().runs) : '';
+        }""");
+    return Glyph.parse(table.lines());
+  }
+
+  boolean isPeekLive() {
+    return index.locator(".sp-modal[data-live=shown]").count() > 0;
+  }
+
+  void pause() {
+    index.waitForTimeout(200);
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}
