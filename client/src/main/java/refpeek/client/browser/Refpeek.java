@@ -1,6 +1,5 @@
 package refpeek.client.browser;
 
-import refpeek.client.core.options.Translations;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
@@ -23,6 +22,7 @@ import refpeek.client.browser.window.Services;
 import refpeek.client.build.Embedded;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.options.SettingsReader;
+import refpeek.client.core.options.Translations;
 import refpeek.client.core.prebuilt.PrebuiltSite;
 import refpeek.client.core.text.Address;
 

@@ -1,6 +1,5 @@
 package refpeek.server.check;
 
-import refpeek.client.core.excerpt.ScriptNeed;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Liveness;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Pages;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.server.check.Finding.Kind;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.ParsedPage;

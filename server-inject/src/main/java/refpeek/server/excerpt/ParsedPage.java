@@ -1,9 +1,5 @@
 package refpeek.server.excerpt;
 
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.core.excerpt.ScriptNeed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +12,12 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Liveness;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.excerpt.PageScripts;
 import refpeek.client.core.excerpt.Pages;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.server.site.Site;
 
 /** A page as a browser would parse it, ready to give any number of excerpts. For one thread. */

@@ -1,7 +1,6 @@
 package refpeek.server.prebuild;
 
 import java.util.stream.Collectors;
-import refpeek.client.core.excerpt.ScriptNeed;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
@@ -10,8 +9,8 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Formulae;
 import refpeek.client.core.excerpt.Pages;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.ParsedPage;
 
@@ -45,9 +44,12 @@ final class ExcerptDocument {
   @Nullable String write(PageExcerpt excerpt, ScriptNeed need) {
     Element body = excerpt.body();
     String tree = outline(body, new StringBuilder()).toString();
-    
+
     String html =
-        (start + (need == ScriptNeed.TYPESETTER ? formulaScripts : "") + "</head>" + body.outerHtml())
+        (start
+                + (need == ScriptNeed.TYPESETTER ? formulaScripts : "")
+                + "</head>"
+                + body.outerHtml())
             .replace("\r", "&#13;");
     return outline(Jsoup.parse(html).body(), new StringBuilder()).toString().equals(tree)
         ? html

@@ -1,6 +1,5 @@
 package refpeek.server.prebuild;
 
-import refpeek.client.core.excerpt.ScriptNeed;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -22,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.zip.GZIPInputStream;
 import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.client.core.text.JvmText;

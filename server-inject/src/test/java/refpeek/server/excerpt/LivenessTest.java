@@ -1,18 +1,22 @@
 package refpeek.server.excerpt;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import refpeek.client.core.excerpt.Excerpt;
-import org.junit.jupiter.params.ParameterizedTest;
-import refpeek.client.core.excerpt.ScriptNeed;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.ScriptNeed;
+
 /** Which scripts a target needs. The script, check and --prebuild all ask this rule. */
 class LivenessTest {
   private static final String THEME = "<script src=theme.js></script>";
   private static final String MATHJAX = "<script async src=mathjax/tex-chtml.js></script>";
 
   private static ScriptNeed need(String head, String content) {
-    ParsedPage page = ParsedPage.parse(head + "<main><p>Before</p><h2 id=x>X</h2>" + content + "<h2>Next</h2></main>");
+    ParsedPage page =
+        ParsedPage.parse(
+            head + "<main><p>Before</p><h2 id=x>X</h2>" + content + "<h2>Next</h2></main>");
     return page.needOf(page.excerpt("x", Excerpt.USUAL_LENGTH));
   }
 
@@ -61,7 +65,8 @@ class LivenessTest {
         " | <p>\\begin{equation}x\\end{equation} | PAGE",
         " | <p>Words | NONE"
       })
-  void formulaeAreTypesetAloneOnlyWhereNothingElseOnThePageCounts(String more, String content, ScriptNeed expected) {
+  void formulaeAreTypesetAloneOnlyWhereNothingElseOnThePageCounts(
+      String more, String content, ScriptNeed expected) {
     assertThat(need(MATHJAX + (more == null ? "" : more), content)).isEqualTo(expected);
   }
 }

@@ -1,13 +1,16 @@
 package refpeek.server.excerpt;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import refpeek.client.core.links.RunningText;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.core.links.RunningText;
+
 /** Which links have an icon in the text, as far as the markup tells. The link is written as @. */
 class RunningTextTest {
   private static boolean isInRunningText(String html) {
-    ParsedPage page = ParsedPage.parse("<main>" + html.replace("@", "<a id=link href=a.html>Name</a>"));
+    ParsedPage page =
+        ParsedPage.parse("<main>" + html.replace("@", "<a id=link href=a.html>Name</a>"));
     return RunningText.surrounds(page.node(page.anchor("link")));
   }
 

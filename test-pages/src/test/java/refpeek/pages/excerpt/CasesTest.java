@@ -123,7 +123,7 @@ class CasesTest extends ChromiumTest {
         softly
             .assertThat(page.locator("a[data-sp-link]").allTextContents())
             .as(file.toString())
-            .isEqualTo(page.locator("[data-ref]").allTextContents());
+            .isEqualTo(page.locator("[data-ref='']").allTextContents());
         checked++;
       }
     }

@@ -1,11 +1,13 @@
 package refpeek.pages.frame;
 
-import refpeek.pages.support.ChromiumTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.microsoft.playwright.Locator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.pages.support.ChromiumTest;
+
 /** What is embedded in an excerpt waits for the window, and then keeps to itself. */
 class EmbedsTest extends ChromiumTest {
   private static final String PUSHY =

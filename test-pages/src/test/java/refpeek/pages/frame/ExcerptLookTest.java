@@ -96,7 +96,9 @@ class ExcerptLookTest extends ChromiumTest {
 
   @Test
   void anIconBesideAHeadingDoesNotEndItsSection() {
-    show("data-icons=always", "<a id=link href=#x>x</a><div><h2 id=x>X</h2><a href=#link>Since 2</a></div><p>Body");
+    show(
+        "data-icons=always",
+        "<a id=link href=#x>x</a><div><h2 id=x>X</h2><a href=#link>Since 2</a></div><p>Body");
     assertThat(page.locator(".sp-icon-container").count()).isEqualTo(2);
     peek("#link");
     assertThat(frame(0).locator("body").textContent()).contains("Body");
@@ -129,8 +131,6 @@ class ExcerptLookTest extends ChromiumTest {
         .contains("Ask", "Measure")
         .doesNotContain("Banner");
   }
-
-  
 
   @Test
   void followsTheSystemsTheme() {

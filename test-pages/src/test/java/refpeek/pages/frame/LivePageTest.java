@@ -1,18 +1,20 @@
 package refpeek.pages.frame;
 
-import com.microsoft.playwright.options.BoundingBox;
-import refpeek.pages.support.ChromiumTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import refpeek.pages.support.Served;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.options.BoundingBox;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Served;
+
 /** Where scripts matter, the target's own page takes the still excerpt's place. */
 class LivePageTest extends ChromiumTest {
   private static final String LINK = "<p>See <a id=link href=t.html#x>this</a>.";
@@ -21,8 +23,11 @@ class LivePageTest extends ChromiumTest {
   private void target(String content, String script) {
     site.put(
         "/t.html",
-        "<!doctype html><nav>MENU</nav><main><h1>Page</h1>LOOSE<h2 id=x>Target</h2>" + content
-            + "<h2 id=y>Next</h2><p>OTHER</main><script src=/late.js></script><script>" + script + "</script>");
+        "<!doctype html><nav>MENU</nav><main><h1>Page</h1>LOOSE<h2 id=x>Target</h2>"
+            + content
+            + "<h2 id=y>Next</h2><p>OTHER</main><script src=/late.js></script><script>"
+            + script
+            + "</script>");
     site.put("/late.js", "");
   }
 
@@ -42,7 +47,9 @@ class LivePageTest extends ChromiumTest {
     awaitLive();
     BoundingBox live = frame(0).locator("#x").boundingBox();
     assertThat(List.of(live.x, live.y, live.width)).containsExactly(still.x, still.y, still.width);
-    frame(0).locator("body").evaluate("body => body.appendChild(document.createElement('p')).append('LATE')");
+    frame(0)
+        .locator("body")
+        .evaluate("body => body.appendChild(document.createElement('p')).append('LATE')");
     frame(0).locator("#count").click();
     assertThat(visibleText()).isEqualTo("Target Press 2");
     assertThat(window(0).boundingBox().height).isLessThan(160);
@@ -51,7 +58,10 @@ class LivePageTest extends ChromiumTest {
 
   @Test
   void itKeepsTheScrollPositionTheFocusAndANestedPeek() {
-    target("<p style=margin:100px>See <a id=next href=#y>next</a> or <a id=top href=t.html>top</a>.<p style=height:900px>" + COUNTER, "");
+    target(
+        "<p style=margin:100px>See <a id=next href=#y>next</a> or <a id=top href=t.html>top</a>.<p style=height:900px>"
+            + COUNTER,
+        "");
     Runnable load = site.hold("/late.js");
     show("", LINK);
     peek("#link");
@@ -87,7 +97,9 @@ class LivePageTest extends ChromiumTest {
       })
   void itLeavesTheReadingPageAlone(String script) {
     target(COUNTER, script);
-    show("data-trigger=hover data-hover-delay=50", "<input id=field>" + LINK + "<section></section><section></section>");
+    show(
+        "data-trigger=hover data-hover-delay=50",
+        "<input id=field>" + LINK + "<section></section><section></section>");
     page.click("#field");
     double history = number("history.length");
     page.hover("#link");
@@ -137,7 +149,9 @@ class LivePageTest extends ChromiumTest {
   @Test
   void aPrebuiltExcerptGoesLiveToo(@TempDir Path built) throws Exception {
     Files.writeString(built.resolve("index.html"), "<!doctype html><main>" + LINK);
-    Files.writeString(built.resolve("t.html"), "<!doctype html><main><p id=x>Press " + COUNTER + "</p><p>OTHER</main><script>0</script>");
+    Files.writeString(
+        built.resolve("t.html"),
+        "<!doctype html><main><p id=x>Press " + COUNTER + "</p><p>OTHER</main><script>0</script>");
     Served.prebuild(built);
     site.mount("/", built);
     visit("/");
@@ -160,7 +174,9 @@ class LivePageTest extends ChromiumTest {
     site.mount("/npm/", Path.of("node_modules"));
     site.put(
         "/t.html",
-        "<!doctype html>" + head + "<script defer src=/refpeek.js></script><main>"
+        "<!doctype html>"
+            + head
+            + "<script defer src=/refpeek.js></script><main>"
             + "<div>\\begin{equation}\\newcommand{\\seven}{7}a=b\\label{one}\\end{equation}</div>"
             + "<div id=second>\\begin{equation}c=\\seven\\label{two}\\end{equation}</div>"
             + "<p id=ref>By \\(\\eqref{two}\\) it holds.</main>");
@@ -170,7 +186,9 @@ class LivePageTest extends ChromiumTest {
     show("", "<p>See <a id=link href='t.html#" + id + "'>this</a>.");
     peek("#link");
     awaitLive();
-    assertThat((String) frame(0).locator("#second").evaluate(drawn)).contains("37", "32").doesNotContain("31");
+    assertThat((String) frame(0).locator("#second").evaluate(drawn))
+        .contains("37", "32")
+        .doesNotContain("31");
 
     visit("/t.html");
     peek("#ref a");

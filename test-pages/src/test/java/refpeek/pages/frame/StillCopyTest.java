@@ -1,17 +1,18 @@
 package refpeek.pages.frame;
 
-import com.microsoft.playwright.options.BoundingBox;
-import refpeek.pages.support.ChromiumTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.MouseButton;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.pages.support.ChromiumTest;
 
 /** A still excerpt brings what it needs, shows what was folded, and has nothing dead in it. */
 class StillCopyTest extends ChromiumTest {
@@ -55,7 +56,9 @@ class StillCopyTest extends ChromiumTest {
     site.put(
         "/deck.html",
         "<!doctype html><link rel=stylesheet href=/npm/reveal.js/dist/reveal.css><script defer src=/refpeek.js></script>"
-            + "<div class=reveal><div class=slides><section><p>See <a id=link href=#" + fragment + ">the note</a> later.</section>"
+            + "<div class=reveal><div class=slides><section><p>See <a id=link href=#"
+            + fragment
+            + ">the note</a> later.</section>"
             + "<section><h2>Notes</h2><p id=note>Inside</section></div></div>"
             + "<script src=/npm/reveal.js/dist/reveal.js></script><script>Reveal.initialize()</script>");
     visit("/deck.html");
@@ -68,32 +71,46 @@ class StillCopyTest extends ChromiumTest {
   void aThemeThatAScriptHasSetComesAlong() {
     String css = "<style>html {background: #fff} html.ocean.js {background: #001}</style>";
     site.put("/t.html", "<!doctype html><html class=no-js>" + css + "<p id=x>Text");
-    show("", css + "<p>See <a id=link href=t.html#x>this</a>.<script>document.documentElement.className = 'ocean js'</script>");
+    show(
+        "",
+        css
+            + "<p>See <a id=link href=t.html#x>this</a>.<script>document.documentElement.className = 'ocean js'</script>");
     peek("#link");
-    assertThat(style(frame(0).locator("html:not(.no-js)"), "background-color")).isEqualTo("rgb(0, 0, 17)");
+    assertThat(style(frame(0).locator("html:not(.no-js)"), "background-color"))
+        .isEqualTo("rgb(0, 0, 17)");
   }
 
   @Test
   void controlsThatWouldDoNothingDoNotLookUsable() {
-    peekAt("x", "<div id=x><input type=search><button>▶</button><button>Run it</button> <a href=javascript:go()>Go on</a></div>");
+    peekAt(
+        "x",
+        "<div id=x><input type=search><button>▶</button><button>Run it</button> <a href=javascript:go()>Go on</a></div>");
     assertThat(frame(0).locator("input:visible, button:enabled, a[href]").count()).isZero();
-    assertThat(frame(0).locator("body").innerText()).contains("Run it", "Go on").doesNotContain("▶");
+    assertThat(frame(0).locator("body").innerText())
+        .contains("Run it", "Go on")
+        .doesNotContain("▶");
   }
 
   @Test
   void codeIsCopiedWithoutItsPromptsAndHiddenLines() {
     page.context().grantPermissions(List.of("clipboard-read"));
-    peekAt("x", "<pre id=x><span style=user-select:none>$ </span>make all<span hidden>secret</span></pre>");
+    peekAt(
+        "x",
+        "<pre id=x><span style=user-select:none>$ </span>make all<span hidden>secret</span></pre>");
     frame(0).getByLabel("Copy").click();
     frame(0).getByLabel("Copied").waitFor();
-    assertThat(((String) page.evaluate("navigator.clipboard.readText()")).strip()).isEqualTo("make all");
+    assertThat(((String) page.evaluate("navigator.clipboard.readText()")).strip())
+        .isEqualTo("make all");
   }
 
   @ParameterizedTest
   @CsvSource({"'', MIDDLE", "target=_blank, LEFT"})
   void aLinkOpensANewTabAsOnAnyPage(String attribute, MouseButton button) {
     peekAt("x", "<p id=x>See <a id=out " + attribute + " href=window/target.html>that</a>.");
-    Page tab = page.context().waitForPage(() -> frame(0).locator("#out").click(new Locator.ClickOptions().setButton(button)));
+    Page tab =
+        page.context()
+            .waitForPage(
+                () -> frame(0).locator("#out").click(new Locator.ClickOptions().setButton(button)));
     tab.waitForURL("**/window/target.html");
     assertThat(page.url()).endsWith("/page.html");
   }

@@ -1,28 +1,32 @@
 package refpeek.pages.page;
 
-import com.microsoft.playwright.options.BoundingBox;
-import refpeek.pages.support.ChromiumTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.microsoft.playwright.Page;
-import org.junit.jupiter.params.ParameterizedTest;
-import refpeek.pages.support.RealSite;
-import refpeek.pages.support.Site;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Mouse;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.RealSite;
+import refpeek.pages.support.Site;
 
-/** Which kind of icon a link gets, and how a reader reaches a peek where there is none in the text. */
+/**
+ * Which kind of icon a link gets, and how a reader reaches a peek where there is none in the text.
+ */
 class IconsTest extends ChromiumTest {
   private static final String LINK = "<a id=link href=/window/target.html#pears>pears</a>";
   private static final String NEXT = "<a id=next href=/window/target.html#apples>apples</a>";
-  private static final String SIGNATURE = "<pre style=margin-top:60px>pick(" + LINK + ", " + NEXT + ")</pre>";
+  private static final String SIGNATURE =
+      "<pre style=margin-top:60px>pick(" + LINK + ", " + NEXT + ")</pre>";
   private static final String BOXES =
       "JSON.stringify([...document.querySelectorAll('main *')].map(e => e.getBoundingClientRect()))";
 
@@ -50,7 +54,12 @@ class IconsTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'', 0", "data-icons=always, 2", "data-selector=a, 2", "data-selector=a data-icons=auto, 0"})
+  @CsvSource({
+    "'', 0",
+    "data-icons=always, 2",
+    "data-selector=a, 2",
+    "data-selector=a data-icons=auto, 0"
+  })
   void theOptionAndASitesOwnSelectorDecide(String attributes, int icons) {
     show(attributes, SIGNATURE);
     assertThat(page.locator("a[data-sp-link]").count()).isEqualTo(2);
@@ -90,11 +99,17 @@ class IconsTest extends ChromiumTest {
 
   @Test
   void aLongPressPeeksAndATapFollows() {
-    use(new Browser.NewContextOptions().setViewportSize(390, 800).setHasTouch(true).setIsMobile(true));
+    use(
+        new Browser.NewContextOptions()
+            .setViewportSize(390, 800)
+            .setHasTouch(true)
+            .setIsMobile(true));
     show("", SIGNATURE);
     BoundingBox link = page.locator("#link").boundingBox();
     CDPSession devtools = page.context().newCDPSession(page);
-    devtools.send("Input.dispatchTouchEvent", touch("touchStart", "{x: %s, y: %s}".formatted(link.x + 9, link.y + 9)));
+    devtools.send(
+        "Input.dispatchTouchEvent",
+        touch("touchStart", "{x: %s, y: %s}".formatted(link.x + 9, link.y + 9)));
     settled(0);
     devtools.send("Input.dispatchTouchEvent", touch("touchEnd", ""));
     page.waitForTimeout(200);
@@ -105,7 +120,8 @@ class IconsTest extends ChromiumTest {
   }
 
   private static JsonObject touch(String type, String point) {
-    return JsonParser.parseString("{type: " + type + ", touchPoints: [" + point + "]}").getAsJsonObject();
+    return JsonParser.parseString("{type: " + type + ", touchPoints: [" + point + "]}")
+        .getAsJsonObject();
   }
 
   @Test
@@ -125,24 +141,32 @@ class IconsTest extends ChromiumTest {
     show("data-icons=" + icons, "<h2>Picking " + LINK + " early</h2>");
     page.hover("#link");
     page.locator(".sp-icon-container").waitFor();
-    assertThat(page.getByRole(AriaRole.HEADING, new Page.GetByRoleOptions().setName("Picking pears early").setExact(true)).count())
+    assertThat(
+            page.getByRole(
+                    AriaRole.HEADING,
+                    new Page.GetByRoleOptions().setName("Picking pears early").setExact(true))
+                .count())
         .isOne();
   }
 
   @Test
   void copiedTextHoldsNothingOfOurs() {
     show("", "<p id=line>Eat " + LINK + " now</p><div id=mail contenteditable></div>");
-    page.evaluate("mail.onpaste = e => window.pasted = e.clipboardData.getData('text/html'), getSelection().selectAllChildren(line)");
+    page.evaluate(
+        "mail.onpaste = e => window.pasted = e.clipboardData.getData('text/html'), getSelection().selectAllChildren(line)");
     page.keyboard().press("Control+c");
     page.click("#mail");
     page.keyboard().press("Control+v");
-    assertThat((String) page.evaluate("pasted")).contains("pears</a>").doesNotContain("sp-", "<svg", "<sup");
+    assertThat((String) page.evaluate("pasted"))
+        .contains("pears</a>")
+        .doesNotContain("sp-", "<svg", "<sup");
     page.locator("#line > [data-sp-link] + .sp-icon-container").waitFor();
   }
 
   @Test
   void lateIconsMoveNoTextUntilItHasScrolledAway() {
-    String text = "<p id=line>" + ("Eat " + LINK + ", and then more. ").repeat(30) + "<b id=end>End</b></p>";
+    String text =
+        "<p id=line>" + ("Eat " + LINK + ", and then more. ").repeat(30) + "<b id=end>End</b></p>";
     site.put("/late.html", "<!doctype html><main>" + text + "<div style=height:3000px></div>");
     visit("/late.html");
     until("performance.getEntriesByType('paint').length");
@@ -174,7 +198,8 @@ class IconsTest extends ChromiumTest {
 
   @Test
   void linksInViewGetTheirIconsFirst() {
-    site.put("/long.html", "<!doctype html><main>" + "<p>Eat <a href=/a.html>this</a> now".repeat(4000));
+    site.put(
+        "/long.html", "<!doctype html><main>" + "<p>Eat <a href=/a.html>this</a> now".repeat(4000));
     visit("/long.html");
     page.evaluate("scrollTo(0, 1e7)");
     page.evaluate(

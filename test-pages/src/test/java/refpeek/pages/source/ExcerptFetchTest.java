@@ -64,7 +64,7 @@ class ExcerptFetchTest extends ChromiumTest {
         window.forced = [];
         for (const name of ['getBoundingClientRect', 'getClientRects']) Element.prototype[name] = () => forced.push(name);
         for (const name of ['clientWidth', 'clientHeight', 'scrollHeight']) Object.defineProperty(Element.prototype, name, {get: () => forced.push(name)});
-        
+
         """);
     // Further batches do measure, but each just after a paint, when that costs nothing.
     show("", ("<p>Eat " + PEARS).repeat(150));

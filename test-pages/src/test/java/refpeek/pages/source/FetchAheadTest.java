@@ -1,14 +1,15 @@
 package refpeek.pages.source;
 
-import refpeek.pages.support.ChromiumTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import refpeek.pages.support.Site;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Site;
 
 /** What is fetched before the reader asks, and how the host can tell. */
 class FetchAheadTest extends ChromiumTest {
@@ -20,14 +21,20 @@ class FetchAheadTest extends ChromiumTest {
         exchange -> {
           String purpose = String.valueOf(exchange.getRequestHeaders().getFirst("Purpose"));
           purposes.add(purpose);
-          Site.reply(exchange, purpose.equals("null") ? 200 : statusForAGuess, "text/html", "<p>Text".getBytes(UTF_8));
+          Site.reply(
+              exchange,
+              purpose.equals("null") ? 200 : statusForAGuess,
+              "text/html",
+              "<p>Text".getBytes(UTF_8));
         });
   }
 
   @Test
   void anActionThatIsOptedInIsFetchedOnlyOnOpening() {
     answer("/logout", 200);
-    show("", "<p>Do <a id=link data-peek=on href=/logout>this</a> or <a id=plain href=/logout>that</a>.");
+    show(
+        "",
+        "<p>Do <a id=link data-peek=on href=/logout>this</a> or <a id=plain href=/logout>that</a>.");
     for (String link : List.of("#plain", "#link")) {
       page.hover(link);
       page.focus(link);

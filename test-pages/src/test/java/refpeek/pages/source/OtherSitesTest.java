@@ -1,10 +1,10 @@
 package refpeek.pages.source;
 
-import com.microsoft.playwright.Locator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.Cookie;
 import java.net.URLDecoder;
 import java.util.List;

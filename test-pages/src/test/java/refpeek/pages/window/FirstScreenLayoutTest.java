@@ -1,18 +1,21 @@
 package refpeek.pages.window;
 
-import com.microsoft.playwright.options.BoundingBox;
-import refpeek.pages.support.ChromiumTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
-import org.junit.jupiter.params.ParameterizedTest;
-import refpeek.pages.support.Site;
+import com.microsoft.playwright.options.BoundingBox;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Site;
+
 /** How the first screen of a window is spent. */
 class FirstScreenLayoutTest extends ChromiumTest {
   private Locator peekAt(String fragment, String content) {
-    site.put("/t.html", "<!doctype html><title>Orchard — Site 1.0</title><main>" + content + "</main>");
+    site.put(
+        "/t.html", "<!doctype html><title>Orchard — Site 1.0</title><main>" + content + "</main>");
     show("", "<p>See <a id=link href=t.html" + fragment + ">the link</a>.");
     return peek("#link");
   }
@@ -26,39 +29,62 @@ class FirstScreenLayoutTest extends ChromiumTest {
 
   @Test
   void aDescriptionBelowTheFoldIsScrolledTo() {
-    peekAt("", "<h1>Class List</h1><pre>" + "fn declared();\n".repeat(30) + "</pre><p id=words>It keeps its items in the order of their arrival.");
+    peekAt(
+        "",
+        "<h1>Class List</h1><pre>"
+            + "fn declared();\n".repeat(30)
+            + "</pre><p id=words>It keeps its items in the order of their arrival.");
     assertInView("#words");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<p>%s<span id=x>Here</span>%<s", "<pre style=white-space:pre-wrap>%s<a id=x></a><b>Here</b>%<s</pre>"})
+  @ValueSource(
+      strings = {
+        "<p>%s<span id=x>Here</span>%<s",
+        "<pre style=white-space:pre-wrap>%s<a id=x></a><b>Here</b>%<s</pre>"
+      })
   void anAnchorDeepInATextIsInViewAndMarked(String markup) {
     peekAt("#x", "<h1>Notes</h1>" + markup.formatted("Water the beds early. ".repeat(90)));
     assertInView("[data-sp-mark]");
-    assertThat(style(frame(0).getByText("Here", new FrameLocator.GetByTextOptions().setExact(true)), "background-color"))
+    assertThat(
+            style(
+                frame(0).getByText("Here", new FrameLocator.GetByTextOptions().setExact(true)),
+                "background-color"))
         .isNotEqualTo("rgba(0, 0, 0, 0)");
   }
 
   @Test
   void aRepeatedHeadingIsSmallAndAPictureFits() {
     Locator window =
-        peekAt("#x", "<h1 id=x style=font-size:60px>Flow</h1><svg viewBox='0 0 9 9' style='width:900px;height:900px'><rect width=9 height=9 /></svg>");
-    assertThat(window.locator(".sp-title, .sp-page").allTextContents()).containsExactly("Flow", "Orchard");
+        peekAt(
+            "#x",
+            "<h1 id=x style=font-size:60px>Flow</h1><svg viewBox='0 0 9 9' style='width:900px;height:900px'><rect width=9 height=9 /></svg>");
+    assertThat(window.locator(".sp-title, .sp-page").allTextContents())
+        .containsExactly("Flow", "Orchard");
     assertThat(frame(0).locator("#x").boundingBox().height).isLessThan(30);
     assertInView("rect");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<table><tr><td>%s<td>b</table>", "<pre>%s</pre>", "<dl><dt style=white-space:nowrap>%s<dd>Text</dl>"})
+  @ValueSource(
+      strings = {
+        "<table><tr><td>%s<td>b</table>",
+        "<pre>%s</pre>",
+        "<dl><dt style=white-space:nowrap>%s<dd>Text</dl>"
+      })
   void whatIsWideScrollsByItself(String markup) {
     peekAt("#x", "<h2 id=x>Wide</h2>" + markup.formatted("w".repeat(200)));
-    assertThat(frame(0).locator("html").evaluate("e => e.scrollWidth - e.clientWidth")).isEqualTo(0);
-    assertThat(frame(0).locator("[data-sp-wide]").evaluate("e => (e.scrollLeft = 99, e.scrollLeft)")).isEqualTo(99);
+    assertThat(frame(0).locator("html").evaluate("e => e.scrollWidth - e.clientWidth"))
+        .isEqualTo(0);
+    assertThat(
+            frame(0).locator("[data-sp-wide]").evaluate("e => (e.scrollLeft = 99, e.scrollLeft)"))
+        .isEqualTo(99);
   }
 
   @Test
   void aTargetWithNoNameIsCalledByItsLinkAndNotByItsPage() {
-    assertThat(peekAt("#x", "<h1>Page</h1><p id=x>Some words.").locator(".sp-title").textContent()).isEqualTo("the link");
+    assertThat(peekAt("#x", "<h1>Page</h1><p id=x>Some words.").locator(".sp-title").textContent())
+        .isEqualTo("the link");
   }
 
   @ParameterizedTest
@@ -67,8 +93,12 @@ class FirstScreenLayoutTest extends ChromiumTest {
     site.put("/t.html", "");
     site.put(
         "/de.html",
-        Site.page("data-mode=" + mode + " data-labels='{\"open\": \"Hin\"}'", "<p>Siehe <a id=link href=t.html>dort</a>.").replace("lang=en", "lang=de"));
+        Site.page(
+                "data-mode=" + mode + " data-labels='{\"open\": \"Hin\"}'",
+                "<p>Siehe <a id=link href=t.html>dort</a>.")
+            .replace("lang=en", "lang=de"));
     visit("/de.html");
-    assertThat(peek("#link").locator(".sp-message").textContent()).isEqualTo("Hier gibt es nichts anzuzeigen. Hin");
+    assertThat(peek("#link").locator(".sp-message").textContent())
+        .isEqualTo("Hier gibt es nichts anzuzeigen. Hin");
   }
 }

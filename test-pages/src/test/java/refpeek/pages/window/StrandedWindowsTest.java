@@ -1,10 +1,12 @@
 package refpeek.pages.window;
 
-import refpeek.pages.support.ChromiumTest;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.pages.support.ChromiumTest;
+
 /** No window or overlay is left where the reader cannot use it. */
 class StrandedWindowsTest extends ChromiumTest {
   private static final String SENTENCE = "<p>Eat " + PEARS + " now.</p>";
@@ -14,7 +16,8 @@ class StrandedWindowsTest extends ChromiumTest {
     show("", SENTENCE);
     peek("#link").locator(".sp-pin").click();
     page.mouse().move(900, 600);
-    page.evaluate("() => { saved = document.body.cloneNode(true); document.body.replaceWith(document.createElement('body')) }");
+    page.evaluate(
+        "() => { saved = document.body.cloneNode(true); document.body.replaceWith(document.createElement('body')) }");
     page.evaluate("document.body.replaceWith(saved)");
     assertThat(page.locator(".sp-layer, .sp-icon-close").count()).isZero();
     assertThat(peek("#link").locator(".sp-title").textContent()).isEqualTo("Pears");
@@ -26,8 +29,12 @@ class StrandedWindowsTest extends ChromiumTest {
   void aWindowHidesWhileItsLinkIsUnderAHeader(String position) {
     show(
         "",
-        "<div style='position:" + position + ";top:0;width:100%;height:100px;background:#ccc'></div>"
-            + "<div style=height:200px></div>" + SENTENCE + "<section></section><section></section>");
+        "<div style='position:"
+            + position
+            + ";top:0;width:100%;height:100px;background:#ccc'></div>"
+            + "<div style=height:200px></div>"
+            + SENTENCE
+            + "<section></section><section></section>");
     peek("#link");
     page.evaluate("scrollBy(0, link.getBoundingClientRect().top - 50)");
     nextFrames();
@@ -38,7 +45,12 @@ class StrandedWindowsTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<div style=margin:3000px>%s</div>", "<details>%s</details>", "<div hidden>%s</div>"})
+  @ValueSource(
+      strings = {
+        "<div style=margin:3000px>%s</div>",
+        "<details>%s</details>",
+        "<div hidden>%s</div>"
+      })
   void openShowsTheWindowOfALinkThatIsNotInView(String markup) {
     show("", markup.formatted(SENTENCE));
     page.evaluate("refpeek.open(link)");

@@ -50,7 +50,9 @@ public final class Cleanup {
     waiting.after(LONGEST_FRAME, once);
   }
 
-  /** Runs the task just after the next paint, when the layout is up to date and cheap to measure. */
+  /**
+   * Runs the task just after the next paint, when the layout is up to date and cheap to measure.
+   */
   public void afterPaint(Runnable task) {
     beforePaint(() -> after(0, task));
   }

@@ -56,7 +56,9 @@ public final class Documents {
       HTMLDocument document, double x, double y);
 
   /** Whether some of the element is in its document's selection. */
-  @JSBody(params = "element", script = "return element.ownerDocument.getSelection().containsNode(element, true)")
+  @JSBody(
+      params = "element",
+      script = "return element.ownerDocument.getSelection().containsNode(element, true)")
   public static native boolean isSelected(HTMLElement element);
 
   /** Copies the element's text as if the reader had selected it, and says whether that worked. */
@@ -68,7 +70,9 @@ public final class Documents {
     return hasCopied;
   }
 
-  @JSBody(params = "element", script = "element.ownerDocument.getSelection().selectAllChildren(element)")
+  @JSBody(
+      params = "element",
+      script = "element.ownerDocument.getSelection().selectAllChildren(element)")
   private static native void selectContent(HTMLElement element);
 
   @JSBody(params = "document", script = "return document.execCommand('copy')")

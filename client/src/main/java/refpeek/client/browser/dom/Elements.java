@@ -1,9 +1,9 @@
 package refpeek.client.browser.dom;
 
-import org.teavm.jso.dom.html.HTMLAnchorElement;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLAnchorElement;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.NodeList;
@@ -43,7 +43,9 @@ public final class Elements {
   public static native boolean isSame(@Nullable JSObject one, @Nullable JSObject other);
 
   /** Whether the first node starts earlier in the document than the second. */
-  @JSBody(params = {"one", "other"}, script = "return !!(one.compareDocumentPosition(other) & 4)")
+  @JSBody(
+      params = {"one", "other"},
+      script = "return !!(one.compareDocumentPosition(other) & 4)")
   public static native boolean precedes(JSObject one, JSObject other);
 
   @JSBody(params = "node", script = "return node.parentElement")
@@ -111,7 +113,8 @@ public final class Elements {
     // In SVG, href is an object.
     return isHrefText(link)
         ? Address.ofPage(((HTMLAnchorElement) link).getHref())
-        : BrowserText.TOOLS.resolve(attribute(link, "href"), Documents.baseUrl(link.getOwnerDocument()));
+        : BrowserText.TOOLS.resolve(
+            attribute(link, "href"), Documents.baseUrl(link.getOwnerDocument()));
   }
 
   @JSBody(params = "link", script = "return typeof link.href == 'string'")

@@ -1,12 +1,15 @@
 package refpeek.client.browser.dom;
 
-import org.teavm.jso.dom.events.EventTarget;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import refpeek.client.core.text.Json;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
-/** Changes what a page of our own origin can do from inside a frame. Each call is safe to repeat. */
+import org.teavm.jso.dom.events.EventTarget;
+import refpeek.client.core.text.Json;
+
+/**
+ * Changes what a page of our own origin can do from inside a frame. Each call is safe to repeat.
+ */
 public final class FramedWindow {
   private FramedWindow() {}
 
@@ -26,7 +29,8 @@ public final class FramedWindow {
                 && !move.has("formData")
                 && !move.has("downloadRequest")) {
               event.preventDefault();
-              cleanup.after(0, () -> frame.getLocation().replace(move.get("destination").text("url")));
+              cleanup.after(
+                  0, () -> frame.getLocation().replace(move.get("destination").text("url")));
             }
           });
     }
@@ -42,11 +46,14 @@ public final class FramedWindow {
     }
   }
 
-  @JSBody(params = "frame", script = "frame.History.prototype.pushState = frame.History.prototype.replaceState")
+  @JSBody(
+      params = "frame",
+      script = "frame.History.prototype.pushState = frame.History.prototype.replaceState")
   private static native void replaceInsteadOfPush(Window frame);
 
   @JSBody(
       params = {"type", "name"},
-      script = "var f = type[name]; type[name] = function() { this.ownerDocument.hasFocus() && f.apply(this, arguments) }")
+      script =
+          "var f = type[name]; type[name] = function() { this.ownerDocument.hasFocus() && f.apply(this, arguments) }")
   private static native void onlyWhileFocused(@Nullable JSObject type, String name);
 }

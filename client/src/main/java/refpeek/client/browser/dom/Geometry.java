@@ -1,10 +1,10 @@
 package refpeek.client.browser.dom;
 
-import org.teavm.jso.core.JSArrayReader;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.core.placement.Rect;
@@ -38,7 +38,10 @@ public final class Geometry {
     return toRect(contentBox(node));
   }
 
-  @JSBody(params = "e", script = "var r = e.ownerDocument.createRange(); r.selectNodeContents(e); return r.getBoundingClientRect()")
+  @JSBody(
+      params = "e",
+      script =
+          "var r = e.ownerDocument.createRange(); r.selectNodeContents(e); return r.getBoundingClientRect()")
   private static native Box contentBox(HTMLElement e);
 
   /** Returns the box of an inline element's last line, or null if it is not displayed. */
@@ -53,23 +56,37 @@ public final class Geometry {
     Rect chosen = null;
     for (int i = boxes.getLength() - 1; i >= 0; i--) {
       Rect box = toRect(boxes.get(i));
-      if (chosen == null || (box.top() <= y && y <= box.bottom() && chosen.top() >= box.bottom() - 1)) {
+      if (chosen == null
+          || (box.top() <= y && y <= box.bottom() && chosen.top() >= box.bottom() - 1)) {
         chosen = box;
       } else if (box.top() < chosen.bottom() - 1 && box.bottom() > chosen.top() + 1) {
-        chosen = new Rect(Math.min(box.left(), chosen.left()), chosen.top(), Math.max(box.right(), chosen.right()), chosen.bottom());
+        chosen =
+            new Rect(
+                Math.min(box.left(), chosen.left()),
+                chosen.top(),
+                Math.max(box.right(), chosen.right()),
+                chosen.bottom());
       }
     }
     return chosen == null ? of(element) : chosen;
   }
 
-  /** Whether something that stays put as the page scrolls, such as a header, hides this part of the element. */
+  /**
+   * Whether something that stays put as the page scrolls, such as a header, hides this part of the
+   * element.
+   */
   public static boolean isUnderFixedBox(HTMLElement element, Rect part) {
     JSArrayReader<HTMLElement> stack =
-        Documents.elementsAt(element.getOwnerDocument(), (part.left() + part.right()) / 2, (part.top() + part.bottom()) / 2);
+        Documents.elementsAt(
+            element.getOwnerDocument(),
+            (part.left() + part.right()) / 2,
+            (part.top() + part.bottom()) / 2);
     for (int i = 0; i < stack.getLength(); i++) {
       HTMLElement above = stack.get(i);
       if (Elements.closest(above, ".sp-layer,.sp-icon-container") == null) {
-        for (HTMLElement e = above; e != null && !Elements.contains(e, element); e = Elements.parent(e)) {
+        for (HTMLElement e = above;
+            e != null && !Elements.contains(e, element);
+            e = Elements.parent(e)) {
           if (BrowserText.TOOLS.finds("fixed|sticky", Styles.computed(e, "position"))) {
             return !Elements.contains(element, e);
           }
@@ -81,7 +98,9 @@ public final class Geometry {
   }
 
   /** Scrolls the element to the middle of all that it is in, with no animation. */
-  @JSBody(params = "element", script = "element.scrollIntoView({block: 'center', inline: 'nearest', behavior: 'instant'})")
+  @JSBody(
+      params = "element",
+      script = "element.scrollIntoView({block: 'center', inline: 'nearest', behavior: 'instant'})")
   public static native void scrollToMiddle(HTMLElement element);
 
   /** Returns the viewport without its scroll bars, in standards and quirks mode alike. */
@@ -124,7 +143,10 @@ public final class Geometry {
   @JSBody(params = "element", script = "return element.currentCSSZoom || 1")
   public static native double zoom(HTMLElement element);
 
-  @JSBody(params = "e", script = "var r = e.ownerDocument.createRange(); r.selectNodeContents(e); return r.getClientRects()")
+  @JSBody(
+      params = "e",
+      script =
+          "var r = e.ownerDocument.createRange(); r.selectNodeContents(e); return r.getClientRects()")
   private static native JSArrayReader<Box> textBoxes(HTMLElement e);
 
   private static boolean overflows(HTMLElement element, String ways) {

@@ -36,7 +36,9 @@ public final class Sheets {
     return css.toString();
   }
 
-  /** Visits the selector of each rule of a sheet, also in its imports. Another site's are secret. */
+  /**
+   * Visits the selector of each rule of a sheet, also in its imports. Another site's are secret.
+   */
   public static void forEachSelector(Json sheet, Consumer<String> visitor) {
     Browser.attempt(
         () -> {
@@ -53,10 +55,14 @@ public final class Sheets {
         });
   }
 
-  @JSBody(params = {"rules", "index"}, script = "return index < rules.length")
+  @JSBody(
+      params = {"rules", "index"},
+      script = "return index < rules.length")
   private static native boolean hasItem(JSObject rules, int index);
 
-  @JSBody(params = {"rules", "index"}, script = "return rules[index].selectorText || ''")
+  @JSBody(
+      params = {"rules", "index"},
+      script = "return rules[index].selectorText || ''")
   private static native String selectorAt(JSObject rules, int index);
 
   /** Whether a link element's sheet and all its imports are known to be there. */

@@ -1,11 +1,12 @@
 package refpeek.client.browser.dom;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
-import refpeek.client.core.fetch.Later;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
+import refpeek.client.core.fetch.Later;
+
 /** Waits for MathJax in a frame. KaTeX needs no waiting for. */
 public final class Typesetters {
   @JSFunctor
@@ -27,9 +28,13 @@ public final class Typesetters {
     return done;
   }
 
-  @JSBody(params = {"hub", "then"}, script = "hub.Queue(then)")
+  @JSBody(
+      params = {"hub", "then"},
+      script = "hub.Queue(then)")
   private static native void enqueue(@Nullable JSObject hub, Callback then);
 
-  @JSBody(params = {"promise", "then"}, script = "Promise.resolve(promise).then(then, then)")
+  @JSBody(
+      params = {"promise", "then"},
+      script = "Promise.resolve(promise).then(then, then)")
   private static native void whenSettled(@Nullable JSObject promise, Callback then);
 }

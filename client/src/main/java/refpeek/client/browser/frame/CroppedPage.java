@@ -1,22 +1,26 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.text.Address;
-import refpeek.client.browser.dom.Cleanup;
-import refpeek.client.core.frame.Crop;
-import refpeek.client.browser.dom.DomNode;
-import refpeek.client.browser.dom.Elements;
-import refpeek.client.core.excerpt.Excerpt;
+import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
-import org.teavm.jso.core.JSArrayReader;
-import refpeek.client.core.fetch.Later;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.browser.dom.Mutations;
-import refpeek.client.core.excerpt.Node;
 import org.teavm.jso.dom.xml.NodeList;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Typesetters;
-/** Loads a target's own page behind its still excerpt, and crops it once its scripts have had their turn. */
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.fetch.Later;
+import refpeek.client.core.frame.Crop;
+import refpeek.client.core.text.Address;
+
+/**
+ * Loads a target's own page behind its still excerpt, and crops it once its scripts have had their
+ * turn.
+ */
 public final class CroppedPage implements Crop.Hands {
   /** Hears how it goes. */
   public interface Listener {
@@ -105,7 +109,8 @@ public final class CroppedPage implements Crop.Hands {
     document.getDocumentElement().setAttribute("data-sp-live", "");
     Cleanup following = cleanup.part();
     Mutations.watchLinks(document, following, changes -> cropAgain(changes, crop));
-    // From then on, what the page adds is an answer to the reader, such as a menu or a large picture.
+    // From then on, what the page adds is an answer to the reader, such as a menu or a large
+    // picture.
     following.runOnInput(frame.getContentWindow());
     listener.ready(frame, document);
   }

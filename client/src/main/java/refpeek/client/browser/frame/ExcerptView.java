@@ -1,20 +1,23 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.excerpt.Descriptions;
-import refpeek.client.browser.dom.Documents;
-import refpeek.client.browser.dom.DomNode;
-import refpeek.client.core.frame.FirstScreen;
-import refpeek.client.browser.dom.Geometry;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.excerpt.Node;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.placement.Rect;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.excerpt.Descriptions;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.frame.FirstScreen;
+import refpeek.client.core.placement.Rect;
 import refpeek.client.core.text.Words;
+
 /** Fits an excerpt, still or live, into its frame, and scrolls to what the reader is after. */
 public final class ExcerptView implements FirstScreen.Ruler {
-  /** What the title bar, the padding and a small heading leave a picture less than the window has. */
+  /**
+   * What the title bar, the padding and a small heading leave a picture less than the window has.
+   */
   private static final int AROUND_PICTURE = 95;
 
   private final HTMLDocument frame;
@@ -29,7 +32,8 @@ public final class ExcerptView implements FirstScreen.Ruler {
     this.frame = frame;
     scroller = Documents.scroller(frame);
     screen = new FirstScreen(DomNode.of(frame.getBody()), this);
-    Styles.setNumber(frame.getDocumentElement(), "--sp-picture-height", windowHeight - AROUND_PICTURE, "px");
+    Styles.setNumber(
+        frame.getDocumentElement(), "--sp-picture-height", windowHeight - AROUND_PICTURE, "px");
     screen.shrinkRepeatedHeading(title);
     spot = screen.markSpot(fragment);
   }
@@ -61,7 +65,9 @@ public final class ExcerptView implements FirstScreen.Ruler {
 
   @Override
   public Rect boxOf(Node node) {
-    return node.name().isEmpty() ? Geometry.ofContent(DomNode.element(node)) : Geometry.of(DomNode.element(node));
+    return node.name().isEmpty()
+        ? Geometry.ofContent(DomNode.element(node))
+        : Geometry.of(DomNode.element(node));
   }
 
   @Override

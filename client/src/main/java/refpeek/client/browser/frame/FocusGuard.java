@@ -1,16 +1,17 @@
 package refpeek.client.browser.frame;
 
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.events.KeyboardEvent;
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.browser.Performance;
-import org.teavm.jso.browser.Window;
+
 /** Takes the focus back from a page in a frame that has taken it without the reader's doing. */
 public final class FocusGuard {
   /** Focus that arrives this soon after Tab, in milliseconds, has come by that key. */
@@ -44,7 +45,8 @@ public final class FocusGuard {
     cleanup.listen(
         window,
         "keydown",
-        (KeyboardEvent key) -> tabTime = Events.key(key).equals("Tab") ? Performance.now() : tabTime);
+        (KeyboardEvent key) ->
+            tabTime = Events.key(key).equals("Tab") ? Performance.now() : tabTime);
     cleanup.listen(
         window,
         "blur",
@@ -65,7 +67,8 @@ public final class FocusGuard {
 
   /** Touches inside a frame cannot be seen from outside, so on such a device all focus passes. */
   private boolean isReadersDoing() {
-    return isOurDoing || Performance.now() - tabTime < AFTER_TAB
+    return isOurDoing
+        || Performance.now() - tabTime < AFTER_TAB
         || (!frame.hasAttribute("inert")
             && (Elements.is(frame, ":hover") || !Browser.matchesMedia("(hover:hover)")));
   }

@@ -1,16 +1,17 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.frame.CopyPolicy;
+import java.util.Iterator;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Events;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import java.util.Iterator;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.browser.dom.Typesetters;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.browser.dom.Typesetters;
+import refpeek.client.core.fetch.Later;
+import refpeek.client.core.frame.CopyPolicy;
+
 /** Typesets an excerpt's formulae with its own page's MathJax or KaTeX, inside the frame. */
 final class FormulaScripts {
   private final HTMLDocument frame;
@@ -33,7 +34,8 @@ final class FormulaScripts {
   private void runRest() {
     while (scripts.hasNext()) {
       Node original = scripts.next();
-      HTMLElement script = new MarkupCopy(frame, CopyPolicy.OWN, false).element(DomNode.element(original));
+      HTMLElement script =
+          new MarkupCopy(frame, CopyPolicy.OWN, false).element(DomNode.element(original));
       script.setTextContent(original.text());
       if (original.is("[onload]")) {
         // That is where pages call KaTeX, with their options.

@@ -1,17 +1,17 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.text.Address;
-import refpeek.client.browser.dom.Documents;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLLinkElement;
 import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.core.frame.ThemeMarks;
+import refpeek.client.core.text.Address;
 
 /** Gives a frame the reading page's light or dark state, and its own content's background. */
 public final class FrameTheme {
@@ -36,7 +36,8 @@ public final class FrameTheme {
     mirror(page.getBody(), frame.getBody());
     Address base = Address.ofPage(Documents.baseUrl(frame));
     if (base != null && base.hasOriginOf(Browser.pageAddress())) {
-      ThemeMarks.mirrorAllClasses(DomNode.of(page.getDocumentElement()), DomNode.of(frame.getDocumentElement()));
+      ThemeMarks.mirrorAllClasses(
+          DomNode.of(page.getDocumentElement()), DomNode.of(frame.getDocumentElement()));
     }
     // Some themes switch by turning a style sheet on or off.
     Elements.forEach(

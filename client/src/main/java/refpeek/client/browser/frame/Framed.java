@@ -1,8 +1,9 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.frame.Caption;
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.core.frame.Caption;
+
 /**
  * Content that is in its frame, and ready to be seen.
  *

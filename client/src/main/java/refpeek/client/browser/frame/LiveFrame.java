@@ -1,9 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.frame.Caption;
-import refpeek.client.browser.dom.DomNode;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.fetch.Problem;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSDate;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -11,7 +7,11 @@ import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.frame.Caption;
 import refpeek.client.core.text.Address;
 
 /** A frame with the page itself in it, whose scripts run. */

@@ -1,17 +1,17 @@
 package refpeek.client.browser.frame;
 
 import java.util.ArrayList;
-import refpeek.client.browser.dom.Cleanup;
-import refpeek.client.core.frame.Embeds;
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Attr;
 import org.teavm.jso.dom.xml.NamedNodeMap;
+import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.frame.CopyPolicy;
+import refpeek.client.core.frame.Embeds;
 
 /** Copies markup into a frame's document, as far as a {@link CopyPolicy} lets it. */
 final class MarkupCopy {
@@ -42,7 +42,8 @@ final class MarkupCopy {
         HTMLElement original = (HTMLElement) child;
         switch (policy.treat(DomNode.of(original))) {
           case COPY -> children(original, (HTMLElement) to.appendChild(element(original)));
-          case HOLD -> held.add(new HeldEmbed(original, (HTMLElement) to.appendChild(standIn(original))));
+          case HOLD ->
+              held.add(new HeldEmbed(original, (HTMLElement) to.appendChild(standIn(original))));
           case UNWRAP -> children(original, to);
           case DROP -> {}
         }

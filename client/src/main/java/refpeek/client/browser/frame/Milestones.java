@@ -1,6 +1,7 @@
 package refpeek.client.browser.frame;
 
 import refpeek.client.core.fetch.Later;
+
 /**
  * How far the reader has gone with a peek. Until then, whatever is done for it is only a guess.
  *

@@ -1,12 +1,13 @@
 package refpeek.client.browser.frame;
 
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.FramedWindow;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLIFrameElement;
-import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps a live page of our own site from harming the reading page: it cannot navigate or scroll it,
  * add to its history, or take its focus.

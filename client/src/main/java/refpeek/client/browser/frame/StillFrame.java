@@ -1,8 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.frame.Caption;
-import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.core.excerpt.Formulae;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -15,8 +12,10 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.source.Content;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.excerpt.Titles;
 import refpeek.client.core.fetch.Later;
+import refpeek.client.core.frame.Caption;
 import refpeek.client.core.frame.CopyPolicy;
 import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.frame.TabSwitch;
@@ -94,7 +93,10 @@ public final class StillFrame {
     if (content.need() != ScriptNeed.TYPESETTER) {
       typeset.complete(true);
     } else {
-      cleanup.add(milestones.wanted().then(yes -> FormulaScripts.run(page, document).then(typeset::complete)));
+      cleanup.add(
+          milestones
+              .wanted()
+              .then(yes -> FormulaScripts.run(page, document).then(typeset::complete)));
     }
 
     Caption caption =
@@ -105,7 +107,8 @@ public final class StillFrame {
             BrowserText.TOOLS);
     Framed framed = new Framed(document, caption);
     Later<Framed> ready = new Later<>();
-    cleanup.add(milestones.wanted().then(yes -> cleanup.after(LONGEST_WAIT, () -> ready.complete(framed))));
+    cleanup.add(
+        milestones.wanted().then(yes -> cleanup.after(LONGEST_WAIT, () -> ready.complete(framed))));
     cleanup.add(styled.flatMap(done -> typeset).then(done -> ready.complete(framed)));
     return ready;
   }

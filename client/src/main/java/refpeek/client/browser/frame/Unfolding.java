@@ -1,14 +1,15 @@
 package refpeek.client.browser.frame;
 
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Events;
-import refpeek.client.core.frame.Folds;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Styles;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Pages;
-import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.frame.Folds;
+
 /** Shows a target that its page's styles keep folded, collapsed or on another slide. */
 public final class Unfolding {
   private Unfolding() {}
@@ -38,6 +39,7 @@ public final class Unfolding {
         || Styles.computed(element, "visibility").equals("hidden")
         || Styles.computed(element, "opacity").equals("0")
         || Styles.computed(element, "max-height").equals("0px")
-        || (Styles.computed(element, "height").equals("0px") && Styles.computed(element, "overflow").equals("hidden"));
+        || (Styles.computed(element, "height").equals("0px")
+            && Styles.computed(element, "overflow").equals("hidden"));
   }
 }

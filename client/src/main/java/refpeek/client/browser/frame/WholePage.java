@@ -1,16 +1,16 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.browser.dom.BrowserText;
-import refpeek.client.core.frame.Caption;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.frame.Caption;
 import refpeek.client.core.frame.PageInFrame;
 import refpeek.client.core.text.Words;
 
@@ -48,7 +48,10 @@ public final class WholePage {
   public static Caption caption(HTMLDocument document) {
     PageInFrame page = document.getBody() == null ? null : pageOf(document);
     return Caption.of(
-        page == null ? "" : page.title(), document.getTitle(), page == null || page.target() == null, BrowserText.TOOLS);
+        page == null ? "" : page.title(),
+        document.getTitle(),
+        page == null || page.target() == null,
+        BrowserText.TOOLS);
   }
 
   private static PageInFrame pageOf(HTMLDocument document) {

@@ -2,6 +2,7 @@ package refpeek.client.browser.net;
 
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.core.fetch.Later;
+
 /**
  * One peek's interest in what it has asked for.
  *

@@ -1,17 +1,17 @@
 package refpeek.client.browser.net;
 
-import refpeek.client.core.text.Address;
-import refpeek.client.browser.dom.BrowserText;
 import java.util.List;
 import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.core.fetch.Headers;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.RecentDownloads;
+import refpeek.client.core.text.Address;
 import refpeek.client.core.text.Json;
 
 /** Makes all of refpeek's own requests. No value arrives after its cleanup has run. */
@@ -36,8 +36,11 @@ public final class Network {
         .await(demand.cleanup())
         .flatMap(
             reply ->
-                // A host may refuse what is fetched ahead, or redirect it to where the header is not allowed.
-                tellsOfGuess && reply instanceof Reply.Failure failure && failure.problem().mayPass()
+                // A host may refuse what is fetched ahead, or redirect it to where the header is
+                // not allowed.
+                tellsOfGuess
+                        && reply instanceof Reply.Failure failure
+                        && failure.problem().mayPass()
                     ? whenWanted(demand).flatMap(yes -> download(address, isPage, demand))
                     : Later.of(reply));
   }

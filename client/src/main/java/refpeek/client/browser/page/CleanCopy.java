@@ -1,11 +1,12 @@
 package refpeek.client.browser.page;
 
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import java.util.List;
+
 /** Keeps icons and marks out of what the reader copies or drags, by taking them away meanwhile. */
 final class CleanCopy {
   private CleanCopy() {}

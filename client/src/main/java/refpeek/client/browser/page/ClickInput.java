@@ -1,6 +1,5 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.core.peek.HoverChoice;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -15,6 +14,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.core.links.CrossReferences;
 import refpeek.client.core.peek.Anchor;
+import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.text.Address;
 
@@ -27,14 +27,22 @@ final class ClickInput {
 
   private final LongPress longPress;
 
-  ClickInput(HTMLDocument document, HoverChoice hover, DocumentLinks links, Icons icons, ReaderActions actions) {
+  ClickInput(
+      HTMLDocument document,
+      HoverChoice hover,
+      DocumentLinks links,
+      Icons icons,
+      ReaderActions actions) {
     this.document = document;
     this.links = links;
     this.icons = icons;
     this.actions = actions;
     longPress =
         new LongPress(
-            link -> hover.showsIcons() && Icons.after(DomNode.element(link)) == null && links.getsPeek(DomNode.element(link)),
+            link ->
+                hover.showsIcons()
+                    && Icons.after(DomNode.element(link)) == null
+                    && links.getsPeek(DomNode.element(link)),
             link -> {
               Anchor anchor = LinkAnchor.of(DomNode.element(link), icons);
               if (anchor != null) {

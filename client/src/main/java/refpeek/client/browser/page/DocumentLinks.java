@@ -1,20 +1,21 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.core.frame.Crop;
-import refpeek.client.core.text.Address;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.links.LinkRules;
 import refpeek.client.core.excerpt.Node;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.options.Option;
+import refpeek.client.core.frame.Crop;
+import refpeek.client.core.links.LinkRules;
 import refpeek.client.core.links.Origins;
-import java.util.function.Predicate;
+import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
+import refpeek.client.core.text.Address;
+
 /** Applies the {@link LinkRules} to one document. */
 final class DocumentLinks {
   private final HTMLDocument document;
@@ -39,7 +40,8 @@ final class DocumentLinks {
       main = DomNode.mainContent(document);
       // An excerpt's frame has its page's address only as its base.
       boolean isExcerpt = Elements.is(document.getBody(), "[data-sp=shell]");
-      ownAddress = Address.ofPage(isExcerpt ? Documents.baseUrl(document) : Documents.url(document));
+      ownAddress =
+          Address.ofPage(isExcerpt ? Documents.baseUrl(document) : Documents.url(document));
     }
     return main;
   }
@@ -56,7 +58,8 @@ final class DocumentLinks {
     }
     Node content = DomNode.of(mainContent());
     boolean isSamePage = ownAddress != null && address.hasPageOf(ownAddress);
-    return rules.judge(DomNode.of(link), address.path(), origins.reachOf(address), isSamePage, content)
+    return rules.judge(
+            DomNode.of(link), address.path(), origins.reachOf(address), isSamePage, content)
         != LinkRules.Verdict.NO_PEEK;
   }
 

@@ -1,24 +1,25 @@
 package refpeek.client.browser.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
-import refpeek.client.core.placement.FloatingPlace;
 import refpeek.client.browser.dom.Geometry;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import java.util.HashMap;
-import refpeek.client.core.peek.IconState;
-import org.teavm.jso.dom.events.KeyboardEvent;
-import java.util.List;
-import java.util.Map;
-import refpeek.client.core.excerpt.Node;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.peek.Pointer;
-import refpeek.client.core.placement.Rect;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.peek.IconState;
+import refpeek.client.core.peek.Pointer;
+import refpeek.client.core.placement.FloatingPlace;
+import refpeek.client.core.placement.Rect;
+
 /**
  * The one icon for all links of a document that have none in the text. It appears at the link that
  * the mouse or the focus is on, and is no part of the page's flow.
@@ -64,7 +65,10 @@ final class FloatingIcon {
     return icon;
   }
 
-  /** Notes that a pointer is on a link that needs this icon, or on the icon, or with null on neither. */
+  /**
+   * Notes that a pointer is on a link that needs this icon, or on the icon, or with null on
+   * neither.
+   */
   void point(Pointer pointer, @Nullable HTMLElement pointed, double x, double y) {
     if (pointed == null) {
       pointedLinks.remove(pointer);
@@ -95,7 +99,12 @@ final class FloatingIcon {
     Rect line = Geometry.textLineAt(owner, y);
     boolean rightToLeft = Styles.computed(owner, "direction").equals("rtl");
     Rect place =
-        FloatingPlace.choose(line, x, rightToLeft, Geometry.viewport(document), area -> coversNoOtherLink(area, owner));
+        FloatingPlace.choose(
+            line,
+            x,
+            rightToLeft,
+            Geometry.viewport(document),
+            area -> coversNoOtherLink(area, owner));
     Rect box = Geometry.of(owner);
     offset = place.moved(-box.left(), -box.top());
 
@@ -118,7 +127,8 @@ final class FloatingIcon {
   private boolean coversNoOtherLink(Rect area, HTMLElement owner) {
     int middle = (int) ((area.top() + area.bottom()) / 2);
     for (double x = area.left() + 2; x < area.right(); x += area.width() / 5) {
-      HTMLElement other = Elements.closest(document.elementFromPoint((int) x, middle), "a[href],button");
+      HTMLElement other =
+          Elements.closest(document.elementFromPoint((int) x, middle), "a[href],button");
       if (other != null && !Elements.isSame(other, owner)) {
         return false;
       }
@@ -153,7 +163,8 @@ final class FloatingIcon {
 
   private void hideUnlessNeeded(Node owner) {
     boolean isNeeded =
-        stateOf(owner) != IconState.CLOSED || pointedLinks.values().stream().anyMatch(owner::isSameAs);
+        stateOf(owner) != IconState.CLOSED
+            || pointedLinks.values().stream().anyMatch(owner::isSameAs);
     if (!isNeeded || !Elements.isLive(DomNode.element(owner))) {
       hide();
     }

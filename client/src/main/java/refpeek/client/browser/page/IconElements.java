@@ -1,12 +1,13 @@
 package refpeek.client.browser.page;
 
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Elements;
-import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.peek.IconState;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
+import refpeek.client.core.peek.IconState;
+
 /** Makes icon elements, and changes their name and picture. */
 final class IconElements {
   private final Settings settings;
@@ -22,7 +23,8 @@ final class IconElements {
   /** Returns a new icon for the link, which is in no tree yet. */
   HTMLElement create(HTMLElement link) {
     HTMLElement icon =
-        Elements.create(link.getOwnerDocument(), settings.text(Option.ICON_ELEMENT), "sp-icon-container");
+        Elements.create(
+            link.getOwnerDocument(), settings.text(Option.ICON_ELEMENT), "sp-icon-container");
     icon.setAttribute("role", "button");
     icon.setAttribute("tabindex", "0");
     icon.setAttribute("aria-haspopup", "dialog");

@@ -1,22 +1,23 @@
 package refpeek.client.browser.page;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.core.text.Json;
-import java.util.List;
-import java.util.Map;
+import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.Styles;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
-import org.jspecify.annotations.Nullable;
 import refpeek.client.core.links.RunningText;
-import refpeek.client.browser.dom.Sheets;
 import refpeek.client.core.links.SiblingRules;
-import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.text.Json;
+
 /** Says whether an icon after a link would leave the page's layout as it is. */
 final class IconRoom {
   private static final String FIXED_WIDTH = "mono|courier|consolas|menlo";
@@ -56,7 +57,9 @@ final class IconRoom {
         && (block == null || !isCode(block));
   }
 
-  /** Adds an icon, and returns it. Returns null instead where it would upset the site's selectors. */
+  /**
+   * Adds an icon, and returns it. Returns null instead where it would upset the site's selectors.
+   */
   @Nullable HTMLElement tryToAdd(HTMLElement link, Icons icons) {
     if (isAlways) {
       return icons.addAfter(link);
@@ -89,7 +92,9 @@ final class IconRoom {
       for (int i = 0; sheets.has(String.valueOf(i)); i++) {
         Json sheet = sheets.get(String.valueOf(i));
         selectors.addAll(
-            sheet.has("href") ? knownSheets.computeIfAbsent(sheet.text("href"), href -> pick(sheet)) : pick(sheet));
+            sheet.has("href")
+                ? knownSheets.computeIfAbsent(sheet.text("href"), href -> pick(sheet))
+                : pick(sheet));
       }
       siblingRules = new SiblingRules(selectors);
     }
@@ -98,7 +103,8 @@ final class IconRoom {
 
   private static List<String> pick(Json sheet) {
     List<String> selectors = new ArrayList<>();
-    Sheets.forEachSelector(sheet, list -> selectors.addAll(SiblingRules.pick(list, BrowserText.TOOLS)));
+    Sheets.forEachSelector(
+        sheet, list -> selectors.addAll(SiblingRules.pick(list, BrowserText.TOOLS)));
     selectors.removeIf(selector -> !BrowserText.TOOLS.isSelector(selector));
     return selectors;
   }

@@ -1,27 +1,31 @@
 package refpeek.client.browser.page;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.NodeList;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.links.Hydration;
-import org.teavm.jso.core.JSArrayReader;
 import refpeek.client.browser.dom.JsValue;
-import java.util.List;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.core.excerpt.Node;
-import org.teavm.jso.dom.xml.NodeList;
 import refpeek.client.core.excerpt.Pages;
+import refpeek.client.core.links.Hydration;
+import refpeek.client.core.links.WorkQueue;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.text.Words;
-import refpeek.client.core.links.WorkQueue;
-/** Decides when links are marked and get their icons: those in view first, and as the page changes. */
+
+/**
+ * Decides when links are marked and get their icons: those in view first, and as the page changes.
+ */
 final class IconUpdater {
-  private static final String LINKS_AND_ICONS = "a[href],[" + Icons.LINK_MARK + "]," + Icons.IN_TEXT;
+  private static final String LINKS_AND_ICONS =
+      "a[href],[" + Icons.LINK_MARK + "]," + Icons.IN_TEXT;
 
   /** How long to wait for more changes, in milliseconds. */
   private static final int SETTLE_TIME = 30;
@@ -55,7 +59,8 @@ final class IconUpdater {
           nextTask.run();
           nextPaint.run();
           Elements.forEach(document, Icons.SELECTOR, icon -> icon.delete());
-          Elements.forEach(document, "[" + Icons.LINK_MARK + "]", link -> LinkMarker.mark(link, false));
+          Elements.forEach(
+              document, "[" + Icons.LINK_MARK + "]", link -> LinkMarker.mark(link, false));
         });
     Mutations.watchLinks(document, cleanup, this::onChange);
     refresh(isPainted ? LinkMarker.Seen.PERHAPS : LinkMarker.Seen.NO);
@@ -79,7 +84,8 @@ final class IconUpdater {
     hasChanged = false;
     isBetweenBatches = false;
     marker.forgetPage();
-    if (hydrationWaitsLeft > 0 && Hydration.isPending(DomNode.of(links.mainContent()), new DomInspector())) {
+    if (hydrationWaitsLeft > 0
+        && Hydration.isPending(DomNode.of(links.mainContent()), new DomInspector())) {
       hydrationWaitsLeft--;
       refreshSoon();
       return;
@@ -88,11 +94,15 @@ final class IconUpdater {
     NodeList<? extends HTMLElement> found = document.querySelectorAll(LINKS_AND_ICONS);
     // Measuring now would force a layout. The reader most likely starts at the address's fragment.
     int start = indexOfTarget(found);
-    updateBatch(found, new WorkQueue(found.getLength()), part -> Math.abs(part.start() - start), seen);
+    updateBatch(
+        found, new WorkQueue(found.getLength()), part -> Math.abs(part.start() - start), seen);
   }
 
   private void updateBatch(
-      NodeList<? extends HTMLElement> found, WorkQueue queue, WorkQueue.Urgency urgency, LinkMarker.Seen seen) {
+      NodeList<? extends HTMLElement> found,
+      WorkQueue queue,
+      WorkQueue.Urgency urgency,
+      LinkMarker.Seen seen) {
     List<Node> batch = new ArrayList<>();
     for (WorkQueue.Part part : queue.takeNearest(urgency)) {
       for (int i = part.start(); i < part.end(); i++) {
@@ -106,14 +116,19 @@ final class IconUpdater {
       nextTask.afterPaint(
           () -> {
             Rect viewport = Geometry.viewport(document);
-            updateBatch(found, queue, part -> distanceFrom(viewport, found, part), LinkMarker.Seen.IF_IN_VIEW);
+            updateBatch(
+                found,
+                queue,
+                part -> distanceFrom(viewport, found, part),
+                LinkMarker.Seen.IF_IN_VIEW);
           });
     } else if (hasChanged) {
       refreshSoon();
     }
   }
 
-  private static double distanceFrom(Rect viewport, NodeList<? extends HTMLElement> found, WorkQueue.Part part) {
+  private static double distanceFrom(
+      Rect viewport, NodeList<? extends HTMLElement> found, WorkQueue.Part part) {
     Rect first = Geometry.of(found.item(part.start()));
     Rect last = Geometry.of(found.item(part.end() - 1));
     if (first.height() + last.height() == 0) {
@@ -127,7 +142,8 @@ final class IconUpdater {
 
   /** Returns the index of the first element that comes after the fragment's target. */
   private int indexOfTarget(NodeList<? extends HTMLElement> found) {
-    Node target = Pages.target(DomNode.of(document.getBody()), Words.after('#', Documents.url(document)));
+    Node target =
+        Pages.target(DomNode.of(document.getBody()), Words.after('#', Documents.url(document)));
     int low = 0;
     for (int high = target == null ? 0 : found.getLength(); target != null && low < high; ) {
       int middle = (low + high) / 2;
@@ -148,7 +164,9 @@ final class IconUpdater {
         List<Node> added = linksIn(change.getAddedNodes());
         newLinks.addAll(added.subList(0, Math.min(added.size(), MOST_NEW_LINKS)));
         if (!hasChanged
-            && (!added.isEmpty() || Elements.is(change.getTarget(), "a") || !linksIn(change.getRemovedNodes()).isEmpty())) {
+            && (!added.isEmpty()
+                || Elements.is(change.getTarget(), "a")
+                || !linksIn(change.getRemovedNodes()).isEmpty())) {
           refreshSoon();
         }
       }

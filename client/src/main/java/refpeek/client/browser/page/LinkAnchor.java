@@ -1,12 +1,12 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.core.links.Actions;
-import refpeek.client.browser.dom.DomNode;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.links.Actions;
 import refpeek.client.core.peek.Anchor;
 import refpeek.client.core.peek.IconState;
 import refpeek.client.core.placement.Rect;

@@ -1,11 +1,12 @@
 package refpeek.client.browser.page;
 
 import java.util.ArrayList;
-import refpeek.client.browser.dom.DomNode;
-import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.peek.HoverChoice;
 import java.util.List;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.DomNode;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.peek.HoverChoice;
+
 /** Gives a few links at a time their mark and their icon, or takes those away. */
 final class LinkMarker {
   /** What is known of whether the reader has seen the links. */
@@ -39,7 +40,9 @@ final class LinkMarker {
     room.forgetStyles();
   }
 
-  /** Takes links and icons. All styles are read before anything is written, which keeps this fast. */
+  /**
+   * Takes links and icons. All styles are read before anything is written, which keeps this fast.
+   */
   void update(List<Node> linksAndIcons, Seen seen) {
     boolean showsIcons = hover.showsIcons();
     List<Runnable> changes = new ArrayList<>();
@@ -54,8 +57,13 @@ final class LinkMarker {
       if (getsPeek != element.hasAttribute(Icons.LINK_MARK)) {
         changes.add(() -> mark(element, getsPeek));
       }
-      if (getsPeek && showsIcons && Icons.after(element) == null && room.isWanted(element) && room.suitsLayout(element)) {
-        boolean isTight = seen == Seen.PERHAPS || (seen == Seen.IF_IN_VIEW && tight.couldMoveView(element));
+      if (getsPeek
+          && showsIcons
+          && Icons.after(element) == null
+          && room.isWanted(element)
+          && room.suitsLayout(element)) {
+        boolean isTight =
+            seen == Seen.PERHAPS || (seen == Seen.IF_IN_VIEW && tight.couldMoveView(element));
         added.add(new NewIcon(element, isTight));
       }
     }
@@ -75,7 +83,8 @@ final class LinkMarker {
   }
 
   private void add(NewIcon wanted) {
-    HTMLElement icon = Icons.after(wanted.link()) == null ? room.tryToAdd(wanted.link(), icons) : null;
+    HTMLElement icon =
+        Icons.after(wanted.link()) == null ? room.tryToAdd(wanted.link(), icons) : null;
     if (icon != null && wanted.isTight()) {
       tight.tighten(icon);
     }

@@ -1,15 +1,16 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.browser.dom.Cleanup;
-import java.util.function.Consumer;
-import refpeek.client.browser.dom.DomNode;
-import refpeek.client.browser.dom.Events;
-import org.teavm.jso.dom.html.HTMLElement;
 import java.util.List;
-import org.teavm.jso.dom.events.MouseEvent;
-import refpeek.client.core.excerpt.Node;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.MouseEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Events;
+import refpeek.client.core.excerpt.Node;
+
 /** On a touch screen, opens the peek of a link with no icon when a finger stays on it. */
 final class LongPress {
   /** In milliseconds. Phones open their own menu at about the same time. */
@@ -66,7 +67,9 @@ final class LongPress {
         window,
         "pointermove",
         (MouseEvent move) -> {
-          if (Math.abs(move.getClientX() - down.getClientX()) + Math.abs(move.getClientY() - down.getClientY()) > SLACK) {
+          if (Math.abs(move.getClientX() - down.getClientX())
+                  + Math.abs(move.getClientY() - down.getClientY())
+              > SLACK) {
             press.run();
           }
         });

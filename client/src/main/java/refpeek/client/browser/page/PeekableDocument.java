@@ -1,14 +1,15 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.browser.dom.BrowserText;
-import refpeek.client.browser.dom.Cleanup;
-import refpeek.client.build.Embedded;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.jspecify.annotations.Nullable;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Sheets;
+import refpeek.client.build.Embedded;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.peek.ReaderActions;
-import refpeek.client.browser.dom.Sheets;
+
 /** A document whose links can be peeked at: the reading page, or the content of a peek. */
 public final class PeekableDocument {
   private final Icons icons;
@@ -18,7 +19,8 @@ public final class PeekableDocument {
   private final Cleanup cleanup;
 
   /** Gives the document refpeek's styles and listeners, until the cleanup runs. */
-  public PeekableDocument(HTMLDocument document, Setup setup, ReaderActions actions, Cleanup cleanup) {
+  public PeekableDocument(
+      HTMLDocument document, Setup setup, ReaderActions actions, Cleanup cleanup) {
     this.document = document;
     this.cleanup = cleanup;
     IconElements elements = new IconElements(setup.settings());
@@ -27,9 +29,13 @@ public final class PeekableDocument {
     icons = new Icons(elements, floating);
     links = new DocumentLinks(document, setup);
     updater =
-        new IconUpdater(document, links, new LinkMarker(setup.hover(), links, icons, new IconRoom(document, setup), tight));
+        new IconUpdater(
+            document,
+            links,
+            new LinkMarker(setup.hover(), links, icons, new IconRoom(document, setup), tight));
     // A bare number is in pixels.
-    String height = BrowserText.TOOLS.replace("\\d$", setup.settings().text(Option.ICON_HEIGHT), "$&px");
+    String height =
+        BrowserText.TOOLS.replace("\\d$", setup.settings().text(Option.ICON_HEIGHT), "$&px");
     Sheets.add(document, Embedded.css() + ":where(html){--sp-icon-height:" + height + "}", cleanup);
     floating.listen(cleanup);
     tight.listen(cleanup);

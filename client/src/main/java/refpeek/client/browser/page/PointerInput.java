@@ -37,7 +37,9 @@ final class PointerInput {
       HTMLDocument document,
       HoverChoice hover,
       DocumentLinks links,
-      Icons icons, FloatingIcon floating, ReaderActions actions) {
+      Icons icons,
+      FloatingIcon floating,
+      ReaderActions actions) {
     this.floating = floating;
     this.document = document;
     this.hover = hover;
@@ -121,10 +123,15 @@ final class PointerInput {
     if (anchor != null && pointer == Pointer.MOUSE && hover.isOn()) {
       hideTitle(anchor.element());
     }
-    boolean needsIcon = anchor != null && hover.showsIcons() && Icons.after(anchor.element()) == null;
+    boolean needsIcon =
+        anchor != null && hover.showsIcons() && Icons.after(anchor.element()) == null;
     boolean isMouse = pointer == Pointer.MOUSE;
     // For the focus, the icon goes to the link's very end.
-    floating.point(pointer, needsIcon ? link : null, isMouse ? mouse.x() : Integer.MAX_VALUE, isMouse ? mouse.y() : -1);
+    floating.point(
+        pointer,
+        needsIcon ? link : null,
+        isMouse ? mouse.x() : Integer.MAX_VALUE,
+        isMouse ? mouse.y() : -1);
     actions.point(anchor, pointer, mayOpen && !isIcon && hover.isOn());
   }
 

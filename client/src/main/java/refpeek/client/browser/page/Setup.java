@@ -17,13 +17,18 @@ import refpeek.client.core.peek.HoverChoice;
  *
  * @param siblingSelectors what {@link IconRoom} has found in each style sheet, by its address
  */
-public record Setup(Settings settings, Origins origins, HoverChoice hover, Map<String, List<String>> siblingSelectors) {
+public record Setup(
+    Settings settings,
+    Origins origins,
+    HoverChoice hover,
+    Map<String, List<String>> siblingSelectors) {
   /** Takes a test for whether the host shows previews of its own on hover. */
   public static Setup of(Settings settings, BooleanSupplier hostHasPreviews) {
     return new Setup(
         settings,
         new Origins(settings.text(Option.ORIGINS), Browser.pageAddress(), BrowserText.TOOLS),
-        new HoverChoice(settings.trigger(), new ThisDevice(hostHasPreviews)), new HashMap<>());
+        new HoverChoice(settings.trigger(), new ThisDevice(hostHasPreviews)),
+        new HashMap<>());
   }
 
   private static final class ThisDevice implements HoverChoice.Device {

@@ -1,16 +1,17 @@
 package refpeek.client.browser.page;
 
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import java.util.List;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
+
 /**
  * Keeps text that the reader has seen from moving. An icon that comes too late for the first paint
  * takes no width, until its paragraph has scrolled out of view.
@@ -53,7 +54,8 @@ final class TightIcons {
         Browser.supportsStyle("overflow-anchor:auto")
             ? null
             : document.elementFromPoint(
-                (int) Geometry.viewport(document).width() / 2, (int) Geometry.viewport(document).height() / 2);
+                (int) Geometry.viewport(document).width() / 2,
+                (int) Geometry.viewport(document).height() / 2);
     double before = seen == null ? 0 : Geometry.of(seen).top();
     change.run();
     double moved = seen == null ? 0 : Geometry.of(seen).top() - before;

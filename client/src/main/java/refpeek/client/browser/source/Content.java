@@ -1,9 +1,9 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.core.excerpt.ScriptNeed;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.text.Address;
@@ -17,7 +17,12 @@ public sealed interface Content {
    * @param address of the target, after redirects
    * @param freshness for a prebuilt excerpt, how to tell that its page has changed since
    */
-  record Still(HTMLDocument page, Address address, Excerpt excerpt, ScriptNeed need, @Nullable Freshness freshness)
+  record Still(
+      HTMLDocument page,
+      Address address,
+      Excerpt excerpt,
+      ScriptNeed need,
+      @Nullable Freshness freshness)
       implements Content {}
 
   /** The page itself has to be loaded into a frame. */

@@ -1,6 +1,5 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.browser.net.Demand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -10,6 +9,7 @@ import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.net.Network;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.options.Option;
@@ -39,7 +39,9 @@ public final class EditionSource {
     Address file = listAddress();
     return file == null || file.isFile()
         ? Later.of(List.of())
-        : network.text(file.href(), new Demand(Later.of(true), cleanup)).map(reply -> lists.readFile(reply.json(), file));
+        : network
+            .text(file.href(), new Demand(Later.of(true), cleanup))
+            .map(reply -> lists.readFile(reply.json(), file));
   }
 
   private @Nullable Address listAddress() {

@@ -1,16 +1,15 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.browser.net.Demand;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
-import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.net.Network;
 import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.links.Origins;
@@ -48,7 +47,9 @@ final class EmbedSource implements Source {
               // Even a 404 may only mean that the endpoint is gone, or that a script makes the id.
               return html.isEmpty()
                   ? next.find(query, demand)
-                  : Later.of(new Content.Still(Browser.page(), link, asOurContent(html), ScriptNeed.NONE, null));
+                  : Later.of(
+                      new Content.Still(
+                          Browser.page(), link, asOurContent(html), ScriptNeed.NONE, null));
             });
   }
 

@@ -1,20 +1,19 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.browser.net.Demand;
 import org.teavm.jso.browser.Navigator;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
-import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.net.Network;
 import refpeek.client.browser.net.Reply;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Liveness;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.excerpt.PageScripts;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.fetch.Arrival;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Problem;
@@ -46,7 +45,7 @@ final class FetchedSource implements Source {
 
   private Later<Content> fetch(Query query, int redirectsLeft, Demand demand) {
     Address address = query.address();
-    
+
     if (address.hasPageOf(Browser.pageAddress())) {
       return read(Browser.page(), query, demand);
     }
@@ -101,7 +100,9 @@ final class FetchedSource implements Source {
               || (excerpt == null && mode != Mode.EXCERPT && query.address().hasRoute());
       // Another site's scripts run only where there is nothing else to show.
       if (excerpt != null && isOwn) {
-        need = Liveness.needOf(excerpt, new PageScripts(Nodes.up(body)), Elements.isSame(page, Browser.page()));
+        need =
+            Liveness.needOf(
+                excerpt, new PageScripts(Nodes.up(body)), Elements.isSame(page, Browser.page()));
         goesLive |= Liveness.needsUncroppedPage(mode, query.address(), excerpt, need);
       }
     } catch (RuntimeException misled) {

@@ -1,19 +1,18 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.browser.net.Demand;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
-import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.net.Network;
 import refpeek.client.browser.net.Reply;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.excerpt.PageScripts;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.options.Mode;
@@ -83,7 +82,8 @@ final class PrebuiltSource implements Source {
     ScriptNeed need =
         entry.needsPage()
             ? ScriptNeed.PAGE
-            : Liveness.needOf(excerpt, new PageScripts(DomNode.of(page.getDocumentElement())), false);
+            : Liveness.needOf(
+                excerpt, new PageScripts(DomNode.of(page.getDocumentElement())), false);
     if (Liveness.needsUncroppedPage(mode, link, excerpt, need)) {
       return null;
     }

@@ -1,7 +1,6 @@
 package refpeek.client.browser.source;
 
 import refpeek.client.browser.net.Demand;
-import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Query;
 

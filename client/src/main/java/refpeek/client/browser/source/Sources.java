@@ -1,8 +1,8 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.browser.net.Demand;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.net.Network;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Query;

@@ -1,26 +1,24 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.core.frame.Caption;
-import refpeek.client.browser.frame.CroppedPage;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLIFrameElement;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.browser.net.Demand;
-import refpeek.client.core.frame.Embeds;
-import refpeek.client.browser.frame.Milestones;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Cleanup;
-import refpeek.client.browser.frame.FrameHolder;
+import refpeek.client.browser.frame.CroppedPage;
 import refpeek.client.browser.frame.Framed;
 import refpeek.client.browser.frame.LiveFrame;
+import refpeek.client.browser.frame.Milestones;
 import refpeek.client.browser.frame.StillFrame;
 import refpeek.client.browser.guest.GuestListener;
+import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.source.Content;
+import refpeek.client.core.excerpt.Liveness;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.frame.CopyPolicy;
+import refpeek.client.core.frame.Caption;
+import refpeek.client.core.frame.Embeds;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.text.Address;
@@ -62,7 +60,8 @@ final class ContentLoad {
       Services services,
       WindowElements holder,
       ReaderActions actions,
-      Milestones milestones, Listener listener) {
+      Milestones milestones,
+      Listener listener) {
     this.query = query;
     this.services = services;
     this.holder = holder;
@@ -107,14 +106,17 @@ final class ContentLoad {
       return;
     }
     boolean goesLive =
-        Liveness.goesLive(services.setup().settings().mode(), still.address(), still.need()) && query.mayGoLive();
+        Liveness.goesLive(services.setup().settings().mode(), still.address(), still.need())
+            && query.mayGoLive();
     if (still.excerpt().isBlank() && !goesLive) {
       listener.failed(Problem.EMPTY);
       return;
     }
     Later<Framed> filled;
     try {
-      filled = stillFrameFor(still.address(), Embeds.needSandbox(still.excerpt().body())).fill(still, milestones);
+      filled =
+          stillFrameFor(still.address(), Embeds.needSandbox(still.excerpt().body()))
+              .fill(still, milestones);
     } catch (RuntimeException misled) {
       // Markup can hide a document's methods behind the names of its elements.
       listener.failed(Problem.FAILED);
@@ -123,7 +125,10 @@ final class ContentLoad {
     Freshness freshness = still.freshness();
     if (freshness != null) {
       cleanup.add(
-          milestones.wanted().then(yes -> cleanup.after(FRESHNESS_DELAY, () -> check(still.address(), freshness))));
+          milestones
+              .wanted()
+              .then(
+                  yes -> cleanup.after(FRESHNESS_DELAY, () -> check(still.address(), freshness))));
     }
     cleanup.add(
         filled.then(
@@ -131,7 +136,8 @@ final class ContentLoad {
               if (goesLive) {
                 holder.setLiveState("loading");
                 // The still excerpt is painted first.
-                cleanup.add(milestones.opened().then(yes -> cleanup.afterPaint(() -> goLive(still))));
+                cleanup.add(
+                    milestones.opened().then(yes -> cleanup.afterPaint(() -> goLive(still))));
               }
               listener.ready(still, framed);
             }));
@@ -193,7 +199,8 @@ final class ContentLoad {
         .open(
             frame -> {
               holder.mount(frame);
-              Consumer<String> onTitle = title -> progress.ready(new Framed(null, new Caption(title, "")));
+              Consumer<String> onTitle =
+                  title -> progress.ready(new Framed(null, new Caption(title, "")));
               new GuestListener(frame, live.address(), actions, onTitle).listen(cleanup);
             });
   }

@@ -1,16 +1,17 @@
 package refpeek.client.browser.window;
 
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.browser.page.Glyph;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.options.Label;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.frame.ExcerptLayout;
+import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
+
 /** Gives each code block of a still excerpt a button that copies it, as its page's script would. */
 final class CopyButtons {
   /** How long the button shows that it has copied, in milliseconds. */
@@ -31,7 +32,8 @@ final class CopyButtons {
           event -> {
             if (Documents.copyText(block)) {
               show(button, Glyph.DONE, settings.label(Label.COPIED));
-              cleanup.after(CONFIRMATION, () -> show(button, Glyph.COPY, settings.label(Label.COPY)));
+              cleanup.after(
+                  CONFIRMATION, () -> show(button, Glyph.COPY, settings.label(Label.COPY)));
             }
           });
     }

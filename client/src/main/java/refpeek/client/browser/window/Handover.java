@@ -1,33 +1,35 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.core.frame.Counterparts;
-import refpeek.client.browser.dom.Documents;
-import refpeek.client.browser.dom.DomNode;
-import refpeek.client.browser.dom.Elements;
-import refpeek.client.browser.dom.Geometry;
+import java.util.List;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.page.LinkAnchor;
-import java.util.List;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.peek.Peek;
 import refpeek.client.browser.page.PeekableDocument;
-/** Carries what the reader has done in a still excerpt over to the live page that takes its place. */
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.frame.Counterparts;
+import refpeek.client.core.peek.Peek;
+
+/**
+ * Carries what the reader has done in a still excerpt over to the live page that takes its place.
+ */
 final class Handover {
   private final HTMLDocument still;
-  
+
   private final Counterparts counterparts;
 
   Handover(HTMLDocument still, HTMLDocument live) {
     this.still = still;
-    
+
     counterparts = new Counterparts(DomNode.of(still.getBody()), DomNode.of(live.getBody()));
   }
 
   /** Opens the boxes and tabs that are open. */
   void carryChoices() {
-    for (Node chosen : DomNode.of(still.getBody()).all("details[open],input:checked,[aria-selected=true]")) {
+    for (Node chosen :
+        DomNode.of(still.getBody()).all("details[open],input:checked,[aria-selected=true]")) {
       Node other = counterparts.of(chosen);
       if (other != null && other.is("details")) {
         other.setAttribute("open", "");
@@ -35,7 +37,6 @@ final class Handover {
         DomNode.element(other).click();
       }
     }
-    
   }
 
   /** Ties the peeks that were opened from the still excerpt to the same links in the live page. */

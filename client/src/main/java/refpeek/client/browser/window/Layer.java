@@ -1,18 +1,18 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.browser.dom.DomNode;
 import java.util.List;
-import refpeek.client.core.excerpt.Node;
 import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.placement.Rect;
 
 /** Holds the windows and the overlay, above the page and outside all that could clip them. */
@@ -56,7 +56,9 @@ final class Layer {
     return element.querySelector(".sp-window") != null && !Elements.isLive(element);
   }
 
-  /** Takes out copies of the layer, whose windows nothing works, and says whether there were any. */
+  /**
+   * Takes out copies of the layer, whose windows nothing works, and says whether there were any.
+   */
   boolean removeCopies() {
     List<Node> copies = DomNode.of(Browser.page().getDocumentElement()).all(".sp-layer");
     copies.removeIf(DomNode.of(element)::isSameAs);

@@ -184,7 +184,8 @@ final class PeekWindow implements PeekView {
     VersionChoice choice = VersionChoice.of(peek.anchor().address(), editions);
     if (choice != null) {
       String label = services.setup().settings().label(Label.VERSION);
-      Elements.insertAfter(elements.pageName(), VersionSwitcher.create(choice, label, content::replace));
+      Elements.insertAfter(
+          elements.pageName(), VersionSwitcher.create(choice, label, content::replace));
     }
   }
 }

@@ -1,18 +1,18 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.core.links.FirstPaint;
-import refpeek.client.browser.dom.Elements;
-import org.teavm.jso.core.JSArrayReader;
-import refpeek.client.browser.dom.Mutations;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
+import refpeek.client.core.links.FirstPaint;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.PeekStack;
 import refpeek.client.core.peek.PeekView;
@@ -41,7 +41,9 @@ public final class ReadingPage {
     Mutations.watchLinks(Browser.page(), cleanup, this::onChange);
   }
 
-  /** Routers such as Turbo replace the body, and later put a copy of it back, with our markup in it. */
+  /**
+   * Routers such as Turbo replace the body, and later put a copy of it back, with our markup in it.
+   */
   private void onChange(JSArrayReader<Mutations.Change> changes) {
     if (layer.isTornOut()) {
       stack.closeAll();
@@ -57,7 +59,8 @@ public final class ReadingPage {
   private void removeDeadCopies() {
     if (layer.removeCopies()) {
       // The copy's icon still says that its peek is open. A new one takes its place.
-      Elements.forEach(Browser.page(), ".sp-icon-container[aria-expanded=true]", icon -> icon.delete());
+      Elements.forEach(
+          Browser.page(), ".sp-icon-container[aria-expanded=true]", icon -> icon.delete());
       scan(null);
     }
   }

@@ -1,27 +1,30 @@
 package refpeek.client.browser.window;
 
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
-import refpeek.client.browser.source.Content;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.frame.ExcerptView;
 import refpeek.client.browser.frame.FrameTheme;
-import refpeek.client.browser.dom.Geometry;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.options.Label;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.options.Option;
-import refpeek.client.browser.page.PeekableDocument;
-import refpeek.client.core.peek.ReaderActions;
-import refpeek.client.core.frame.ScrollKeys;
-import refpeek.client.core.options.Settings;
-import refpeek.client.browser.page.Setup;
-import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.frame.Unfolding;
 import refpeek.client.browser.frame.WholePage;
-/** A document in a window's frame, with all that refpeek adds to it: icons, theme, marks, "Read on". */
+import refpeek.client.browser.page.PeekableDocument;
+import refpeek.client.browser.page.Setup;
+import refpeek.client.browser.source.Content;
+import refpeek.client.core.frame.ScrollKeys;
+import refpeek.client.core.options.Label;
+import refpeek.client.core.options.Option;
+import refpeek.client.core.options.Settings;
+import refpeek.client.core.peek.ReaderActions;
+
+/**
+ * A document in a window's frame, with all that refpeek adds to it: icons, theme, marks, "Read on".
+ */
 final class ShownDocument {
   private final HTMLDocument document;
   private final Settings settings;
@@ -33,7 +36,12 @@ final class ShownDocument {
 
   /** Takes the excerpt that the document shows, or null for a whole page. */
   ShownDocument(
-      HTMLDocument document, Content.@Nullable Still content, String title, Setup setup, ReaderActions actions, Cleanup cleanup) {
+      HTMLDocument document,
+      Content.@Nullable Still content,
+      String title,
+      Setup setup,
+      ReaderActions actions,
+      Cleanup cleanup) {
     this.document = document;
     this.cleanup = cleanup;
     settings = setup.settings();
@@ -71,12 +79,16 @@ final class ShownDocument {
     CopyButtons.add(document, settings, cleanup);
   }
 
-  /** Puts the button at the end of the text. Outside the body, a live page's crop leaves it alone. */
+  /**
+   * Puts the button at the end of the text. Outside the body, a live page's crop leaves it alone.
+   */
   void addReadOn(Runnable readOn) {
     HTMLElement button = Elements.append(document.getDocumentElement(), "button", "sp-more");
     button.setTextContent(settings.label(Label.MORE));
     button.getStyle().setProperty("color", Styles.computed(DomNode.mainContent(document), "color"));
-    button.getStyle().setProperty("font-family", Styles.computed(DomNode.mainContent(document), "font-family"));
+    button
+        .getStyle()
+        .setProperty("font-family", Styles.computed(DomNode.mainContent(document), "font-family"));
     cleanup.listen(button, "click", event -> readOn.run());
   }
 
@@ -110,7 +122,8 @@ final class ShownDocument {
   /** Scrolls as the key would from inside the frame, and says whether there was a way to go. */
   boolean scrollByKey(String key, boolean isShifted) {
     HTMLElement page = Documents.scroller(document);
-    int distance = ScrollKeys.distance(key, isShifted, page.getClientHeight(), page.getScrollHeight());
+    int distance =
+        ScrollKeys.distance(key, isShifted, page.getClientHeight(), page.getScrollHeight());
     Geometry.scrollBy(page, 0, distance);
     return distance != 0 && page.getScrollHeight() > page.getClientHeight();
   }

@@ -1,28 +1,30 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.core.text.Address;
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Browser;
-import refpeek.client.browser.source.Content;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.frame.FocusGuard;
 import refpeek.client.browser.frame.FrameTheme;
 import refpeek.client.browser.frame.Framed;
-import refpeek.client.browser.page.Glyph;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLIFrameElement;
-import org.teavm.jso.dom.events.KeyboardEvent;
-import refpeek.client.core.options.Label;
-import refpeek.client.core.fetch.Later;
 import refpeek.client.browser.frame.Milestones;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.peek.Peek;
+import refpeek.client.browser.page.Glyph;
+import refpeek.client.browser.source.Content;
+import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.core.options.Label;
+import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.peek.Status;
-import static java.util.Objects.requireNonNull;
+import refpeek.client.core.text.Address;
+
 /** What one window shows, and how one thing takes another's place in it. */
 final class WindowContent implements ContentLoad.Listener {
   private final Peek peek;
@@ -46,7 +48,8 @@ final class WindowContent implements ContentLoad.Listener {
     this.actions = actions;
     query = Query.of(peek.anchor().address());
     load = new ContentLoad(query, services, elements, actions, milestones, this);
-    wholePageButton = elements.addButton("sp-whole", Glyph.PAGE, Label.WHOLE_PAGE, this::toggleWholePage);
+    wholePageButton =
+        elements.addButton("sp-whole", Glyph.PAGE, Label.WHOLE_PAGE, this::toggleWholePage);
     wholePageButton.setHidden(true);
     elements.root().addEventListener("keydown", (KeyboardEvent key) -> scrollByKey(key));
   }
@@ -160,7 +163,8 @@ final class WindowContent implements ContentLoad.Listener {
 
   private ShownDocument takeOver(HTMLDocument loaded, Content.@Nullable Still content) {
     String title = elements.title().getTextContent();
-    ShownDocument taken = new ShownDocument(loaded, content, title, services.setup(), actions, load.cleanup().part());
+    ShownDocument taken =
+        new ShownDocument(loaded, content, title, services.setup(), actions, load.cleanup().part());
     if (content != null && content.excerpt().isCut()) {
       taken.addReadOn(() -> needsReload(query.with(Query.Extent.UNCUT_EXCERPT)));
     }

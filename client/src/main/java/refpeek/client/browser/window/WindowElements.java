@@ -1,7 +1,5 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.core.frame.Caption;
-import refpeek.client.core.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -14,9 +12,11 @@ import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.frame.FrameHolder;
 import refpeek.client.browser.page.Glyph;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.core.frame.Caption;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.core.text.Words;
 
 /**
  * The markup of one window: its title bar, and a frame or a message. While the window is only being
@@ -90,7 +90,9 @@ final class WindowElements implements FrameHolder {
     content.appendChild(behind);
   }
 
-  /** Shows the frame that was behind. The caller takes the other one away once it is done with it. */
+  /**
+   * Shows the frame that was behind. The caller takes the other one away once it is done with it.
+   */
   void bringForward(HTMLIFrameElement behind) {
     if (frame != null) {
       frame.setClassName("sp-behind");

@@ -27,8 +27,6 @@ final class Copier {
   /** Whether the last thing copied announces more, so that a cut must not follow it. */
   private boolean owesContent = true;
 
-  
-
   Copier(Node pageBody, int limit) {
     this.limit = limit;
     body = pageBody.copy(false);
@@ -72,9 +70,12 @@ final class Copier {
       return;
     }
     Node into = shell(Nodes.up(node), true);
-    for (Node sibling = Nodes.up(node).firstChild(); sibling != null && !sibling.isSameAs(node); sibling = sibling.nextSibling()) {
+    for (Node sibling = Nodes.up(node).firstChild();
+        sibling != null && !sibling.isSameAs(node);
+        sibling = sibling.nextSibling()) {
       Node original = sibling;
-      if (!original.name().isEmpty() && parts.stream().noneMatch(part -> part.original().isSameAs(original))) {
+      if (!original.name().isEmpty()
+          && parts.stream().noneMatch(part -> part.original().isSameAs(original))) {
         Node filler = original.copy(false);
         List.of("id", "name", "for", "checked", "src").forEach(filler::removeAttribute);
         filler.setAttribute("hidden", "");

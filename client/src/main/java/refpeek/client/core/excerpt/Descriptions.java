@@ -1,6 +1,7 @@
 package refpeek.client.core.excerpt;
 
 import org.jspecify.annotations.Nullable;
+
 /** Finds where an excerpt says what its target is. */
 public final class Descriptions {
   private Descriptions() {}

@@ -5,7 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import refpeek.client.core.text.Words;
-/** Brings the symbols, gradients and glyphs that an excerpt's SVG takes from elsewhere on its page. */
+
+/**
+ * Brings the symbols, gradients and glyphs that an excerpt's SVG takes from elsewhere on its page.
+ */
 final class Drawings {
   private Drawings() {}
 

@@ -1,8 +1,9 @@
 package refpeek.client.core.excerpt;
 
-import refpeek.client.core.sites.Libraries;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.sites.Libraries;
+
 /** Recognises formulae that wait to be typeset, and whether they can be without their page. */
 public final class Formulae {
   private static final String DELIMITER = "\\\\[(\\[]|\\\\begin\\{|\\\\(eq)?ref\\{";
@@ -14,11 +15,11 @@ public final class Formulae {
 
   private static final String DISPLAY = "\\\\\\[|\\$\\$|\\\\begin\\{";
 
-  
-
   private Formulae() {}
 
-  /** Returns what the excerpt's formulae need, which is nothing if it has none or they are typeset. */
+  /**
+   * Returns what the excerpt's formulae need, which is nothing if it has none or they are typeset.
+   */
   static ScriptNeed needOf(Node excerpt, PageScripts scripts) {
     if (excerpt.first(Libraries.TYPESET_FORMULA) != null || scripts.isEmpty()) {
       return ScriptNeed.NONE;
@@ -27,7 +28,8 @@ public final class Formulae {
     boolean mayHaveAny =
         hasTex(excerpt)
             || (!typesetters.isEmpty()
-                && (excerpt.first("math," + Libraries.FORMULA) != null || excerpt.finds(DOLLARS, prose(excerpt))));
+                && (excerpt.first("math," + Libraries.FORMULA) != null
+                    || excerpt.finds(DOLLARS, prose(excerpt))));
     if (!mayHaveAny) {
       return ScriptNeed.NONE;
     }
@@ -35,7 +37,8 @@ public final class Formulae {
     boolean isSure =
         !typesetters.isEmpty()
             && !excerpt.finds(NUMBER, text)
-            && !((excerpt.finds(DISPLAY, text) || excerpt.first("script[type*=display]") != null) && mayNumberAll(typesetters))
+            && !((excerpt.finds(DISPLAY, text) || excerpt.first("script[type*=display]") != null)
+                && mayNumberAll(typesetters))
             && !scripts.mayHideOptions()
             && !scripts.definesMacros();
     return isSure ? ScriptNeed.TYPESETTER : ScriptNeed.PAGE;
@@ -45,7 +48,8 @@ public final class Formulae {
   static boolean hasTex(Node excerpt) {
     return excerpt.first(Libraries.TYPESET_FORMULA) == null
         && (excerpt.first("script[type^=math]") != null
-            || (excerpt.finds(DELIMITER, excerpt.text()) && excerpt.finds(DELIMITER, prose(excerpt))));
+            || (excerpt.finds(DELIMITER, excerpt.text())
+                && excerpt.finds(DELIMITER, prose(excerpt))));
   }
 
   /** Returns the block whose TeX has this label. MathJax gives it an id only as it typesets. */
@@ -64,7 +68,9 @@ public final class Formulae {
     return found;
   }
 
-  /** Options can number every displayed formula, and those in a file of their own cannot be read. */
+  /**
+   * Options can number every displayed formula, and those in a file of their own cannot be read.
+   */
   private static boolean mayNumberAll(List<Node> typesetters) {
     for (Node script : typesetters) {
       if (script.is("[src]")

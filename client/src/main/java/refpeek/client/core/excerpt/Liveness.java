@@ -1,14 +1,15 @@
 package refpeek.client.core.excerpt;
 
-import refpeek.client.core.text.Address;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.options.Mode;
 import refpeek.client.core.sites.Generators;
 import refpeek.client.core.sites.Libraries;
-import refpeek.client.core.options.Mode;
-import org.jspecify.annotations.Nullable;
+import refpeek.client.core.text.Address;
+
 /**
  * Tells from the markup whether its page's scripts matter to an excerpt. A copy cannot be taught
- * what each library does, so where they matter the page itself is shown. That costs bytes and counts
- * as a visit, so plain prose stays still.
+ * what each library does, so where they matter the page itself is shown. That costs bytes and
+ * counts as a visit, so plain prose stays still.
  */
 public final class Liveness {
   private static final String CONTROL =
@@ -27,7 +28,8 @@ public final class Liveness {
   /**
    * Returns which scripts the excerpt needs.
    *
-   * @param hasRun whether it was copied from a page whose scripts have run, as the reading page's have
+   * @param hasRun whether it was copied from a page whose scripts have run, as the reading page's
+   *     have
    */
   public static ScriptNeed needOf(Excerpt excerpt, PageScripts scripts, boolean hasRun) {
     Node body = excerpt.body();
@@ -49,14 +51,17 @@ public final class Liveness {
   }
 
   /** A page on the disk cannot be cropped from outside, so there it is shown whole, if need be. */
-  public static boolean needsUncroppedPage(Mode mode, Address page, Excerpt excerpt, ScriptNeed need) {
+  public static boolean needsUncroppedPage(
+      Mode mode, Address page, Excerpt excerpt, ScriptNeed need) {
     return mode == Mode.AUTO
         && page.isFile()
         && need == ScriptNeed.PAGE
         && (isDrawnByScript(excerpt.body()) || Formulae.hasTex(excerpt.body()));
   }
 
-  /** Whether the excerpt shows the source of a diagram or formula, which a script is yet to replace. */
+  /**
+   * Whether the excerpt shows the source of a diagram or formula, which a script is yet to replace.
+   */
   public static boolean showsSource(Excerpt excerpt) {
     for (Node diagram : excerpt.body().all(Libraries.DIAGRAM)) {
       if (diagram.first("svg") == null && !Nodes.isBlank(diagram)) {
@@ -100,12 +105,14 @@ public final class Liveness {
   }
 
   private static boolean isPlaceholder(Node box) {
-    return box.first(Nodes.HEADING + ",p,img") == null && countLetters(box, PLACEHOLDER_TEXT) < PLACEHOLDER_TEXT;
+    return box.first(Nodes.HEADING + ",p,img") == null
+        && countLetters(box, PLACEHOLDER_TEXT) < PLACEHOLDER_TEXT;
   }
 
   private static boolean hasControl(Node body) {
     for (Node control : body.all(CONTROL)) {
-      if (control.closest(Generators.COPY_BUTTON + ",.sp-icon-container") == null && !control.is("[data-sp=shell]")) {
+      if (control.closest(Generators.COPY_BUTTON + ",.sp-icon-container") == null
+          && !control.is("[data-sp=shell]")) {
         return true;
       }
     }
@@ -135,17 +142,21 @@ public final class Liveness {
       return true;
     }
     for (Node code : body.all("pre")) {
-      boolean namesLanguage = code.is(Libraries.CODE_WITH_LANGUAGE) || code.first(Libraries.CODE_WITH_LANGUAGE) != null;
+      boolean namesLanguage =
+          code.is(Libraries.CODE_WITH_LANGUAGE) || code.first(Libraries.CODE_WITH_LANGUAGE) != null;
       if ((namesLanguage || scripts.hasHighlighter()) && !isHighlighted(code)) {
         return true;
       }
     }
     for (Node box : body.all("div:empty")) {
-      if (!box.is("[data-sp-filler]") && box.finds("(^| )data-", String.join(" ", box.attributeNames()))) {
+      if (!box.is("[data-sp-filler]")
+          && box.finds("(^| )data-", String.join(" ", box.attributeNames()))) {
         return true;
       }
     }
-    return body.first(Libraries.ENHANCED_BY_SCRIPT) != null || (scripts.stylesAllCode() && body.first("code") != null) || scripts.looksInto(body);
+    return body.first(Libraries.ENHANCED_BY_SCRIPT) != null
+        || (scripts.stylesAllCode() && body.first("code") != null)
+        || scripts.looksInto(body);
   }
 
   private static boolean isHighlighted(Node code) {
@@ -154,7 +165,8 @@ public final class Liveness {
     }
     Node first = code.first("span[class]");
     return first != null
-        && code.all("span[class]").stream().anyMatch(span -> !span.attribute("class").equals(first.attribute("class")));
+        && code.all("span[class]").stream()
+            .anyMatch(span -> !span.attribute("class").equals(first.attribute("class")));
   }
 
   /** Counts the characters that a reader would see, and stops once there are enough. */

@@ -15,7 +15,8 @@ public final class Nodes {
   public static final String CAPTION = "caption,figcaption," + Generators.CAPTION;
   public static final String FIGURE = "figure," + Generators.FIGURE;
 
-  public static final String MEDIA = "img,svg,math,video,audio,iframe,canvas,object,embed,mjx-container";
+  public static final String MEDIA =
+      "img,svg,math,video,audio,iframe,canvas,object,embed,mjx-container";
 
   /** Parts of a page that are there to get around, not to be read. */
   public static final String NAVIGATION =

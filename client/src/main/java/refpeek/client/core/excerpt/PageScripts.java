@@ -1,21 +1,26 @@
 package refpeek.client.core.excerpt;
 
 import java.util.ArrayList;
-import refpeek.client.core.sites.Generators;
-import refpeek.client.core.sites.Libraries;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.sites.Generators;
+import refpeek.client.core.sites.Libraries;
 import refpeek.client.core.text.Words;
-/** What a page's markup tells of its scripts. Make one for a page, and ask it about each excerpt. */
+
+/**
+ * What a page's markup tells of its scripts. Make one for a page, and ask it about each excerpt.
+ */
 public final class PageScripts {
   private static final String EXECUTABLE =
       "script:not([type]),script[type=''],script[type=module],script[type*=script],script[type*=mathjax]";
 
   /** What starts a look-up of elements in a script, up to the quote ahead of its selector or id. */
-  private static final String LOOK_UP = "(querySelector(All)?|getElementById|\\$|jQuery)\\(\\s*['\"`]";
+  private static final String LOOK_UP =
+      "(querySelector(All)?|getElementById|\\$|jQuery)\\(\\s*['\"`]";
 
   /** Every page has these, and scripts that count visits or set a theme look for them. */
-  private static final String ANY_PAGE = "^(html|body|head|:root|a|img|script|meta|link|main|\\*)($|[\\[:])";
+  private static final String ANY_PAGE =
+      "^(html|body|head|:root|a|img|script|meta|link|main|\\*)($|[\\[:])";
 
   private static final String MACRO =
       "\\\\((re)?new(command|environment)|providecommand|[gex]?def|let|DeclareMathOperator|require|definecolor)(?![a-z])";
@@ -44,7 +49,8 @@ public final class PageScripts {
   }
 
   boolean stylesAllCode() {
-    return scripts.stream().anyMatch(script -> root.finds(Libraries.CODE_STYLER_PATTERN, script.attribute("src")));
+    return scripts.stream()
+        .anyMatch(script -> root.finds(Libraries.CODE_STYLER_PATTERN, script.attribute("src")));
   }
 
   boolean hasHighlighter() {
@@ -112,8 +118,12 @@ public final class PageScripts {
     List<String> pieces = Words.between("\u0001", " " + root.replace(LOOK_UP, code, "\u0001$1("));
     for (String piece : pieces.subList(1, pieces.size())) {
       String call = Words.after('(', piece);
-      String argument = root.replace("['\"`]\\s*[),+][\\s\\S]*", call.substring(0, Math.min(call.length(), 200)), "");
-      if (selectors.size() < MOST_LOOK_UPS && !argument.isEmpty() && !root.finds(ANY_PAGE, argument)) {
+      String argument =
+          root.replace(
+              "['\"`]\\s*[),+][\\s\\S]*", call.substring(0, Math.min(call.length(), 200)), "");
+      if (selectors.size() < MOST_LOOK_UPS
+          && !argument.isEmpty()
+          && !root.finds(ANY_PAGE, argument)) {
         selectors.add(piece.startsWith("getElementById") ? "[id='" + argument + "']" : argument);
       }
     }

@@ -1,10 +1,10 @@
 package refpeek.client.core.excerpt;
 
-import refpeek.client.core.sites.Libraries;
 import java.util.List;
-import refpeek.client.core.text.Words;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.sites.Generators;
+import refpeek.client.core.sites.Libraries;
+import refpeek.client.core.text.Words;
 
 /** Finds the parts of a page: its main content, and the element that a fragment names. */
 public final class Pages {
@@ -47,7 +47,8 @@ public final class Pages {
     if (target != null) {
       return target;
     }
-    String name = body.percentDecode(body.replace(Generators.PAGE_IN_FRAGMENT_PATTERN, fragment, ""));
+    String name =
+        body.percentDecode(body.replace(Generators.PAGE_IN_FRAGMENT_PATTERN, fragment, ""));
     target = body.anchor(name);
     return target != null ? target : targetOfScript(body, name);
   }

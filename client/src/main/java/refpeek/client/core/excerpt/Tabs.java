@@ -61,7 +61,9 @@ final class Tabs {
     Node panel = child(Nodes.next(Nodes.up(radio)), index);
     if (panel != null && panel.is("div")) {
       copier.keepPositionOf(panel);
-      copier.addRevealed(panel).setAttribute("class", panel.attribute("class") + " " + Generators.SHOWN_PANEL_CLASS);
+      copier
+          .addRevealed(panel)
+          .setAttribute("class", panel.attribute("class") + " " + Generators.SHOWN_PANEL_CLASS);
     }
   }
 

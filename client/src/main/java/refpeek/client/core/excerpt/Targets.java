@@ -1,8 +1,8 @@
 package refpeek.client.core.excerpt;
 
-import refpeek.client.core.sites.Libraries;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.sites.Generators;
+import refpeek.client.core.sites.Libraries;
 
 /** Gets from the element that an anchor names to the kind of thing it stands for. */
 final class Targets {

@@ -1,6 +1,7 @@
 package refpeek.client.core.frame;
 
 import refpeek.client.core.text.TextTools;
+
 /**
  * What a title bar says.
  *

@@ -1,8 +1,9 @@
 package refpeek.client.core.frame;
 
 import java.util.List;
-import refpeek.client.core.excerpt.Node;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.excerpt.Node;
+
 /** Finds what an element of a still excerpt is in the live page that takes its place. */
 public final class Counterparts {
   private final Node still;

@@ -1,11 +1,12 @@
 package refpeek.client.core.frame;
 
 import java.util.ArrayList;
-import refpeek.client.core.excerpt.Excerpt;
 import java.util.List;
+import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.excerpt.Part;
+
 /**
  * Crops a live page to the nodes that its excerpt has. It only sets marks, which frame.css reads.
  * What is cropped away keeps a layout, since the page's scripts may go on measuring it.
@@ -28,7 +29,8 @@ public final class Crop {
   private static final String KEPT = "data-sp-kept";
 
   /** These come up over the content, in answer to the reader. */
-  private static final String NEVER_OFF = "script,style,link,dialog,[role=dialog],[role=tooltip],.sp-icon-container";
+  private static final String NEVER_OFF =
+      "script,style,link,dialog,[role=dialog],[role=tooltip],.sp-icon-container";
 
   private final Node body;
   private final String fragment;
@@ -69,7 +71,8 @@ public final class Crop {
     if (copy.is("details[open]")) {
       original.setAttribute("open", "");
     }
-    if (copy.is("input[type=radio][checked]") || (copy.is("[aria-selected=true]") && !original.is("[aria-selected=true]"))) {
+    if (copy.is("input[type=radio][checked]")
+        || (copy.is("[aria-selected=true]") && !original.is("[aria-selected=true]"))) {
       hands.click(original);
     }
     if (!copy.is("[hidden]")) {
@@ -103,7 +106,9 @@ public final class Crop {
 
   private void cropChildren(Node container, List<Node> keptTexts) {
     for (Node child = container.firstChild(); child != null; child = child.nextSibling()) {
-      if (child.name().isEmpty() && !Nodes.isBlank(child) && keptTexts.stream().noneMatch(child::isSameAs)) {
+      if (child.name().isEmpty()
+          && !Nodes.isBlank(child)
+          && keptTexts.stream().noneMatch(child::isSameAs)) {
         child = hands.wrap(child);
       }
       if (!child.name().isEmpty() && !child.is("[" + KEPT + "]," + NEVER_OFF)) {

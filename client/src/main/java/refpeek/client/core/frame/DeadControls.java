@@ -2,6 +2,7 @@ package refpeek.client.core.frame;
 
 import java.util.List;
 import refpeek.client.core.excerpt.Node;
+
 /** Keeps the controls of a still excerpt, whose scripts are not there, from looking usable. */
 public final class DeadControls {
   /** These work without a script. So does whatever is in a form. */
@@ -11,7 +12,8 @@ public final class DeadControls {
   private DeadControls() {}
 
   public static void disable(Node body) {
-    for (Node control : body.all("button,input,select,textarea,[role=button],a[href^=javascript],a[href='#']")) {
+    for (Node control :
+        body.all("button,input,select,textarea,[role=button],a[href^=javascript],a[href='#']")) {
       if (control.is(ALIVE)) {
         continue;
       }
@@ -23,8 +25,12 @@ public final class DeadControls {
         continue;
       }
       // One with words may be a title too, so it stays, as plain as it can be.
-      boolean hasWords = !control.is("input,select,textarea") && (control.finds("\\w", control.text()) || control.text().chars().anyMatch(DeadControls::isLetter));
-      control.setAttribute("data-sp-dead", hasWords || control.first("img") != null ? "plain" : "hidden");
+      boolean hasWords =
+          !control.is("input,select,textarea")
+              && (control.finds("\\w", control.text())
+                  || control.text().chars().anyMatch(DeadControls::isLetter));
+      control.setAttribute(
+          "data-sp-dead", hasWords || control.first("img") != null ? "plain" : "hidden");
     }
   }
 

@@ -2,6 +2,7 @@ package refpeek.client.core.frame;
 
 import java.util.List;
 import refpeek.client.core.excerpt.Node;
+
 /** Elements that load a document, run or play as soon as they are in a page. */
 public final class Embeds {
   public static final String ELEMENT = "iframe,frame,fencedframe,object,embed,video,audio";

@@ -1,11 +1,12 @@
 package refpeek.client.core.frame;
 
-import refpeek.client.core.sites.Generators;
-import refpeek.client.core.sites.Libraries;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
-import org.jspecify.annotations.Nullable;
+import refpeek.client.core.sites.Generators;
+import refpeek.client.core.sites.Libraries;
+
 /** Makes an excerpt, copied or cropped, fit into its frame. frame.css reads the marks. */
 public final class ExcerptLayout {
   /** The margins inside these belong to their look. */

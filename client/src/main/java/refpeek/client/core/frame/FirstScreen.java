@@ -1,15 +1,16 @@
 package refpeek.client.core.frame;
 
 import java.util.ArrayList;
-import refpeek.client.core.sites.Generators;
-import refpeek.client.core.sites.Libraries;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
-import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.placement.Rect;
 import refpeek.client.core.excerpt.Titles;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.core.sites.Generators;
+import refpeek.client.core.sites.Libraries;
+
 /** Decides what of an excerpt is in view when its window opens. frame.css reads the marks. */
 public final class FirstScreen {
   /** What only a browser can tell. All boxes are in the frame's viewport. */
@@ -51,7 +52,8 @@ public final class FirstScreen {
     for (Node heading : body.all(Nodes.HEADING + "," + Generators.PAGE_TITLE)) {
       if (!isCroppedAway(heading)) {
         Node inner = heading.first(Generators.BLOCK_TITLE);
-        if (Titles.of(heading).equals(title) && ruler.fontSizeOf(inner == null ? heading : inner) > LARGEST_REPEATED) {
+        if (Titles.of(heading).equals(title)
+            && ruler.fontSizeOf(inner == null ? heading : inner) > LARGEST_REPEATED) {
           heading.setAttribute("data-sp-repeated", "");
         }
         return;
@@ -75,13 +77,26 @@ public final class FirstScreen {
     if (target == null
         || target.is(Nodes.BLOCK)
         || target.first(Nodes.BLOCK) != null
-        || target.closest("dt,summary,label,[role=tab],input," + Nodes.HEADING + "," + Nodes.CAPTION + "," + Libraries.TYPESET_FORMULA) != null
+        || target.closest(
+                "dt,summary,label,[role=tab],input,"
+                    + Nodes.HEADING
+                    + ","
+                    + Nodes.CAPTION
+                    + ","
+                    + Libraries.TYPESET_FORMULA)
+            != null
         || !hasTextBefore(target)) {
       return null;
     }
     // An empty anchor stands for what follows it on its line.
     Node next = target.nextSibling();
-    Node spot = Nodes.isBlank(target) && next != null && !next.name().isEmpty() && !next.is(Nodes.BLOCK + ",br") ? next : target;
+    Node spot =
+        Nodes.isBlank(target)
+                && next != null
+                && !next.name().isEmpty()
+                && !next.is(Nodes.BLOCK + ",br")
+            ? next
+            : target;
     spot.setAttribute("data-sp-mark", "");
     return spot;
   }
@@ -97,7 +112,8 @@ public final class FirstScreen {
     double start = wanted.is("[data-sp-mark]") ? box.top() - viewport.height() / 3 : box.top();
     for (Node node = wanted; node != null && !node.is("body"); node = node.parent()) {
       for (Node block = node; block != null; block = block.previousSibling()) {
-        Rect before = block.is(Nodes.BLOCK) && !isCroppedAway(block) ? ruler.boxOf(block) : Rect.NONE;
+        Rect before =
+            block.is(Nodes.BLOCK) && !isCroppedAway(block) ? ruler.boxOf(block) : Rect.NONE;
         if (before.height() > 0 && before.top() < highest) {
           return start - MARGIN;
         }
@@ -114,7 +130,8 @@ public final class FirstScreen {
       }
       boolean isBox = child.is(Nodes.BLOCK) && !child.is("[data-sp=shell],tbody,tr,td,th");
       Rect box = isBox ? ruler.boxOf(child) : Rect.NONE;
-      boolean sticksOut = box.right() > viewport.right() + 1 || (box.left() < -1 && box.width() > viewport.width());
+      boolean sticksOut =
+          box.right() > viewport.right() + 1 || (box.left() < -1 && box.width() > viewport.width());
       if (isBox && (sticksOut || (child.first(Nodes.BLOCK) == null && ruler.spills(child)))) {
         wide.add(child);
       } else if (!isBox || !ruler.scrolls(child)) {
@@ -124,7 +141,9 @@ public final class FirstScreen {
   }
 
   private static boolean hasTextBefore(Node inline) {
-    for (Node node = inline; !node.is(Nodes.BLOCK) && node.parent() != null; node = Nodes.up(node)) {
+    for (Node node = inline;
+        !node.is(Nodes.BLOCK) && node.parent() != null;
+        node = Nodes.up(node)) {
       Node before = Nodes.previous(node);
       if (before != null) {
         return !before.is(Nodes.BLOCK);

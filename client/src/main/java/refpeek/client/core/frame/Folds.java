@@ -2,9 +2,10 @@ package refpeek.client.core.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
-import java.util.function.Predicate;
+
 /** Finds what keeps a target out of sight in its frame, as a collapsed box or a slide does. */
 public final class Folds {
   /** Makes frame.css show the element whatever its page's styles say. */

@@ -1,10 +1,10 @@
 package refpeek.client.core.links;
 
-import refpeek.client.core.sites.Libraries;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.sites.Generators;
+import refpeek.client.core.sites.Libraries;
 
 /** Tells the links that refer a reader to other text from those that serve another purpose. */
 public final class CrossReferences {

@@ -1,7 +1,8 @@
 package refpeek.client.core.links;
 
-import refpeek.client.core.text.Json;
 import java.util.List;
+import refpeek.client.core.text.Json;
+
 /** Tells whether the reader may already have seen some of the page. */
 public final class FirstPaint {
   /** A page that could have been painted for this many milliseconds is taken to have been. */
@@ -10,8 +11,8 @@ public final class FirstPaint {
   private FirstPaint() {}
 
   /**
-   * Takes the page's performance entries. A busy browser reports a paint up to a second late, so the
-   * times at which the page and its files arrived count too.
+   * Takes the page's performance entries. A busy browser reports a paint up to a second late, so
+   * the times at which the page and its files arrived count too.
    */
   public static boolean mayHavePassed(List<Json> entries) {
     double paintable = 0;
@@ -24,7 +25,8 @@ public final class FirstPaint {
       } else if (initiator.equals("navigation")) {
         paintable = Math.max(paintable, entry.get("responseStart").number());
         scriptsRun = Math.max(scriptsRun, entry.get("domInteractive").number());
-      } else if (entry.text("renderBlockingStatus").equals("blocking") || initiator.equals("link")) {
+      } else if (entry.text("renderBlockingStatus").equals("blocking")
+          || initiator.equals("link")) {
         paintable = Math.max(paintable, end);
       } else if (initiator.equals("script")) {
         scriptsRun = Math.max(scriptsRun, end);

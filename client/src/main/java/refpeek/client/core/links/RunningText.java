@@ -1,16 +1,21 @@
 package refpeek.client.core.links;
 
-import refpeek.client.core.sites.Libraries;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.sites.Libraries;
 import refpeek.client.core.text.TextTools;
+
 /**
  * Tells from the markup whether a link stands in a sentence, where an icon after it does no harm.
  * In a signature, a table of names, a heading or a row of links it would be clutter.
  */
 public final class RunningText {
   /** An icon in these would spoil an alignment, or become part of an accessible name. */
-  private static final String NEVER = "pre,svg,dt,summary,th,legend,[role=heading]," + Nodes.HEADING + "," + Libraries.TYPESET_FORMULA;
+  private static final String NEVER =
+      "pre,svg,dt,summary,th,legend,[role=heading],"
+          + Nodes.HEADING
+          + ","
+          + Libraries.TYPESET_FORMULA;
 
   private static final String CODE = "code,tt,samp,kbd";
 
@@ -40,10 +45,13 @@ public final class RunningText {
     Node block = Nodes.up(phrase);
     int words = countWords(around);
     if (words == 0) {
-      return block.is(PARAGRAPH) && block.closest("li,td") == null && !link.finds("[\\[(<{=|]", around);
+      return block.is(PARAGRAPH)
+          && block.closest("li,td") == null
+          && !link.finds("[\\[(<{=|]", around);
     }
     // A name with its arguments, as in "Pump(inlet)", has no word that stands free.
-    boolean isEntry = block.closest("td") != null && words < 3 && !link.finds("(^|\\s)[^\\s(\\[]{2}", around);
+    boolean isEntry =
+        block.closest("td") != null && words < 3 && !link.finds("(^|\\s)[^\\s(\\[]{2}", around);
     return !isEntry && !looksLikeCode(link, around, words);
   }
 
@@ -61,7 +69,9 @@ public final class RunningText {
         if (sibling == null || sibling.is("br," + Nodes.BLOCK)) {
           break;
         }
-        boolean isProse = !sibling.is("a[href],script,style,.sp-icon-container," + CODE) && sibling.first("a[href]") == null;
+        boolean isProse =
+            !sibling.is("a[href],script,style,.sp-icon-container," + CODE)
+                && sibling.first("a[href]") == null;
         text.append(isProse ? sibling.text() : "").append(' ');
       }
     }
@@ -74,7 +84,8 @@ public final class RunningText {
     boolean isInWord = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '\u00c0' && c < '\u2000');
+      boolean isLetter =
+          (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '\u00c0' && c < '\u2000');
       if (isLetter && !isInWord) {
         halves += 2;
       } else if (c >= '\u3040' && c <= '\ud7ff') {

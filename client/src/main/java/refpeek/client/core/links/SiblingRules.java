@@ -2,9 +2,10 @@ package refpeek.client.core.links;
 
 import java.util.ArrayList;
 import java.util.List;
-import refpeek.client.core.excerpt.Node;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.text.TextTools;
+
 /** The selectors in a site's CSS that an extra element among an element's siblings could upset. */
 public final class SiblingRules {
   private static final String DEPENDS_ON_SIBLINGS = "\\+|:(only|last|nth)-|:has\\(";

@@ -2,6 +2,7 @@ package refpeek.client.core.links;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Deals a long list out in small parts, the most urgent first, so that a page stays responsive. */
 public final class WorkQueue {
   /** The items from start up to, but not including, end. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import refpeek.client.core.text.TextTools;
 import refpeek.client.core.text.Words;
+
 /** Reads the built-in labels of one language from the text of labels.txt. */
 public final class Translations {
   private Translations() {}

@@ -2,6 +2,7 @@ package refpeek.client.core.placement;
 
 import java.util.List;
 import java.util.function.Predicate;
+
 /** Decides where the floating icon goes. It touches its link, so that the mouse can get across. */
 public final class FloatingPlace {
   private static final int SIZE = 24;
@@ -15,7 +16,8 @@ public final class FloatingPlace {
    * @param line the line of the link that the mouse is on
    * @param isFree whether the icon would cover no other link there
    */
-  public static Rect choose(Rect line, double mouseX, boolean rightToLeft, Rect viewport, Predicate<Rect> isFree) {
+  public static Rect choose(
+      Rect line, double mouseX, boolean rightToLeft, Rect viewport, Predicate<Rect> isFree) {
     double middle = (line.top() + line.bottom() - SIZE) / 2;
     double overMouse = Rect.clamp(mouseX, line.left(), line.right()) - SIZE / 2.0;
     Rect behind = square(rightToLeft ? line.left() - SIZE : line.right(), middle);

@@ -66,7 +66,8 @@ public final class Placement {
   }
 
   Rect middleOf(Rect viewport) {
-    return new Rect(0, 0, width, height).moved((viewport.width() - width) / 2, (viewport.height() - height) / 2);
+    return new Rect(0, 0, width, height)
+        .moved((viewport.width() - width) / 2, (viewport.height() - height) / 2);
   }
 
   public boolean isPinned() {

@@ -21,7 +21,8 @@ public record PrebuiltSite(String root, int files, String build) {
    * @param needsPage whether the page's scripts matter to it; see {@link Liveness}
    * @param pageSize the page's length in bytes when the excerpt was made, or 0 if that is unknown
    */
-  public record Entry(String html, String movedTo, boolean isCut, boolean needsPage, int pageSize) {}
+  public record Entry(
+      String html, String movedTo, boolean isCut, boolean needsPage, int pageSize) {}
 
   /**
    * Returns the site, or null if the tag announces no excerpts.
@@ -55,7 +56,8 @@ public record PrebuiltSite(String root, int files, String build) {
         ? new Entry(
             entry.text("html"),
             entry.text("url"),
-            entry.has("cut"), entry.has("live"),
+            entry.has("cut"),
+            entry.has("live"),
             (int) entry.get("size").number())
         : null;
   }

@@ -57,7 +57,8 @@ public final class Generators {
           + "|clipboard|copybutton|design-tabs|togglebutton|furo|theme\\.js|sidebar|menu\\.js|bootstrap"
           + "|fontawesome|pydata-sphinx-theme|sphinx-book-theme)";
 
-  public static final String COPY_BUTTON = "button[class*=copy],.copybutton,.md-clipboard,.md-code__nav";
+  public static final String COPY_BUTTON =
+      "button[class*=copy],.copybutton,.md-clipboard,.md-code__nav";
 
   // Tabs that get their roles from a script: VitePress and Asciidoctor.
 

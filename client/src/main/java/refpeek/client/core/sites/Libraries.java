@@ -13,7 +13,8 @@ public final class Libraries {
       ".dropdown,.toggle,.toggle-shown,.collapse,.collapsible,.collapsed,[class*=toggle-hidden]";
 
   /** What a script adds to: Material's annotations, and tables that sort. */
-  public static final String ENHANCED_BY_SCRIPT = ".annotate,.highlight+ol,table.sortable,table.datatable";
+  public static final String ENHANCED_BY_SCRIPT =
+      ".annotate,.highlight+ol,table.sortable,table.datatable";
 
   /** Code that names its language for highlight.js, Prism or Prettify. */
   public static final String CODE_WITH_LANGUAGE = "[class*=language-],[class^=lang-],.prettyprint";
@@ -38,6 +39,7 @@ public final class Libraries {
 
   /** Finds the option by which MathJax numbers every displayed formula. */
   public static final String NUMBER_ALL_PATTERN = "(tags|autoNumber)\\W+all";
+
   public static final String TYPESET_FORMULA = "mjx-container,.katex,.MathJax";
 
   /** MathJax's style elements, whose rules are not in their text. */
@@ -47,8 +49,6 @@ public final class Libraries {
       "mathjax|katex|auto-render|tex-\\w*-?(chtml|svg)";
   public static final String FORMULA_SCRIPT_TEXT_PATTERN =
       "MathJax\\s*=|MathJax\\.Hub|renderMathInElement|katex\\.render";
-
-  
 
   /** Where React or Vue may take the page over. Any page may use the first two ids. */
   public static final String POSSIBLE_APP_ROOT = "#app,#root,[id^=__]";

@@ -1,24 +1,31 @@
 package refpeek.client.core.options;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import refpeek.client.core.text.JvmText;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.core.text.JvmText;
+
 class TranslationsTest {
   private static Map<String, String> find(String language) throws IOException {
-    return Translations.find(Files.readString(Path.of("src/main/resources/refpeek/client/labels.txt")), language, new JvmText());
+    return Translations.find(
+        Files.readString(Path.of("src/main/resources/refpeek/client/labels.txt")),
+        language,
+        new JvmText());
   }
 
   @ParameterizedTest
   @CsvSource({
-    "ar, إغلاق", "DE-at, Schließen", "es-419, Cerrar", "fr, Fermer", "it, Chiudi", "ja, 閉じる", "ko, 닫기",
-    "pt_BR, Fechar", "ru, Закрыть", "uk, Закрити", "zh, 关闭", "zh-Hans-HK, 关闭", "zh-TW, 關閉", "zh-Hant, 關閉"
+    "ar, إغلاق", "DE-at, Schließen", "es-419, Cerrar", "fr, Fermer", "it, Chiudi", "ja, 閉じる",
+        "ko, 닫기",
+    "pt_BR, Fechar", "ru, Закрыть", "uk, Закрити", "zh, 关闭", "zh-Hans-HK, 关闭", "zh-TW, 關閉",
+        "zh-Hant, 關閉"
   })
   void eachLanguageHasEveryLabel(String language, String close) throws IOException {
     assertThat(find(language))
