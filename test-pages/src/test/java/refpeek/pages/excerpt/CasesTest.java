@@ -36,8 +36,9 @@ class CasesTest extends ChromiumTest {
         document.addEventListener('refpeek:error', () => fail(href), once);
         document.addEventListener('refpeek:ready', ({detail: {frame}}) => {
           stop.abort();
-          const body = frame.contentDocument.body;
-          done([String(!!frame.contentDocument.querySelector('.sp-more')), body.textContent, body.innerText]);
+          const body = frame.contentDocument.body, more = body.querySelector('.sp-more');
+          more?.remove();
+          done([String(!!more), body.textContent, body.innerText]);
         }, once);
         refpeek.open(link);
       })

@@ -27,7 +27,7 @@ public final class Documents {
   public static native boolean isInQuirksMode(HTMLDocument document);
 
   /** Whether the document is shown. A fetched one is not, nor that of a frame which is gone. */
-  @JSBody(params = "document", script = "return !!document.defaultView")
+  @JSBody(params = "document", script = "return (document.defaultView || {}).document === document")
   public static native boolean hasWindow(HTMLDocument document);
 
   /** Returns the window of a document that is shown. */

@@ -16,7 +16,7 @@ public final class DomNode extends BrowserText implements Node {
   private static final int ELEMENT = 1;
   private static final int COMMENT = 8;
 
-  /** Owns all copies. */
+  /** Owns the copies of what is in a page that is shown. */
   private static @Nullable HTMLDocument inert;
 
   private final org.teavm.jso.dom.xml.Node node;
@@ -145,7 +145,10 @@ public final class DomNode extends BrowserText implements Node {
 
   @Override
   public Node copy(boolean deep) {
-    // A clone in the reading page would load its images, play its videos and run custom elements.
+    if (!Documents.hasWindow((HTMLDocument) node.getOwnerDocument())) {
+      return of(node.cloneNode(deep));
+    }
+    // A clone in a page that is shown would load its images, play its videos and run custom elements.
     if (inert == null) {
       inert = Documents.createInert();
     }

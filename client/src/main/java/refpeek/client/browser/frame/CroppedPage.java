@@ -120,7 +120,7 @@ public final class CroppedPage implements Crop.Hands {
       NodeList<HTMLElement> added = changes.get(i).getAddedNodes();
       if (added.getLength() > 0
           && Elements.is(changes.get(i).getTarget(), "[" + Crop.WAY + "]")
-          && !Elements.is(added.item(0), ".sp-icon-container,[" + Crop.OFF + "]")) {
+          && !Elements.is(added.item(0), ".sp-icon-container,.sp-more,[" + Crop.OFF + "]")) {
         crop.update();
         return;
       }

@@ -83,7 +83,7 @@ final class ShownDocument {
    * Puts the button at the end of the text. Outside the body, a live page's crop leaves it alone.
    */
   void addReadOn(Runnable readOn) {
-    HTMLElement button = Elements.append(document.getDocumentElement(), "button", "sp-more");
+    HTMLElement button = Elements.append(document.getBody(), "button", "sp-more");
     button.setTextContent(settings.label(Label.MORE));
     button.getStyle().setProperty("color", Styles.computed(DomNode.mainContent(document), "color"));
     button

@@ -30,7 +30,7 @@ public final class Crop {
 
   /** These come up over the content, in answer to the reader. */
   private static final String NEVER_OFF =
-      "script,style,link,dialog,[role=dialog],[role=tooltip],.sp-icon-container";
+      "script,style,link,dialog,[role=dialog],[role=tooltip],.sp-icon-container,.sp-more";
 
   private final Node body;
   private final String fragment;

@@ -1,5 +1,7 @@
 package refpeek.client.core.frame;
 
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.excerpt.Pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,6 +14,13 @@ public final class Folds {
   public static final String OPEN = "data-sp-open";
 
   private Folds() {}
+
+  /** Returns the target in a frame's body, or null for a link to a page. */
+  public static @Nullable Node targetIn(Node body, String fragment) {
+    Node target = Pages.target(body, fragment);
+    // A slide's number means nothing in a copy that lacks the other slides.
+    return target != null || !fragment.startsWith("/") ? target : body.first("[data-sp-first]:not([data-sp=shell])");
+  }
 
   /** Marks the target, its ancestors and its folded content, as far as they are hidden. */
   public static void open(Node target, Predicate<Node> isHidden) {
