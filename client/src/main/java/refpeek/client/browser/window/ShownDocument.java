@@ -79,9 +79,7 @@ final class ShownDocument {
     CopyButtons.add(document, settings, cleanup);
   }
 
-  /**
-   * Puts the button at the end of the text. Outside the body, a live page's crop leaves it alone.
-   */
+  /** Puts the button at the end of the text. */
   void addReadOn(Runnable readOn) {
     HTMLElement button = Elements.append(document.getBody(), "button", "sp-more");
     button.setTextContent(settings.label(Label.MORE));
