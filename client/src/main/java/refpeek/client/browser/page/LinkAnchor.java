@@ -15,10 +15,15 @@ import refpeek.client.core.text.Address;
 
 /** A link in a document that this script can reach. */
 public final class LinkAnchor implements Anchor {
+  private static final int LOOKS_PER_CHECK = 30;
+
   private final Address address;
   private HTMLElement link;
   private Icons icons;
   private IconState state = IconState.CLOSED;
+  private int looks;
+  private double lastTop;
+  private boolean isCovered;
 
   private LinkAnchor(HTMLElement link, Address address, Icons icons) {
     this.link = link;
@@ -68,9 +73,22 @@ public final class LinkAnchor implements Anchor {
     Rect whole = Geometry.of(link);
     Rect end = icon == null ? lastLine : Geometry.of(icon);
     boolean isInView = Geometry.isInView(link, whole) || Geometry.isInView(link, end);
-    return isInView && !Geometry.isUnderFixedBox(link, lastLine)
+    return isInView && !isUnderHeader(lastLine)
         ? new Spot(whole, end, Styles.computed(link, "direction").equals("rtl"))
         : null;
+  }
+
+  /**
+   * Finding out is slow, so it is done when the link has moved, and now and then for a header that
+   * slides in. It is not done at first, since the reader has just been at the link.
+   */
+  private boolean isUnderHeader(Rect line) {
+    boolean hasMoved = looks > 0 && line.top() != lastTop;
+    if (hasMoved || ++looks % LOOKS_PER_CHECK == 0) {
+      isCovered = Geometry.isUnderFixedBox(link, line);
+    }
+    lastTop = line.top();
+    return isCovered;
   }
 
   /** Scrolls to the link if the reader cannot see it, and opens the folded boxes that it is in. */
@@ -80,7 +98,7 @@ public final class LinkAnchor implements Anchor {
         box = Elements.closest(box, "details:not([open])")) {
       box.setAttribute("open", "");
     }
-    if (spot() == null) {
+    if (spot() == null || Geometry.isUnderFixedBox(link, Geometry.of(link))) {
       Geometry.scrollToMiddle(link);
     }
   }
