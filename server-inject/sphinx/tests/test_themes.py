@@ -45,7 +45,7 @@ def test_theme(site, visit, theme, request):
         for name, (link, shown, neighbour) in TARGETS.items():
             window, frame = peek(page, link)
             expect(frame.locator(shown)).to_be_visible()
-            expect(frame.locator("body")).not_to_contain_text(neighbour)
+            expect(frame.locator("body")).not_to_contain_text(neighbour, use_inner_text=True)
             background = brightness(window, "backgroundColor")
             assert (background < 128) == (scheme == "dark")
             assert abs(brightness(frame.locator(shown), "color") - background) > 100
