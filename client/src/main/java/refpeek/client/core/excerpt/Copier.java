@@ -19,7 +19,10 @@ final class Copier {
 
   private boolean isCut;
   private int length;
-  private boolean isOpening;
+  private @Nullable Opening opening;
+
+  /** Whether a step line was left out last, so that the rule below it is too. */
+  private boolean isBelowStepLine;
 
   /** The length from which a heading ends the excerpt. */
   private int openingEnd = Excerpt.WHOLE;
@@ -96,38 +99,42 @@ final class Copier {
 
   /** Adds the page's title and the start of its main content. */
   void addOpening(Node pageBody, Node main) {
-    isOpening = true;
-    Node title = main.first("h1");
-    Node outerTitle =
-        pageBody.first(
-            Generators.PAGE_TITLE + (title == null ? ",header>h1," + Generators.HEADER_TITLE : ""));
-    if (outerTitle != null && !main.contains(outerTitle)) {
-      add(outerTitle);
+    Opening page = new Opening(pageBody, main);
+    opening = page;
+    Node outerName = page.outerName();
+    add(outerName);
+    // A manual page has its summary in the box with its name.
+    if (outerName != null && !Nodes.up(outerName).contains(main)) {
+      for (Node node = Nodes.next(outerName); node != null; node = Nodes.next(node)) {
+        if (node.is(Nodes.HEADING) || Descriptions.hasProse(node)) {
+          add(node);
+        }
+      }
     }
-    // On a page that does not mark its content, what stands above the title is a menu.
-    Node node = title != null && main.isSameAs(pageBody) ? title : main.firstChild();
+    Node node = page.start();
     while (node != null && !isCut) {
       add(node);
-      while (node.nextSibling() == null && !main.isSameAs(node.parent())) {
-        node = Nodes.up(node);
-      }
-      node = node.nextSibling();
+      node = Nodes.after(node, main);
     }
     // Some pages hold nothing but a table of contents.
-    isOpening = false;
+    opening = null;
     if (owesContent) {
-      add(main.first(Generators.TABLE_OF_CONTENTS));
+      add(page.contents());
     }
   }
 
   private Node copy(Node node, Node into) {
     boolean isBlank = Nodes.isBlank(node);
     boolean isHeading = node.is(Nodes.HEADING + "," + Generators.PAGE_TITLE);
-    if (isOpening && node.is(Nodes.NAVIGATION)) {
+    if (opening != null && opening.leavesOut(node)) {
       return into;
     }
+    // A long declaration or list of subclasses must not use up the room of the description.
+    boolean awaitsDescription = opening != null && opening.isDescriptionAhead();
     isCut |=
-        length > (isHeading ? Math.min(limit, openingEnd) : limit)
+        (awaitsDescription
+                ? length / 4 > limit
+                : length > (isHeading ? Math.min(limit, openingEnd) : limit))
             && !owesContent
             && !isBlank
             && startsLine(node);
@@ -135,10 +142,15 @@ final class Copier {
     Node copy = node.copy(!splits && !isCut);
     if (splits) {
       for (Node child = node.firstChild(); child != null && !isCut; child = child.nextSibling()) {
-        copy(child, copy);
+        if (!isStepLineOrItsRule(child)) {
+          copy(child, copy);
+        }
       }
     } else if (!isBlank) {
-      if (isHeading && isOpening && limit != Excerpt.WHOLE) {
+      if (opening != null) {
+        opening.noteCopied(node);
+      }
+      if (isHeading && opening != null && limit != Excerpt.WHOLE) {
         openingEnd = Math.min(openingEnd, length + OPENING_LENGTH);
       }
       length += Nodes.length(node);
@@ -149,6 +161,15 @@ final class Copier {
       parts.add(new Part(node, copy, splits ? Part.Kind.CONTAINER : Part.Kind.WHOLE));
     }
     return copy;
+  }
+
+  private boolean isStepLineOrItsRule(Node node) {
+    if (node.name().isEmpty()) {
+      return false;
+    }
+    boolean isRule = isBelowStepLine && node.is("hr");
+    isBelowStepLine = Wayfinding.isStepLine(node);
+    return isRule || isBelowStepLine;
   }
 
   /** Whether a cut may fall inside. Some things are of use only whole, unless they are huge. */

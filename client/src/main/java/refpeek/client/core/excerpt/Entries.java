@@ -1,9 +1,13 @@
 package refpeek.client.core.excerpt;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.sites.Generators;
 
 /** One entry of a list or a table, without its neighbours. */
 final class Entries {
+  /** How much text a cell may have besides the heading that names its row. */
+  private static final int CELL_TEXT = 200;
+
   private Entries() {}
 
   /** Copies all terms or signatures that share a definition, and that definition. */
@@ -39,6 +43,38 @@ final class Entries {
     if (!Nodes.is(below, Nodes.HEADING + ",dl,section," + Generators.SECTION)) {
       Sections.copyLooseText(below, copier);
     }
+  }
+
+  /** Copies a signature that is a paragraph, and the box or the paragraphs that describe it. */
+  static void copySignature(Node signature, Copier copier) {
+    copier.add(signature);
+    for (Node node = Nodes.next(signature);
+        node != null && !copier.isCut();
+        node = Nodes.next(node)) {
+      boolean isBox = node.is("div,blockquote") && node.first("p") != null;
+      Node top = isBox ? node.first(Nodes.HEADING + ",p") : node;
+      if (Signatures.isParagraph(top)
+          || Nodes.is(top, Nodes.HEADING + ",section,[id]," + Nodes.NAVIGATION)) {
+        return;
+      }
+      copier.add(node);
+      if (isBox) {
+        return;
+      }
+    }
+  }
+
+  /** Returns the row in which a heading names what the other cells tell of, or null. */
+  static @Nullable Node rowNamedBy(Node heading) {
+    Node cell = heading.closest("td,th");
+    if (cell == null || (Nodes.next(cell) == null && Nodes.previous(cell) == null)) {
+      return null;
+    }
+    // A table that lays out a page has whole sections in a cell.
+    return cell.all(Nodes.HEADING).size() == 1
+            && Nodes.length(cell) < Nodes.length(heading) + CELL_TEXT
+        ? Nodes.up(cell)
+        : null;
   }
 
   /** Copies a row under its table's column headings. */

@@ -86,6 +86,17 @@ public final class Nodes {
     return sibling;
   }
 
+  /** Returns what follows the node and all that is in it, as long as that is in the box. */
+  public static @Nullable Node after(Node node, Node box) {
+    for (Node up = node; up != null && !up.isSameAs(box); up = up.parent()) {
+      Node next = up.nextSibling();
+      if (next != null) {
+        return next;
+      }
+    }
+    return null;
+  }
+
   /** Returns the node's place among its siblings that match, counted from one. */
   public static int position(Node node, String selector) {
     int position = 0;

@@ -22,10 +22,8 @@ public final class Pages {
   public static Node mainContent(Node body) {
     Node main = body.first("[role=main],main:not([hidden])");
     if (main == null) {
-      main = body.first(Generators.MAIN_CONTENT);
-    }
-    if (main == null) {
-      main = body;
+      Node box = body.first(Generators.MAIN_CONTENT);
+      main = belowBanner(box == null ? body : box);
     }
     // Many themes keep their sidebars inside the landmark, beside one article.
     Node title = main.first("article h1");
@@ -35,6 +33,27 @@ public final class Pages {
             && main.first("article~article,main>p") == null
         ? article
         : main;
+  }
+
+  /** Returns the column with the page's own heading, if the box opens with the site's banner. */
+  private static Node belowBanner(Node box) {
+    Node banner = box.first("h1");
+    Node heading = banner == null ? null : PageNames.behindBanner(banner);
+    if (banner == null || heading == null || !box.contains(heading)) {
+      return box;
+    }
+    Node column = PageNames.boxApart(heading, banner);
+    if (!column.is("div,td,article,section") || column.first("p,pre,dl,li,table") == null) {
+      return box;
+    }
+    // It is only the first of several sections if more than a footer follows.
+    Node after = Nodes.next(column);
+    boolean isLast =
+        after == null
+            || (Nodes.next(after) == null
+                && (after.is(Nodes.NAVIGATION + ",address")
+                    || (after.is("div") && after.first(Nodes.HEADING + ",p~p,pre,dl") == null)));
+    return isLast ? column : box;
   }
 
   /** Returns the element that a URL's fragment names, in the order that browsers try. */

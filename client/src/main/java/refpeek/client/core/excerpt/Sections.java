@@ -54,7 +54,8 @@ final class Sections {
           || (rank == LOWEST_RANK && node.first("a[name]") != null)) {
         return;
       }
-      if (!node.is(Nodes.NAVIGATION) || node.isSameAs(Nodes.next(start))) {
+      if ((!node.is(Nodes.NAVIGATION) || node.isSameAs(Nodes.next(start)))
+          && !Wayfinding.isStepLine(node)) {
         copier.add(node);
       }
     }

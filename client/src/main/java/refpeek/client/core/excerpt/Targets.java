@@ -41,6 +41,9 @@ final class Targets {
     Node parent = Nodes.up(label);
     Node previous = Nodes.previous(label);
     Node next = Nodes.next(label);
+    if (next != null && Wayfinding.isStepLine(next) && Nodes.next(next) != null) {
+      return Nodes.next(next);
+    }
     if (next == null && previous == null) {
       return parent.is("body") ? null : parent;
     }
@@ -90,7 +93,10 @@ final class Targets {
   private static void copyBlock(Node block, Copier copier) {
     Node onlyTerm =
         block.is("dl") && block.first("dd~dt,div>dt") == null ? block.first("dt") : null;
-    if (onlyTerm != null) {
+    Node row = block.is(Nodes.HEADING) ? Entries.rowNamedBy(block) : null;
+    if (row != null) {
+      Entries.copyRow(row, copier);
+    } else if (onlyTerm != null) {
       Entries.copyDefinition(onlyTerm, copier);
     } else if (block.is("summary," + Nodes.CAPTION)) {
       copier.addRevealed(Nodes.up(block));
@@ -105,6 +111,19 @@ final class Targets {
     }
   }
 
+  /** Whether code follows, and the paragraph's last sentence is unfinished or points to it. */
+  private static boolean leadsToExample(Node paragraph) {
+    Node next = Nodes.next(paragraph);
+    while (next != null && next.is("div,blockquote,figure")) {
+      next = Nodes.skipBlanks(next.firstChild());
+    }
+    String text = paragraph.text();
+    return Nodes.is(next, "pre")
+        && (!paragraph.finds(Line.SENTENCE_END, text)
+            || paragraph.finds(
+                "\\b(example|following|follows|below|like (this|so))\\b[^.]{0,200}\\.\\s*$", text));
+  }
+
   private static void copyPlainBlock(Node block, Copier copier) {
     Node parent = Nodes.up(block);
     Node words = Nodes.skipBlanks(block.firstChild());
@@ -115,6 +134,8 @@ final class Targets {
     // A code block's colours are on the boxes around it.
     if (opensEntry || block.is(Generators.CODE_IN_BOX)) {
       copyBlock(parent, copier);
+    } else if (Signatures.isParagraph(block) && !Nodes.is(words, "p>b,p>strong,p>a[name]")) {
+      Entries.copySignature(block, copier);
     } else if (Nodes.is(words, "p>b,p>strong,p>a[name]")) {
       // A line in bold serves as a heading.
       Sections.copyLooseText(block, copier);
@@ -122,7 +143,7 @@ final class Targets {
       copier.addRevealed(block);
       // A line that ends in a colon, or only links to itself, announces the next block.
       boolean announces =
-          (block.is("p") && block.finds(":\\s*$", block.text()))
+          (block.is("p") && (block.finds("[:：]\\s*$", block.text()) || leadsToExample(block)))
               || (words != null
                   && words.is("a")
                   && words.attribute("href").equals("#" + block.attribute("id")));

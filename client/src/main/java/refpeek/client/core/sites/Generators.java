@@ -40,8 +40,30 @@ public final class Generators {
 
   public static final String FIGURE = "div.figure";
   public static final String CAPTION = "p.caption,.code-block-caption";
-  public static final String BLOCK_TITLE = ".title";
+  public static final String BLOCK_TITLE =
+      ".title,.admonition-title,.topic-title,.sidebar-title,.custom-block-title,.callout-title,"
+          + ".theorem-title,.markdown-alert-title,[class*=admonitionHeading]";
+
   public static final String NOTE = ".admonition";
+
+  /** Inline elements that a style sheet puts on a line of their own: rustdoc's bounds. */
+  public static final String OWN_LINE = "span.where";
+
+  /** What Doxygen and rustdoc put inside a heading, and is no part of the name. */
+  public static final String BESIDE_NAME = ".ingroups,.notable-traits";
+
+  /** Small labels beside a name. */
+  public static final String BADGE = "span[class*=badge],span.since,span.stab";
+
+  /** Declarations, diagrams' labels and notes on versions, which stand ahead of a description. */
+  public static final String PREAMBLE =
+      ".item-decl,.item-info,.member-signature,.type-signature,.memproto,.inheritance,.dynheader,"
+          + ".deprecationBlock,.deprecation-block,.api_metadata,.api_stability,.versionadded,"
+          + ".versionchanged,div.deprecated,div.deprecated-removed,.availability";
+
+  /** Finds such notes by their words, where they have no class. */
+  public static final String STATUS_LINE_PATTERN =
+      "^(stability|since|added in|source code|availability):|^(new|added|changed) in (version |v)?\\d";
 
   /** The inside of a Pygments code block, whose colours are on the boxes around it. */
   public static final String CODE_IN_BOX =
