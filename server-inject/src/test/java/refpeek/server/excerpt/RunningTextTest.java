@@ -43,6 +43,7 @@ class RunningTextTest {
         "<table><tr><td>@(inlet)<td>A pump.",
         "<table><tr><td><p>@</p><td>A pump.",
         "<ul><li>@</ul>",
+        "<ul><li>m: Map&lt;string, @&gt;</ul>",
         "<div><a href=b.html>Other</a> | @</div>"
       })
   void aSignatureAListOrAHeadingIsNot(String html) {

@@ -148,7 +148,8 @@ public final class DomNode extends BrowserText implements Node {
     if (!Documents.hasWindow((HTMLDocument) node.getOwnerDocument())) {
       return of(node.cloneNode(deep));
     }
-    // A clone in a page that is shown would load its images, play its videos and run custom elements.
+    // A clone in a page that is shown would load its images, play its videos and run custom
+    // elements.
     if (inert == null) {
       inert = Documents.createInert();
     }

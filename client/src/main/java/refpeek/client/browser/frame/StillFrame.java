@@ -103,6 +103,7 @@ public final class StillFrame {
         Caption.of(
             Titles.of(content.excerpt().body()),
             isFetched ? page.getTitle() : "",
+            Browser.page().getTitle(),
             content.address().fragment().isEmpty(),
             BrowserText.TOOLS);
     Framed framed = new Framed(document, caption);

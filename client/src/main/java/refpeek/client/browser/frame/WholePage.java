@@ -3,6 +3,7 @@ package refpeek.client.browser.frame;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
@@ -50,6 +51,7 @@ public final class WholePage {
     return Caption.of(
         page == null ? "" : page.title(),
         document.getTitle(),
+        Browser.page().getTitle(),
         page == null || page.target() == null,
         BrowserText.TOOLS);
   }

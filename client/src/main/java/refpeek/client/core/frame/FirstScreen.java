@@ -48,17 +48,23 @@ public final class FirstScreen {
     this.ruler = ruler;
   }
 
+  /**
+   * Makes the first heading small if the title bar repeats it, and lesser ones no larger than that.
+   */
   public void shrinkRepeatedHeading(String title) {
-    for (Node heading : body.all(Nodes.HEADING + "," + Generators.PAGE_TITLE)) {
-      if (!isCroppedAway(heading)) {
-        Node inner = heading.first(Generators.BLOCK_TITLE);
-        if (Titles.of(heading).equals(title)
-            && ruler.fontSizeOf(inner == null ? heading : inner) > LARGEST_REPEATED) {
-          heading.setAttribute("data-sp-repeated", "");
-        }
-        return;
-      }
+    List<Node> headings =
+        body.all(Nodes.HEADING + "," + Generators.PAGE_TITLE + "," + Nodes.CAPTION);
+    headings.removeIf(FirstScreen::isCroppedAway);
+    if (headings.isEmpty() || !Titles.of(headings.get(0)).equals(title)) {
+      return;
     }
+    // All are measured before any is changed, which would mean a new layout each time.
+    headings.removeIf(
+        heading -> {
+          Node inner = heading.first(Generators.BLOCK_TITLE);
+          return ruler.fontSizeOf(inner == null ? heading : inner) <= LARGEST_REPEATED;
+        });
+    headings.forEach(heading -> heading.setAttribute("data-sp-small", ""));
   }
 
   /** Makes each block that is too wide scroll by itself, so that the frame does not. */

@@ -1,12 +1,12 @@
 package refpeek.client.core.frame;
 
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.excerpt.Pages;
 
 /** Finds what keeps a target out of sight in its frame, as a collapsed box or a slide does. */
 public final class Folds {
@@ -19,7 +19,9 @@ public final class Folds {
   public static @Nullable Node targetIn(Node body, String fragment) {
     Node target = Pages.target(body, fragment);
     // A slide's number means nothing in a copy that lacks the other slides.
-    return target != null || !fragment.startsWith("/") ? target : body.first("[data-sp-first]:not([data-sp=shell])");
+    return target != null || !fragment.startsWith("/")
+        ? target
+        : body.first("[data-sp-first]:not([data-sp=shell])");
   }
 
   /** Marks the target, its ancestors and its folded content, as far as they are hidden. */

@@ -97,7 +97,7 @@ public final class RunningText {
   }
 
   private static boolean looksLikeCode(TextTools tools, String text, int words) {
-    String marked = tools.replace("::|[-=]>|[\\[{<=|\u2192&*]|\\w\\(", text, "\u0001");
+    String marked = tools.replace("::|[-=]>|[\\[{<>=|\u2192&*]|\\w\\(", text, "\u0001");
     int signs = marked.length() - marked.replace("\u0001", "").length();
     return signs * 3 >= words && signs > (tools.finds("::|[-=]>|\u2192", text) ? 0 : 1);
   }

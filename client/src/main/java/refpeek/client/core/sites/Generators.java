@@ -18,7 +18,8 @@ public final class Generators {
   /** Asciidoctor's page title, which stands outside the content. */
   public static final String HEADER_TITLE = "#header>h1";
 
-  public static final String TABLE_OF_CONTENTS = "div.toc,dl.toc,#toc,nav.contents,.contents.topic";
+  public static final String TABLE_OF_CONTENTS =
+      "div#synopsis,div.toc,dl.toc,#toc,nav.contents,.contents.topic";
 
   /** Menus, footers and breadcrumbs of Sphinx, Javadoc, Doxygen and DocBook. */
   public static final String NAVIGATION =
