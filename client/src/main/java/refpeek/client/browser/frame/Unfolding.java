@@ -1,5 +1,6 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.browser.dom.Documents;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
@@ -19,6 +20,8 @@ public final class Unfolding {
     if (target == null) {
       return;
     }
+    // A style sheet that has just arrived may still be fading the target out.
+    Documents.finishTransitions(frame);
     Folds.open(target, node -> isHidden(DomNode.element(node)));
     if (frame.getDocumentElement().hasAttribute("data-sp-live")) {
       // A click on the box's title hands it back to the page's script, so that it can fold again.

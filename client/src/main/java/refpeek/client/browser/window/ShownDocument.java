@@ -87,7 +87,8 @@ final class ShownDocument {
     button
         .getStyle()
         .setProperty("font-family", Styles.computed(DomNode.mainContent(document), "font-family"));
-    cleanup.listen(button, "click", event -> readOn.run());
+    // The frame is replaced only once its click is over.
+    cleanup.listen(button, "click", event -> cleanup.after(0, readOn));
   }
 
   /** Returns the height that an excerpt needs, or 0 for a whole page. */
