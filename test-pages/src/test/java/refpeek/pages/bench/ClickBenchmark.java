@@ -128,7 +128,7 @@ class ClickBenchmark {
     }
   }
 
-  private static void throttle(CDPSession devtools) {
+  static void throttle(CDPSession devtools) {
     JsonObject network = new JsonObject();
     network.addProperty("offline", false);
     network.addProperty("latency", 40);

@@ -45,7 +45,10 @@ final class Contestant implements AutoCloseable {
       throws IOException, InterruptedException {
     Commands.run(copy, "cp", "-rL", root + "/.", ".");
     Served.prebuild(copy, "--set", "selector=" + selector);
-    return new Contestant(copy, "");
+    Contestant prebuilt = new Contestant(copy, "");
+    // The script counts towards the bytes too.
+    prebuilt.site.route("/refpeek.js", prebuilt.site.otherwise);
+    return prebuilt;
   }
 
   static Contestant sphinxPeek(Path root, String selector) throws IOException {

@@ -23,8 +23,9 @@ class StartUpBenchmark {
         const start = performance.now();
         try { return task.apply(this, arguments) } finally { tasks.push(performance.now() - start) }
       };
-      const {setTimeout: later} = window, {addEventListener: listen} = Document.prototype;
+      const {setTimeout: later, requestAnimationFrame: beforePaint} = window, {addEventListener: listen} = Document.prototype;
       window.setTimeout = (task, delay) => later(isTool() ? timed(task) : task, delay);
+      window.requestAnimationFrame = task => beforePaint(isTool() ? timed(task) : task);
       document.addEventListener = (type, task, options) =>
         listen.call(document, type, type == 'DOMContentLoaded' && isTool() ? timed(task) : task, options);
       """;
@@ -65,7 +66,7 @@ class StartUpBenchmark {
         page.addInitScript(STOPWATCH);
         page.navigate(contestant.site.url("/contents.html"));
         page.waitForFunction(
-            "[...document.querySelectorAll('div.body a.reference.internal')].at(-1).nextElementSibling?.matches('.sp-icon-container')",
+            "document.querySelectorAll('div.body a.reference.internal').length == document.querySelectorAll('.sp-icon-container').length",
             null,
             new Page.WaitForFunctionOptions().setPollingInterval(500));
         icons = page.locator(".sp-icon-container").count();

@@ -1,5 +1,6 @@
 package refpeek.pages.frame;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -47,6 +48,16 @@ class ExcerptLookTest extends ChromiumTest {
     assertThat(frame(0).locator("#x").boundingBox().x - window.x).isLessThan(30);
     assertThat(frame(0).locator("body").textContent().strip()).isEqualTo("near");
     assertThat(window.height).isLessThan(110);
+  }
+
+  @Test
+  void theFrameKeepsOnlyThoseOfTheReadingPagesSheetsThatItsOwnPageHasInThatPagesOrder() {
+    List.of("a", "b", "c").forEach(name -> site.put("/" + name + ".css", ""));
+    target("<link rel=stylesheet href=/c.css><style></style><link rel=stylesheet href=../b.css>", "<p id=x>text");
+    show("", "<link rel=stylesheet href=/a.css><link rel=stylesheet href=/b.css><link rel=stylesheet href=/c.css>" + LINK);
+    peek("#link");
+    assertThat(frame(0).locator("html").evaluate("e => [...document.styleSheets].map(s => s.href?.split('/').pop()).join()"))
+        .isEqualTo("c.css,,b.css");
   }
 
   @Test

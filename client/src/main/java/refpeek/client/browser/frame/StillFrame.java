@@ -1,5 +1,6 @@
 package refpeek.client.browser.frame;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -45,6 +46,9 @@ public final class StillFrame {
   private final Kind kind;
   private final Cleanup cleanup;
 
+  /** Null until the frame's document has been started. */
+  private @Nullable SheetCopies sheets;
+
   /** Mounts the blank frame. */
   public StillFrame(Kind kind, FrameHolder holder, Cleanup cleanup) {
     this.kind = kind;
@@ -65,6 +69,27 @@ public final class StillFrame {
     return kind;
   }
 
+  /** Loads the styles that the excerpt will most likely need, while its page is on its way. */
+  public void prepare() {
+    HTMLDocument document = frame.getContentDocument();
+    if (kind == Kind.OWN && blankLoaded.isDone()) {
+      start(document, Browser.page()).guess(new MarkupCopy(document, CopyPolicy.OWN, false));
+    }
+  }
+
+  /** Puts the frame's document into the page's mode, and keeps its sheets if it is in that already. */
+  private SheetCopies start(HTMLDocument document, HTMLDocument page) {
+    boolean hasQuirks = Documents.isInQuirksMode(page);
+    if (sheets == null || Documents.isInQuirksMode(document) != hasQuirks) {
+      // Only the parser can take a frame out of quirks mode. Trusted Types forbid that.
+      boolean isNew = Browser.attempt(() -> Documents.rewrite(document, hasQuirks ? "<body>" : "<!doctype html><body>"));
+      if (isNew || sheets == null) {
+        sheets = new SheetCopies(document, cleanup);
+      }
+    }
+    return sheets;
+  }
+
   /** Writes the excerpt into the frame. The result comes once its styles and formulae are ready. */
   public Later<Framed> fill(Content.Still content, Milestones milestones) {
     return blankLoaded.flatMap(loaded -> write(frame.getContentDocument(), content, milestones));
@@ -73,9 +98,7 @@ public final class StillFrame {
   private Later<Framed> write(HTMLDocument document, Content.Still content, Milestones milestones) {
     HTMLDocument page = content.page();
     boolean isFetched = !Elements.isSame(page, Browser.page());
-    // Only the parser can take a frame out of quirks mode. Trusted Types forbid that.
-    String start = Documents.isInQuirksMode(page) ? "<body>" : "<!doctype html><body>";
-    Browser.attempt(() -> Documents.rewrite(document, start));
+    SheetCopies styles = start(document, page);
     boolean isForeign = kind == Kind.FOREIGN;
     CopyPolicy policy = isForeign ? CopyPolicy.FOREIGN : CopyPolicy.OWN;
     if (isForeign) {
@@ -86,7 +109,7 @@ public final class StillFrame {
         new MarkupCopy(
             document, policy, isForeign && isFetched && !Sandbox.withholdsCookies(frame));
     setBase(document, page, content.address());
-    Later<Boolean> styled = SheetCopies.add(page, document, copy, cleanup);
+    Later<Boolean> styled = styles.match(page, copy);
     writeBody(document, content, copy);
     cleanup.add(milestones.opened().then(yes -> copy.releaseEmbeds(cleanup)));
     Later<Boolean> typeset = new Later<>();

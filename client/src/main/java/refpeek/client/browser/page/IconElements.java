@@ -1,5 +1,6 @@
 package refpeek.client.browser.page;
 
+import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Elements;
@@ -11,11 +12,13 @@ import refpeek.client.core.peek.IconState;
 /** Makes icon elements, and changes their name and picture. */
 final class IconElements {
   private final Settings settings;
+  private final String namePrefix;
   private final HTMLElement openPicture;
   private final HTMLElement closePicture;
 
   IconElements(Settings settings) {
     this.settings = settings;
+    namePrefix = settings.label(Label.PREVIEW) + ": ";
     openPicture = picture(settings.iconMarkup().open(), Glyph.PEEK, "sp-icon-open");
     closePicture = picture(settings.iconMarkup().close(), Glyph.CLOSE, "sp-icon-close");
   }
@@ -35,7 +38,8 @@ final class IconElements {
 
   /** Gives the icon the name that screen readers say. */
   void name(HTMLElement icon, HTMLElement link) {
-    icon.setAttribute("aria-label", settings.label(Label.PREVIEW) + ": " + link.getTextContent());
+    // Java's + copies character by character, which tells on a page with thousands of links.
+    icon.setAttribute("aria-label", JSString.valueOf(namePrefix).concat(JSString.valueOf(link.getTextContent())).stringValue());
   }
 
   void showState(HTMLElement icon, IconState state) {

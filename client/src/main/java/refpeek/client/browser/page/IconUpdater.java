@@ -36,6 +36,9 @@ final class IconUpdater {
   /** How many new links get their icons before they are painted. The rest wait their turn. */
   private static final int MOST_NEW_LINKS = 300;
 
+  /** In links and icons. */
+  private static final int HUGE_PAGE = 2000;
+
   private final HTMLDocument document;
   private final DocumentLinks links;
   private final LinkMarker marker;
@@ -94,8 +97,15 @@ final class IconUpdater {
     NodeList<? extends HTMLElement> found = document.querySelectorAll(LINKS_AND_ICONS);
     // Measuring now would force a layout. The reader most likely starts at the address's fragment.
     int start = indexOfTarget(found);
-    updateBatch(
-        found, new WorkQueue(found.getLength()), part -> Math.abs(part.start() - start), seen);
+    WorkQueue queue = new WorkQueue(found.getLength());
+    Runnable firstBatch = () -> updateBatch(found, queue, part -> Math.abs(part.start() - start), seen);
+    if (found.getLength() > HUGE_PAGE) {
+      // Merely searching such a page fills a task. The first icons still come before the next paint.
+      isBetweenBatches = true;
+      nextTask.beforePaint(firstBatch);
+    } else {
+      firstBatch.run();
+    }
   }
 
   private void updateBatch(

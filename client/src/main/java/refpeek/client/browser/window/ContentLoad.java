@@ -75,7 +75,7 @@ final class ContentLoad {
     Later<Content> found = services.sources().find(query, new Demand(milestones.wanted(), cleanup));
     if (!found.isDone()) {
       // A frame takes a while to make, and that may as well be while the page is on its way.
-      stillFrameFor(query.address(), false);
+      stillFrameFor(query.address(), false).prepare();
     }
     cleanup.add(found.then(this::show));
   }

@@ -1,0 +1,135 @@
+package refpeek.pages.bench;
+
+import com.microsoft.playwright.options.BoundingBox;
+import refpeek.pages.support.Browsers;
+import refpeek.pages.support.Commands;
+import java.nio.file.Files;
+import java.util.List;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.nio.file.Path;
+import refpeek.pages.support.RealSite;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+
+/** A tap with no warning, and the bytes of a visit, beside sphinx-tippy on one Sphinx project. */
+class TapBenchmark {
+  private static final int ROUNDS = Integer.getInteger("rounds", 5);
+  private static final Path PEERS = Path.of("../.cache/peer").toAbsolutePath().normalize();
+  private static final List<String> PAGES =
+      List.of(
+          "library/functions", "library/stdtypes", "library/exceptions", "reference/datamodel", "glossary", "library/os", "library/constants");
+  private static final List<String> TARGETS =
+      List.of("glossary.html#term-iterable", "exceptions.html#TypeError", "stdtypes.html#dict", "os.html#os.open");
+
+  /** Its tips are made from the project alone, with no delay and no animation. */
+  private static final String TIPPY =
+      """
+      extensions = ["sphinx_tippy"]
+      html_static_path = ["static"]
+      tippy_js = ("popper.min.js", "tippy-bundle.umd.min.js")
+      tippy_props = {"delay": [0, 0], "duration": [0, 0]}
+      tippy_enable_wikitips = tippy_enable_doitips = False
+      tippy_anchor_parent_selector = "div.body"
+      """;
+
+  /** From the finger's first contact to the end of the first frame that shows the preview. */
+  private static final String STOPWATCH =
+      """
+      () => {
+        // A tap on a link would leave the page before its tip could be timed.
+        addEventListener('click', click => click.target.closest('a') && click.preventDefault());
+        window.elapsed = new Promise(done => addEventListener('pointerdown', down => {
+          const isVisible = () => document.querySelector('.sp-modal[data-state=ready] .sp-iframe, .tippy-content')
+            ?.checkVisibility({opacityProperty: true, visibilityProperty: true});
+          const look = () => requestAnimationFrame(() =>
+            isVisible() ? setTimeout(() => done(performance.now() - down.timeStamp)) : look());
+          look();
+        }, {capture: true, once: true}))
+      }""";
+
+  @Test
+  void measure(@TempDir Path folder) throws Exception {
+    Path plain = build(folder.resolve("plain"), "");
+    Path tipped = build(folder.resolve("tippy"), TIPPY);
+    Path copy = Files.createDirectory(folder.resolve("refpeek"));
+    try (Contestant bare = new Contestant(plain, "");
+        Contestant peer = new Contestant(tipped, "");
+        Contestant ours = Contestant.prebuilt(plain, copy, "div.body a.reference.internal")) {
+      Samples peerMillis = new Samples();
+      Samples ourMillis = new Samples();
+      for (int round = 0; round < ROUNDS; round++) {
+        for (String target : TARGETS) {
+          peerMillis.add(tap(peer, "div.body a[href$='" + target + "']"));
+          ourMillis.add(tap(ours, "div.body a[href$='" + target + "'] + .sp-icon-container"));
+        }
+      }
+      long unaided = bytesOfVisit(bare);
+      System.out.println("| Tool | Tap to preview | Added to a five-page visit |\n|---|--:|--:|");
+      report("sphinx-tippy", peerMillis, peerMillis, bytesOfVisit(peer) - unaided);
+      report("refpeek, prebuilt", ourMillis, peerMillis, bytesOfVisit(ours) - unaided);
+    }
+  }
+
+  private static void report(String name, Samples millis, Samples peer, long bytes) {
+    System.out.printf("| %s | %.0f ms (%.1fx) | %d kB |%n", name, millis.median(), millis.median() / peer.median(), bytes / 1000);
+  }
+
+  private static Path build(Path project, String settings) throws Exception {
+    for (String page : PAGES) {
+      Path source = project.resolve(page + ".rst");
+      Files.createDirectories(source.getParent());
+      // Today's Sphinx refuses these kinds of index entry.
+      Files.writeString(
+          source,
+          Files.readString(RealSite.PYTHON.root().resolve("_sources/" + page + ".rst.txt"))
+              .replaceAll("(?m)^( +| *\\.\\. index:: )(module|keyword|operator|object|exception|statement|builtin): ", "$1pair: $2; "));
+    }
+    Path libraries = Files.createDirectory(project.resolve("static"));
+    for (String library : List.of("@popperjs/core/dist/umd/popper.min.js", "tippy.js/dist/tippy-bundle.umd.min.js")) {
+      Files.copy(PEERS.resolve("node_modules/" + library), libraries.resolve(Path.of(library).getFileName()));
+    }
+    Files.writeString(project.resolve("index.rst"), "Python\n======\n\n.. toctree::\n   :maxdepth: 1\n\n   " + String.join("\n   ", PAGES));
+    Files.writeString(project.resolve("conf.py"), "html_theme = 'classic'\n" + settings);
+    Path output = project.resolveSibling(project.getFileName() + "-html");
+    ProcessBuilder sphinx =
+        new ProcessBuilder(PEERS.resolveSibling("sphinx-new/bin/sphinx-build").toString(), "-q", project.toString(), output.toString());
+    sphinx.environment().put("PYTHONPATH", PEERS.toString());
+    Commands.run(sphinx);
+    return output;
+  }
+
+  private static BrowserContext touchScreen() {
+    return Browsers.chromium().newContext(new Browser.NewContextOptions().setViewportSize(1280, 800).setHasTouch(true));
+  }
+
+  private static double tap(Contestant contestant, String selector) {
+    try (BrowserContext context = touchScreen()) {
+      Page page = context.newPage();
+      page.navigate(contestant.site.url("/library/functions.html"));
+      ClickBenchmark.throttle(context.newCDPSession(page));
+      Locator target = page.locator(selector).first();
+      target.evaluate("target => target.scrollIntoView({block: 'center'})");
+      page.waitForTimeout(1500);
+      page.evaluate(STOPWATCH);
+      BoundingBox box = target.boundingBox();
+      page.touchscreen().tap(box.x + box.width / 2, box.y + box.height / 2);
+      return ((Number) page.evaluate("Promise.race([elapsed, new Promise((_, fail) => setTimeout(fail, 20000, 'never visible'))])"))
+          .doubleValue();
+    }
+  }
+
+  private static long bytesOfVisit(Contestant contestant) {
+    try (BrowserContext context = touchScreen()) {
+      Page page = context.newPage();
+      contestant.bytesSent.set(0);
+      for (String name : PAGES.subList(0, 5)) {
+        page.navigate(contestant.site.url("/" + name + ".html"));
+        page.waitForTimeout(1500);
+      }
+      return contestant.bytesSent.get();
+    }
+  }
+}
