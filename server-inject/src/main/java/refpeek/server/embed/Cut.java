@@ -1,5 +1,6 @@
 package refpeek.server.embed;
 
+import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -29,13 +30,13 @@ final class Cut {
 
   private static void removeAfter(Node last, Element root) {
     Node kept = last;
-    for (Node parent = kept.parent();
+    for (Element parent = kept.parentElement();
         parent != null && !kept.equals(root);
-        parent = kept.parent()) {
-      // From the end, so that no sibling has to move up.
-      for (int i = parent.childNodeSize() - 1, end = kept.siblingIndex(); i > end; i--) {
-        parent.childNode(i).remove();
-      }
+        parent = kept.parentElement()) {
+      // To remove one child, jsoup searches them all. Emptying the parent takes one pass.
+      List<Node> wanted = List.copyOf(parent.childNodes().subList(0, kept.siblingIndex() + 1));
+      parent.empty();
+      wanted.forEach(parent::appendChild);
       kept = parent;
     }
   }

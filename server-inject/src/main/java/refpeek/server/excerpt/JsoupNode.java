@@ -2,27 +2,20 @@ package refpeek.server.excerpt;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
-import org.jsoup.select.Evaluator;
-import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.text.JvmText;
 
 /** A node of a parsed page, or of a copy, that answers as the DOM would. */
 final class JsoupNode extends JvmText implements Node {
-  private static final Map<String, Evaluator> SELECTORS = new ConcurrentHashMap<>();
-
-  private static final int LONG_SEARCH = 200;
-
-  /** A question whose answer is kept if it took long, as each of a page's excerpts asks it. */
-  record Search(org.jsoup.nodes.Node below, String selector) {}
+  /** Reading this much text is about as much work as visiting a node. */
+  private static final int CHARACTERS_PER_STEP = 32;
 
   private final org.jsoup.nodes.Node node;
   private final ParsedPage page;
@@ -78,14 +71,8 @@ final class JsoupNode extends JvmText implements Node {
 
   @Override
   public List<Node> all(String selector) {
-    List<Node> found = new ArrayList<>();
-    for (var below = node.firstChild(); below != null; below = following(below)) {
-      Node candidate = new JsoupNode(below, page);
-      if (candidate.is(selector)) {
-        found.add(candidate);
-      }
-    }
-    return found;
+    return new ArrayList<>(
+        page.allMatches.to(node, selector, () -> search(selector, Integer.MAX_VALUE)));
   }
 
   @Override
@@ -95,7 +82,8 @@ final class JsoupNode extends JvmText implements Node {
 
   @Override
   public boolean is(String selector) {
-    return node instanceof Element element && compiled(selector).matches(page.document(), element);
+    return node instanceof Element element
+        && CompiledSelector.of(selector).matches(page.document(), element);
   }
 
   @Override
@@ -103,26 +91,53 @@ final class JsoupNode extends JvmText implements Node {
     if (node.childNodeSize() == 0) {
       return null;
     }
-    Search search = new Search(node, selector);
-    Optional<Element> known = page.longSearches.get(search);
-    if (known != null) {
-      return wrap(known.orElse(null));
-    }
-    // Unlike querySelector, jsoup's selectFirst tries this element too and ignores its ancestors.
-    Evaluator evaluator = compiled(selector);
-    Element found = null;
-    int steps = 0;
-    for (var below = node.firstChild(); below != null && found == null; below = following(below)) {
-      steps++;
-      if (below instanceof Element element && evaluator.matches(page.document(), element)) {
-        found = element;
+    List<Node> found = page.firstMatches.to(node, selector, () -> search(selector, 1));
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** Unlike querySelector, jsoup's own search tries this element too and ignores its ancestors. */
+  private List<Node> search(String selector, int most) {
+    CompiledSelector compiled = CompiledSelector.of(selector);
+    List<Node> found = new ArrayList<>();
+    for (var below = node.firstChild();
+        below != null && found.size() < most;
+        below = following(below)) {
+      if (below instanceof Element element && compiled.matches(page.document(), element)) {
+        found.add(new JsoupNode(below, page));
       }
     }
-    // The page never changes, but a copy does.
-    if (steps > LONG_SEARCH && page.document().equals(node.root())) {
-      page.longSearches.put(search, Optional.ofNullable(found));
+    return found;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A question always has the same search, and so the same type.
+  public <T> T remember(String question, Supplier<T> search) {
+    return (T) page.remembered.to(node, question, search::get);
+  }
+
+  @Override
+  public int position(String selector) {
+    var parent = node.parent();
+    return parent == null
+        ? Node.super.position(selector)
+        : page.positions
+            .to(parent, selector, () -> positionsIn(parent, selector))[node.siblingIndex()];
+  }
+
+  private int[] positionsIn(org.jsoup.nodes.Node parent, String selector) {
+    int[] positions = new int[parent.childNodeSize()];
+    page.steps.take(positions.length);
+    int position = 0;
+    for (int i = 0; i < positions.length; i++) {
+      position += new JsoupNode(parent.childNode(i), page).is(selector) ? 1 : 0;
+      positions[i] = position;
     }
-    return wrap(found);
+    return positions;
+  }
+
+  @Override
+  public int textLength() {
+    return remember("text length", Node.super::textLength);
   }
 
   @Override
@@ -150,6 +165,7 @@ final class JsoupNode extends JvmText implements Node {
         text.append(data.getWholeData());
       }
     }
+    page.steps.take(text.length() / CHARACTERS_PER_STEP);
     return text.toString();
   }
 
@@ -160,7 +176,22 @@ final class JsoupNode extends JvmText implements Node {
 
   @Override
   public Node copy(boolean deep) {
-    return new JsoupNode(deep ? node.clone() : node.shallowClone(), page);
+    return new JsoupNode(copyOf(node, deep), page);
+  }
+
+  /** jsoup's clone gives each copy a document of its own, which costs more than the copy. */
+  private org.jsoup.nodes.Node copyOf(org.jsoup.nodes.Node original, boolean deep) {
+    page.steps.take(1);
+    if (original instanceof TextNode text && !(original instanceof CDataNode)) {
+      return new TextNode(text.getWholeText());
+    }
+    var copy = original.shallowClone();
+    if (deep && copy instanceof Element element) {
+      for (int i = 0; i < original.childNodeSize(); i++) {
+        element.appendChild(copyOf(original.childNode(i), true));
+      }
+    }
+    return copy;
   }
 
   @Override
@@ -180,6 +211,7 @@ final class JsoupNode extends JvmText implements Node {
 
   /** Returns what comes after {@code from} in the page's order, as long as it is in this node. */
   private org.jsoup.nodes.@Nullable Node following(org.jsoup.nodes.Node from) {
+    page.steps.take(1);
     var next = from.firstChild();
     for (var up = from; next == null && up != null && !up.equals(node); up = up.parent()) {
       next = up.nextSibling();
@@ -193,10 +225,7 @@ final class JsoupNode extends JvmText implements Node {
   }
 
   private @Nullable Node wrap(org.jsoup.nodes.@Nullable Node other) {
+    page.steps.take(1);
     return other == null ? null : new JsoupNode(other, page);
-  }
-
-  private static Evaluator compiled(String selector) {
-    return SELECTORS.computeIfAbsent(selector, Selector::evaluatorOf);
   }
 }

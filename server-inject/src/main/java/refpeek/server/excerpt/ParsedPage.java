@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -22,10 +21,11 @@ import refpeek.server.site.Site;
 
 /** A page as a browser would parse it, ready to give any number of excerpts. For one thread. */
 public final class ParsedPage {
-  /** As deep as browsers nest elements. It also bounds the recursion of the rules. */
-  private static final int MAX_DEPTH = 512;
-
-  final Map<JsoupNode.Search, Optional<Element>> longSearches = new HashMap<>();
+  final Steps steps = new Steps();
+  final Answers<List<Node>> firstMatches;
+  final Answers<List<Node>> allMatches;
+  final Answers<Object> remembered;
+  final Answers<int[]> positions;
 
   private final Document document;
   private final Element body;
@@ -35,7 +35,11 @@ public final class ParsedPage {
 
   private ParsedPage(String markup, Parser parser) {
     String unixLines = markup.replace("\r\n", "\n").replace('\r', '\n');
-    document = Jsoup.parse(unixLines, "", parser.setMaxDepth(MAX_DEPTH));
+    document = Nesting.parse(unixLines, parser);
+    firstMatches = new Answers<>(document, steps);
+    allMatches = new Answers<>(document, steps);
+    remembered = new Answers<>(document, steps);
+    positions = new Answers<>(document, steps);
     document.outputSettings().prettyPrint(false);
     body = document.body();
     // In the DOM, a template's content is no part of the page.

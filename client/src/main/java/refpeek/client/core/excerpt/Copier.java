@@ -93,8 +93,20 @@ final class Copier {
   void addItem(Node item) {
     Node copy = addRevealed(item);
     if (Nodes.up(item).is("ol:not([start]):not([reversed])") && !item.is("[value]")) {
-      copy.setAttribute("value", String.valueOf(Nodes.position(item, "li")));
+      copy.setAttribute("value", String.valueOf(item.position("li")));
     }
+  }
+
+  /** Adds only the lines around an element if its block is long, and says whether it is. */
+  boolean addPassage(Node inline, Node block) {
+    Passage passage = isCut ? null : Passage.around(inline, block, limit);
+    if (passage != null) {
+      Node box = passage.box();
+      copyBetween(passage.first(), passage.last(), box, shell(Nodes.up(box), true))
+          .removeAttribute("hidden");
+      isCut = true;
+    }
+    return passage != null;
   }
 
   /** Adds the page's title and the start of its main content. */
@@ -153,7 +165,7 @@ final class Copier {
       if (isHeading && opening != null && limit != Excerpt.WHOLE) {
         openingEnd = Math.min(openingEnd, length + OPENING_LENGTH);
       }
-      length += Nodes.length(node);
+      length += node.textLength();
       owesContent = isHeading || node.is("dt,summary,caption");
     }
     if (!isCut || (splits && !Nodes.isBlank(copy))) {
@@ -161,6 +173,31 @@ final class Copier {
       parts.add(new Part(node, copy, splits ? Part.Kind.CONTAINER : Part.Kind.WHOLE));
     }
     return copy;
+  }
+
+  /** Copies a node without what it has ahead of the first node, or behind the last. */
+  private Node copyBetween(@Nullable Node first, @Nullable Node last, Node node, Node into) {
+    Node start = childHolding(first, node);
+    Node end = childHolding(last, node);
+    boolean isWhole = start == null && end == null;
+    Node copy = node.copy(isWhole);
+    into.append(copy);
+    parts.add(new Part(node, copy, isWhole ? Part.Kind.WHOLE : Part.Kind.CONTAINER));
+    Node child = isWhole ? null : start != null ? start : node.firstChild();
+    while (child != null) {
+      boolean isEnd = child.isSameAs(end);
+      copyBetween(child.isSameAs(start) ? first : null, isEnd ? last : null, child, copy);
+      child = isEnd ? null : child.nextSibling();
+    }
+    return copy;
+  }
+
+  private static @Nullable Node childHolding(@Nullable Node inner, Node parent) {
+    Node child = parent.isSameAs(inner) ? null : inner;
+    while (child != null && !parent.isSameAs(child.parent())) {
+      child = child.parent();
+    }
+    return child;
   }
 
   private boolean isStepLineOrItsRule(Node node) {
@@ -175,7 +212,7 @@ final class Copier {
   /** Whether a cut may fall inside. Some things are of use only whole, unless they are huge. */
   private boolean canSplit(Node node) {
     boolean isUnit = node.is(Nodes.MEDIA + ",tr,figure,pre,dt,summary") || TabSets.isSet(node);
-    return node.first(Nodes.BLOCK + ",br") != null && (!isUnit || Nodes.length(node) / 4 > limit);
+    return node.first(Nodes.BLOCK + ",br") != null && (!isUnit || node.textLength() / 4 > limit);
   }
 
   private static boolean startsLine(Node node) {

@@ -34,7 +34,7 @@ final class Entries {
     }
     boolean isDefined = false;
     for (Node node = first;
-        node != null && !(isDefined && node.is("dt"));
+        node != null && !copier.isCut() && !(isDefined && node.is("dt"));
         node = node.nextSibling()) {
       isDefined |= node.is("dd");
       copier.add(node);
@@ -71,8 +71,8 @@ final class Entries {
       return null;
     }
     // A table that lays out a page has whole sections in a cell.
-    return cell.all(Nodes.HEADING).size() == 1
-            && Nodes.length(cell) < Nodes.length(heading) + CELL_TEXT
+    return cell.textLength() < heading.textLength() + CELL_TEXT
+            && cell.all(Nodes.HEADING).size() == 1
         ? Nodes.up(cell)
         : null;
   }

@@ -1,12 +1,15 @@
 package refpeek.client.core.excerpt;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.sites.Libraries;
 
 /** Recognises formulae that wait to be typeset, and whether they can be without their page. */
 public final class Formulae {
   private static final String DELIMITER = "\\\\[(\\[]|\\\\begin\\{|\\\\(eq)?ref\\{";
+  private static final String LABEL = "\\label{";
   private static final String DOLLARS = "\\$[^\\$]+\\$";
 
   /** What gets a number, or refers to one. */
@@ -54,18 +57,26 @@ public final class Formulae {
 
   /** Returns the block whose TeX has this label. MathJax gives it an id only as it typesets. */
   static @Nullable Node labelled(Node body, String label) {
-    String tex = "\\label{" + label + "}";
-    Node found = null;
-    Node child = body.firstChild();
-    while (child != null) {
-      if (!child.name().isEmpty() && child.text().contains(tex)) {
-        found = child.is("script") ? found : child;
-        child = child.firstChild();
-      } else {
-        child = child.nextSibling();
+    return body.remember("labels", () -> addLabels(body, new HashMap<>())).get(label);
+  }
+
+  /** Gives each label below the node to the innermost element that has it first. */
+  private static Map<String, Node> addLabels(Node node, Map<String, Node> labels) {
+    for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
+      String text = child.name().isEmpty() || child.is("script") ? "" : child.text();
+      int start = text.indexOf(LABEL);
+      if (start >= 0) {
+        addLabels(child, labels);
+      }
+      while (start >= 0) {
+        int end = text.indexOf('}', start);
+        if (end >= 0) {
+          labels.putIfAbsent(text.substring(start + LABEL.length(), end), child);
+        }
+        start = end < 0 ? -1 : text.indexOf(LABEL, end);
       }
     }
-    return found;
+    return labels;
   }
 
   /**

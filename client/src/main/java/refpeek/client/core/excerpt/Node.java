@@ -1,6 +1,7 @@
 package refpeek.client.core.excerpt;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.text.TextTools;
 
@@ -60,4 +61,27 @@ public interface Node extends TextTools {
   void setAttribute(String name, String value);
 
   void removeAttribute(String name);
+
+  // Each excerpt of a page may ask these of the same large node, so the jar keeps the answers.
+
+  /** Returns what a search finds in this node. One question must always mean the same search. */
+  default <T> T remember(String question, Supplier<T> search) {
+    return search.get();
+  }
+
+  /** Returns this node's place among its siblings that match, counted from one. */
+  default int position(String selector) {
+    int position = 0;
+    for (Node sibling = this; sibling != null; sibling = sibling.previousSibling()) {
+      if (sibling.is(selector)) {
+        position++;
+      }
+    }
+    return position;
+  }
+
+  /** Returns the length of the text, with each run of white space as one character. */
+  default int textLength() {
+    return replace("\\s+", text(), " ").length();
+  }
 }

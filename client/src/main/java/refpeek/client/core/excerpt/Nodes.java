@@ -97,22 +97,6 @@ public final class Nodes {
     return null;
   }
 
-  /** Returns the node's place among its siblings that match, counted from one. */
-  public static int position(Node node, String selector) {
-    int position = 0;
-    for (Node sibling = node; sibling != null; sibling = sibling.previousSibling()) {
-      if (sibling.is(selector)) {
-        position++;
-      }
-    }
-    return position;
-  }
-
-  /** Returns the length of the text, with each run of white space as one character. */
-  public static int length(Node node) {
-    return node.replace("\\s+", node.text(), " ").length();
-  }
-
   /** Null-safe {@link Node#is}. */
   public static boolean is(@Nullable Node node, String selector) {
     return node != null && node.is(selector);

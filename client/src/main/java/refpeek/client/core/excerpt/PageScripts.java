@@ -31,6 +31,9 @@ public final class PageScripts {
   private final List<Node> scripts;
   private final List<String> selectors = new ArrayList<>();
   private boolean hasHighlighter;
+  private boolean stylesAllCode;
+  private @Nullable List<Node> typesetters;
+  private @Nullable Boolean mayHideOptions;
   private @Nullable Boolean definesMacros;
 
   /** Takes the page's html element. */
@@ -40,6 +43,7 @@ public final class PageScripts {
     scripts.removeIf(script -> script.attribute("src").contains("refpeek"));
     for (Node script : scripts) {
       hasHighlighter |= root.finds(Libraries.HIGHLIGHTER_PATTERN, script.attribute("src"));
+      stylesAllCode |= root.finds(Libraries.CODE_STYLER_PATTERN, script.attribute("src"));
       noteLookUps(script.text());
     }
   }
@@ -49,8 +53,7 @@ public final class PageScripts {
   }
 
   boolean stylesAllCode() {
-    return scripts.stream()
-        .anyMatch(script -> root.finds(Libraries.CODE_STYLER_PATTERN, script.attribute("src")));
+    return stylesAllCode;
   }
 
   boolean hasHighlighter() {
@@ -59,6 +62,13 @@ public final class PageScripts {
 
   /** Returns the scripts that load or set up MathJax or KaTeX, in the order in which they run. */
   public List<Node> typesetters() {
+    if (typesetters == null) {
+      typesetters = findTypesetters();
+    }
+    return typesetters;
+  }
+
+  private List<Node> findTypesetters() {
     List<Node> first = new ArrayList<>();
     List<Node> deferred = new ArrayList<>();
     for (Node script : scripts) {
@@ -72,6 +82,13 @@ public final class PageScripts {
 
   /** Whether a script that is not run with the typesetters could give them options. */
   boolean mayHideOptions() {
+    if (mayHideOptions == null) {
+      mayHideOptions = hasUnknownScript();
+    }
+    return mayHideOptions;
+  }
+
+  private boolean hasUnknownScript() {
     for (Node script : scripts) {
       boolean isHarmless =
           script.is("[src]")

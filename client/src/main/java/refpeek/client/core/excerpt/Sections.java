@@ -73,7 +73,7 @@ final class Sections {
       if ((after != null && !parent.is("header,hgroup"))
           || parent.is("body,main,article,li,dd,[role=main]")
           || !heading.isSameAs(parent.first(HEADING))
-          || Nodes.length(parent) > 2 * Nodes.length(heading) + WRAPPER_TEXT) {
+          || parent.textLength() > 2 * heading.textLength() + WRAPPER_TEXT) {
         return wrapper;
       }
       wrapper = parent;

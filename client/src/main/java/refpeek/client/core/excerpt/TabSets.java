@@ -10,6 +10,10 @@ final class TabSets {
 
   /** Whether this element holds a set of tabs. */
   static boolean isSet(Node node) {
+    return node.remember("is a set of tabs", () -> hasTabs(node));
+  }
+
+  private static boolean hasTabs(Node node) {
     Node child = node.firstChild();
     while (child != null && !child.is(RADIO + ",[role=tablist]," + Generators.TAB_LIST)) {
       child = child.nextSibling();

@@ -37,7 +37,7 @@ final class Tabs {
   }
 
   private static void copyRadioTab(Node radio, Copier copier) {
-    int index = Nodes.position(radio, TabSets.RADIO);
+    int index = radio.position(TabSets.RADIO);
     Node labels = Nodes.next(radio);
     Node panels = labels == null ? null : Nodes.next(labels);
     copier.keepPositionOf(radio);

@@ -79,11 +79,15 @@ final class Targets {
       top = Nodes.up(top);
     }
     Node block = Nodes.up(top);
+    boolean isLoose =
+        block.is("body,main,article,section") || block.first(Nodes.HEADING + ",hr") != null;
+    if (!isLoose && copier.addPassage(inline, block)) {
+      return;
+    }
     Node figure = block.closest(Nodes.FIGURE);
     if (figure != null) {
       copier.add(figure);
-    } else if (block.is("body,main,article,section")
-        || block.first(Nodes.HEADING + ",hr") != null) {
+    } else if (isLoose) {
       Sections.copyLooseText(Nodes.skipBlanks(top), copier);
     } else {
       copyBlock(block, copier);

@@ -80,7 +80,7 @@ public final class Titles {
 
   /** Whether bold words are a line of their own, or a label such as "Theorem 2." */
   private static boolean isRunInHeading(Node bold) {
-    return Nodes.length(bold) <= LONGEST_NAME
+    return bold.textLength() <= LONGEST_NAME
         && (Nodes.next(bold) == null
             || Nodes.is(bold.nextSibling(), "br")
             || bold.finds("[.:\\d]\\s*$", bold.text()));
@@ -118,7 +118,7 @@ public final class Titles {
       return title;
     }
     Node cell = Nodes.skipBlanks(row.firstChild());
-    return cell != null && Nodes.length(cell) <= LONGEST_NAME ? cell : null;
+    return cell != null && cell.textLength() <= LONGEST_NAME ? cell : null;
   }
 
   private static String words(Node node, Node title) {

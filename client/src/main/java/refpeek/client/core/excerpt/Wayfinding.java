@@ -25,7 +25,7 @@ final class Wayfinding {
       return false;
     }
     return node.first(Nodes.HEADING + ",pre,dl,p~p,div~p,p~ul") == null
-        && Nodes.length(node) < LONGEST_LINE
+        && node.textLength() < LONGEST_LINE
         && plainLength(node, 2 * LABEL_LENGTH) <= 2 * LABEL_LENGTH
         && !node.finds(Line.SENTENCE_END, node.text());
   }

@@ -1,0 +1,34 @@
+package refpeek.server.excerpt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+final class CompiledSelectorTest {
+  private static final Document PAGE =
+      Jsoup.parse(
+          "<div class=p><p title='a,b c'>x<b id=i title='],i'>y</b><i>z</i></p><ul><li><a href=#>");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p,b,.p",
+        "div p, ul > li ,a ",
+        "p>*,li",
+        "div :not(b,i)",
+        "p:not(:not([title])),i",
+        "[title='a,b c'],i",
+        "b[title='],i']",
+        "B,DIV.p",
+        "b+i,p~ul,div #i"
+      })
+  void matchesWhatTheWholeListDoes(String selector) {
+    assertThat(
+            PAGE.stream().filter(element -> CompiledSelector.of(selector).matches(PAGE, element)))
+        .isNotEmpty()
+        .containsExactlyElementsOf(PAGE.select(selector));
+  }
+}

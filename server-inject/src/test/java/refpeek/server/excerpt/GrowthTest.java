@@ -1,0 +1,65 @@
+package refpeek.server.excerpt;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.server.links.Link;
+import refpeek.server.links.PageLinks;
+
+/** Ten times the page may cost twelve times as much. Work is counted in nodes visited. */
+final class GrowthTest {
+  private static final String SCRIPTS =
+      "<script src=mathjax/tex-chtml.js></script><script>$('.fold').hide()</script>";
+
+  private record Cost(long steps, long characters) {}
+
+  /** In an entry, %1$d is its number and %2$d that of another. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <main>            | <p id=a%1$d>Entry, see <a href=#a%2$d>other</a>.</p>
+          <main>            | <h2 id=a%1$d>Part</h2><p>See <a href=#a%2$d>other</a>.</p>
+          <h1>No main</h1>  | <h2 id=a%1$d>Part</h2><p>See <a href=#a%2$d>other</a>.</p>
+          <main><ol>        | <li id=a%1$d>Entry, see <a href=#a%2$d>other</a>.
+          <main><table>     | <tr id=a%1$d><td>Entry<td><a href=#a%2$d>other</a>
+          <main><dl>        | <dt id=a%1$d>Term<dd>See <a href=#a%2$d>other</a>
+          <main><pre>       | <span id=a%1$d>int x = <a href=#a%2$d>other</a>;</span>
+          <main><pre><code> | <a id=a%1$d></a>int x = <a href=#a%2$d>other</a>;
+          <main><p>         | <b id=a%1$d>A verse</b> with a link to <a href=#a%2$d>another</a><br>
+          <main><p>         | <b id=a%1$d>A phrase</b> in one endless line, with many more words and a link to <a href=#a%2$d>another</a>,
+          <table><td>a<td>  | <h2 id=a%1$d>Part</h2><p>See <a href=#a%2$d>other</a>.</p>
+          <main>            | <p>\\[x\\label{e%1$d}\\] See <a href=#mjx-eqn:e%2$d>other</a>.</p>
+          <main>            | <p id=a%1$d><svg><g id=g%1$d /><use href=#g%2$d /></svg><a href=#a%2$d>b</a>
+          """)
+  void linksAndExcerptsCostInProportionToThePage(String start, String entry) {
+    Cost small = costOf(start, entry, 300);
+    Cost large = costOf(start, entry, 3000);
+
+    assertThat(large.steps()).isBetween(5 * small.steps(), 12 * small.steps());
+    assertThat(large.characters()).isBetween(5 * small.characters(), 12 * small.characters());
+  }
+
+  private static Cost costOf(String start, String entry, int entries) {
+    StringBuilder markup = new StringBuilder(SCRIPTS + start);
+    for (int i = 0; i < entries; i++) {
+      markup.append(entry.formatted(i, (i * 7 + 1) % entries)).append('\n');
+    }
+    ParsedPage page = ParsedPage.parse(markup.toString());
+    PageLinks links = new PageLinks(page, new Link("page.html", ""), "", "");
+    long characters = 0;
+    for (PageLinks.Use use : links.all()) {
+      if (links.getsPeek(use)) {
+        PageExcerpt excerpt =
+            requireNonNull(page.excerpt(use.link().fragment(), Excerpt.USUAL_LENGTH));
+        page.needOf(excerpt);
+        characters += excerpt.html().length();
+      }
+    }
+    return new Cost(page.steps.taken(), characters);
+  }
+}
