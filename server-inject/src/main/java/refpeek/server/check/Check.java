@@ -58,6 +58,7 @@ public final class Check {
     if (inventory.pages().isEmpty()) {
       throw new IOException(site.root() + ": no pages (.html, .htm, .xhtml) were found here");
     }
+    inventory.requireReadableNames(site);
     Check run = new Check(site, new SitePages(site, inventory.pages()));
     run.pages.readWithTags(run.pages.names(), run::collect);
     run.findBrokenLinks();
@@ -99,7 +100,11 @@ public final class Check {
     Verdicts verdicts = new Verdicts(site, pages, distinct.keySet(), peeked);
     for (Map.Entry<String, List<Link>> page : linksOfPage.entrySet()) {
       if (page.getValue().stream().anyMatch(link -> verdicts.of(link) != null)) {
-        locate(page.getKey(), verdicts);
+        try {
+          locate(page.getKey(), verdicts);
+        } catch (OutOfMemoryError withLines) {
+          pages.failures().put(pages.file(page.getKey()), withLines);
+        }
       }
     }
   }

@@ -17,6 +17,7 @@ import refpeek.client.core.text.JvmText;
 import refpeek.server.excerpt.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;
 import refpeek.server.excerpt.PageLoader.Address;
+import refpeek.server.site.Locales;
 
 @Command(name = "excerpt", description = "Print the HTML that a peek shows for a link.")
 final class ExcerptCommand implements Callable<Integer> {
@@ -58,7 +59,11 @@ final class ExcerptCommand implements Callable<Integer> {
       }
       return new Address(PageLoader.pageAt(Path.of(name)), parts.length > 1 ? parts[1] : "");
     } catch (InvalidPathException noName) {
-      throw new IOException(link + ": not a possible file name", noName);
+      String cause =
+          Locales.hasMisread(noName.getInput())
+              ? "the name is not ASCII; " + Locales.ADVICE
+              : "not a possible file name";
+      throw new IOException(link + ": " + cause, noName);
     }
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -14,6 +15,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import refpeek.server.site.Causes;
+import refpeek.server.site.Locales;
 import refpeek.server.tag.ClientScript;
 
 /** The refpeek command. */
@@ -34,7 +36,17 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    CommandLine refpeek = commandLine();
+    if (Locales.isAscii()) {
+      // Java would print a question mark for each letter that is not ASCII.
+      refpeek.setOut(new PrintWriter(System.out, true, UTF_8));
+      refpeek.setErr(new PrintWriter(System.err, true, UTF_8));
+    }
+    if (Arrays.stream(args).anyMatch(Locales::hasMisread)) {
+      refpeek.getErr().println("refpeek: an argument is not ASCII; " + Locales.ADVICE);
+      System.exit(CommandLine.ExitCode.USAGE);
+    }
+    System.exit(refpeek.execute(args));
   }
 
   static CommandLine commandLine() {
@@ -46,8 +58,28 @@ public final class Main {
         .setOut(new PrintWriter(System.out, true, UTF_8));
     return refpeek
         .setExpandAtFiles(false)
+        .setExecutionStrategy(Main::run)
         .setParameterExceptionHandler((mistake, args) -> reportMistake(mistake))
         .setExecutionExceptionHandler(Main::reportFailure);
+  }
+
+  /** Where no single page is to blame for an exhausted heap, the command's argument is named. */
+  private static int run(ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+      ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+      String file =
+          command.hasMatchedPositional(0)
+              ? command.matchedPositional(0).originalStringValues().get(0) + ": "
+              : "";
+      command
+          .commandSpec()
+          .commandLine()
+          .getErr()
+          .println("refpeek: " + file + Causes.of(exhausted));
+      return CommandLine.ExitCode.SOFTWARE;
+    }
   }
 
   private static int reportMistake(ParameterException mistake) {
@@ -69,7 +101,12 @@ public final class Main {
       throw failure;
     }
     String file = failure instanceof FileSystemException ofFile ? ofFile.getFile() + ": " : "";
-    command.getErr().println("refpeek: " + file + Causes.of(failure));
+    // Java finds relative names by way of the working folder's.
+    String advice =
+        Locales.hasMisread(System.getProperty("user.dir"))
+            ? " (the working folder's name is not ASCII; " + Locales.ADVICE + ")"
+            : "";
+    command.getErr().println("refpeek: " + file + Causes.of(failure) + advice);
     return CommandLine.ExitCode.SOFTWARE;
   }
 

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.text.JvmText;
+import refpeek.server.site.Causes;
+import refpeek.server.site.Locales;
 import refpeek.server.site.Site;
 import refpeek.server.site.SiteFile;
 
@@ -62,7 +64,11 @@ public final class PageLoader {
     if (page == null) {
       SiteFile source =
           isOnlyGzipped(file) ? new SiteFile(gzipped(file), true) : new SiteFile(file, false);
-      page = ParsedPage.of(file.toString(), source.read());
+      try {
+        page = ParsedPage.of(file.toString(), source.read());
+      } catch (RuntimeException | OutOfMemoryError unparsable) {
+        throw failure(file, Causes.of(unparsable));
+      }
       pages.put(file, page);
     }
     return page;
@@ -79,7 +85,11 @@ public final class PageLoader {
       return new Address(
           pageAt(path.isEmpty() ? page : locate(page, path)), parts.length > 1 ? parts[1] : "");
     } catch (InvalidPathException noName) {
-      throw failure(page, "leads to no possible file: " + href);
+      throw failure(
+          page,
+          Locales.hasMisread(path)
+              ? "leads to a name that is not ASCII; " + Locales.ADVICE
+              : "leads to no possible file: " + href);
     }
   }
 

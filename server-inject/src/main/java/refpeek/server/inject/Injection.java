@@ -49,7 +49,15 @@ public final class Injection {
   public static Report inject(
       Site site, Settings settings, boolean prebuild, boolean dryRun, Progress progress)
       throws IOException {
-    Injection run = new Injection(site, dryRun, progress);
+    SiteLock lock = SiteLock.take(site, dryRun);
+    try (lock) {
+      return inject(new Injection(site, dryRun, progress), settings, prebuild);
+    }
+  }
+
+  private static Report inject(Injection run, Settings settings, boolean prebuild)
+      throws IOException {
+    Site site = run.site;
     run.warnOfLinks();
     if (run.inventory.pages().isEmpty()) {
       run.report.fail(site.root().toString(), "no pages (.html, .htm, .xhtml) were found here");
@@ -72,14 +80,18 @@ public final class Injection {
 
   /** Undoes {@link #inject}, whichever release did it. */
   public static Report remove(Site site, boolean dryRun, Progress progress) throws IOException {
-    Injection run = new Injection(site, dryRun, progress);
-    run.editPages(run::removeTag);
-    run.deleteExcerptsFrom(0);
-    run.deleteCopiesExcept("");
-    return run.report;
+    SiteLock lock = SiteLock.take(site, dryRun);
+    try (lock) {
+      Injection run = new Injection(site, dryRun, progress);
+      run.editPages(run::removeTag);
+      run.deleteExcerptsFrom(0);
+      run.deleteCopiesExcept("");
+      return run.report;
+    }
   }
 
   private Prebuild prebuild(Settings settings) throws IOException {
+    inventory.requireReadableNames(site);
     PrebuiltFolder folder = PrebuiltFolder.of(site);
     if (!folder.others().isEmpty()) {
       throw new IOException(
@@ -110,7 +122,8 @@ public final class Injection {
         .filter(file -> PrebuiltFolder.numberOf(file) >= firstUnused)
         .sorted(Comparator.reverseOrder())
         .forEach(this::delete);
-    if (firstUnused == 0 && !folder.ours().isEmpty()) {
+    // A run that was killed may have made the folder, and no file in it yet.
+    if (firstUnused == 0 && (!folder.ours().isEmpty() || folder.isEmpty())) {
       writer.deleteIfEmpty(folder.path());
     }
   }

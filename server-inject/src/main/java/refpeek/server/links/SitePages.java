@@ -88,7 +88,7 @@ public final class SitePages {
       ParsedPage page = ParsedPage.of(name, withTags ? bytes : bare);
       redirects.put(name, page.redirect());
       visitor.visit(name, page);
-    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       failures.put(file(name), failure);
     }
   }

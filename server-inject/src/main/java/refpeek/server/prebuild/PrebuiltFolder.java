@@ -45,6 +45,16 @@ public record PrebuiltFolder(Path path, List<Path> ours, List<Path> others) {
     return folder;
   }
 
+  /** Whether it is a real folder with nothing in it, hidden or not. */
+  public boolean isEmpty() throws IOException {
+    if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      return entries.findAny().isEmpty();
+    }
+  }
+
   /** Returns the number in the name of one of our files. */
   public static int numberOf(Path file) {
     String name = String.valueOf(file.getFileName());

@@ -68,7 +68,7 @@ final class EmbedHandler extends Handler.Abstract {
       }
     } catch (EmbedException refusal) {
       sendError(exchange, refusal.status(), String.valueOf(refusal.getMessage()));
-    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       warnings.accept(request.getHttpURI().getPathQuery() + ": " + Causes.of(failure));
       sendError(
           exchange,

@@ -16,8 +16,12 @@ public final class Causes {
     if (failure instanceof NoSuchFileException) {
       return "no such file";
     }
-    if (failure instanceof OutOfMemoryError) {
+    // Where closing a resource runs out of memory too, Java wraps the error.
+    if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
       return "too large for Java's heap; raise it, for example with JAVA_OPTS=-Xmx2g";
+    }
+    if (failure instanceof StackOverflowError) {
+      return "too intricate for Java's stack; raise it, for example with JAVA_OPTS=-Xss16m";
     }
     String reason =
         failure instanceof FileSystemException ofFile ? ofFile.getReason() : failure.getMessage();

@@ -20,15 +20,25 @@ import org.jspecify.annotations.Nullable;
  * @param pages the regular files that are pages
  * @param links the symbolic links, to anything
  * @param leftovers the temporary files of a run that was killed
+ * @param misread the files whose paths the locale cannot spell
  * @param unreadable what the walk could not look into, and why
  */
 public record Inventory(
-    List<Path> pages, List<Path> links, List<Path> leftovers, Map<Path, IOException> unreadable) {
+    List<Path> pages,
+    List<Path> links,
+    List<Path> leftovers,
+    List<Path> misread,
+    Map<Path, IOException> unreadable) {
 
   /** Walks the site. */
   public static Inventory of(Site site) throws IOException {
     Inventory found =
-        new Inventory(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
+        new Inventory(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new TreeMap<>());
     Files.walkFileTree(
         site.root(),
         new SimpleFileVisitor<>() {
@@ -39,6 +49,9 @@ public record Inventory(
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (!isHidden(file) && Locales.hasMisread(file.toString())) {
+              found.misread.add(file);
+            }
             if (isHidden(file)) {
               if (attributes.isRegularFile() && AtomicFiles.isTemporary(file)) {
                 found.leftovers.add(file);
@@ -70,6 +83,15 @@ public record Inventory(
         });
     Collections.sort(found.pages);
     Collections.sort(found.links);
+    Collections.sort(found.misread);
     return found;
+  }
+
+  /** Stops a command that matches links to files, if it would get a file's name wrong. */
+  public void requireReadableNames(Site site) throws IOException {
+    if (!misread.isEmpty()) {
+      throw new IOException(
+          site.nameOf(misread.get(0)) + ": the path is not ASCII; " + Locales.ADVICE);
+    }
   }
 }

@@ -46,7 +46,9 @@ public final class Site {
 
   /** Returns the name by which messages call a file of this site. */
   public String nameOf(Path file) {
-    return file.equals(root) ? "." : root.relativize(file).toString();
+    String name = file.equals(root) ? "." : root.relativize(file).toString();
+    // A URI keeps the bytes of a name that the locale cannot spell.
+    return Locales.hasMisread(name) ? root.toUri().relativize(file.toUri()).getPath() : name;
   }
 
   /** Returns the number of folders between the root and a file. */

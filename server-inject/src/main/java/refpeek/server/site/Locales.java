@@ -1,0 +1,23 @@
+package refpeek.server.site;
+
+import java.util.Set;
+
+/** Java reads file names and arguments in the locale's encoding, which under "C" is ASCII. */
+public final class Locales {
+  public static final String ADVICE = "Java cannot read it in this locale, so set LC_ALL=C.UTF-8";
+
+  private static final boolean IS_ASCII =
+      Set.of("ANSI_X3.4-1968", "US-ASCII", "ASCII")
+          .contains(System.getProperty("sun.jnu.encoding", ""));
+
+  private Locales() {}
+
+  public static boolean isAscii() {
+    return IS_ASCII;
+  }
+
+  /** Whether this is a name or an argument that the locale cannot spell. */
+  public static boolean hasMisread(String text) {
+    return IS_ASCII && text.chars().anyMatch(c -> c > Byte.MAX_VALUE);
+  }
+}
