@@ -1,18 +1,18 @@
 package refpeek.pages.bench;
 
-import com.microsoft.playwright.options.BoundingBox;
-import refpeek.pages.support.Browsers;
-import refpeek.pages.support.Commands;
-import java.nio.file.Files;
-import java.util.List;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-import refpeek.pages.support.RealSite;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import refpeek.pages.support.Browsers;
+import refpeek.pages.support.Commands;
+import refpeek.pages.support.RealSite;
 
 /** A tap with no warning, and the bytes of a visit, beside sphinx-tippy on one Sphinx project. */
 class TapBenchmark {
@@ -20,9 +20,19 @@ class TapBenchmark {
   private static final Path PEERS = Path.of("../.cache/peer").toAbsolutePath().normalize();
   private static final List<String> PAGES =
       List.of(
-          "library/functions", "library/stdtypes", "library/exceptions", "reference/datamodel", "glossary", "library/os", "library/constants");
+          "library/functions",
+          "library/stdtypes",
+          "library/exceptions",
+          "reference/datamodel",
+          "glossary",
+          "library/os",
+          "library/constants");
   private static final List<String> TARGETS =
-      List.of("glossary.html#term-iterable", "exceptions.html#TypeError", "stdtypes.html#dict", "os.html#os.open");
+      List.of(
+          "glossary.html#term-iterable",
+          "exceptions.html#TypeError",
+          "stdtypes.html#dict",
+          "os.html#os.open");
 
   /** Its tips are made from the project alone, with no delay and no animation. */
   private static final String TIPPY =
@@ -74,7 +84,9 @@ class TapBenchmark {
   }
 
   private static void report(String name, Samples millis, Samples peer, long bytes) {
-    System.out.printf("| %s | %.0f ms (%.1fx) | %d kB |%n", name, millis.median(), millis.median() / peer.median(), bytes / 1000);
+    System.out.printf(
+        "| %s | %.0f ms (%.1fx) | %d kB |%n",
+        name, millis.median(), millis.median() / peer.median(), bytes / 1000);
   }
 
   private static Path build(Path project, String settings) throws Exception {
@@ -85,24 +97,36 @@ class TapBenchmark {
       Files.writeString(
           source,
           Files.readString(RealSite.PYTHON.root().resolve("_sources/" + page + ".rst.txt"))
-              .replaceAll("(?m)^( +| *\\.\\. index:: )(module|keyword|operator|object|exception|statement|builtin): ", "$1pair: $2; "));
+              .replaceAll(
+                  "(?m)^( +| *\\.\\. index:: )(module|keyword|operator|object|exception|statement|builtin): ",
+                  "$1pair: $2; "));
     }
     Path libraries = Files.createDirectory(project.resolve("static"));
-    for (String library : List.of("@popperjs/core/dist/umd/popper.min.js", "tippy.js/dist/tippy-bundle.umd.min.js")) {
-      Files.copy(PEERS.resolve("node_modules/" + library), libraries.resolve(Path.of(library).getFileName()));
+    for (String library :
+        List.of("@popperjs/core/dist/umd/popper.min.js", "tippy.js/dist/tippy-bundle.umd.min.js")) {
+      Files.copy(
+          PEERS.resolve("node_modules/" + library),
+          libraries.resolve(Path.of(library).getFileName()));
     }
-    Files.writeString(project.resolve("index.rst"), "Python\n======\n\n.. toctree::\n   :maxdepth: 1\n\n   " + String.join("\n   ", PAGES));
+    Files.writeString(
+        project.resolve("index.rst"),
+        "Python\n======\n\n.. toctree::\n   :maxdepth: 1\n\n   " + String.join("\n   ", PAGES));
     Files.writeString(project.resolve("conf.py"), "html_theme = 'classic'\n" + settings);
     Path output = project.resolveSibling(project.getFileName() + "-html");
     ProcessBuilder sphinx =
-        new ProcessBuilder(PEERS.resolveSibling("sphinx-new/bin/sphinx-build").toString(), "-q", project.toString(), output.toString());
+        new ProcessBuilder(
+            PEERS.resolveSibling("sphinx-new/bin/sphinx-build").toString(),
+            "-q",
+            project.toString(),
+            output.toString());
     sphinx.environment().put("PYTHONPATH", PEERS.toString());
     Commands.run(sphinx);
     return output;
   }
 
   private static BrowserContext touchScreen() {
-    return Browsers.chromium().newContext(new Browser.NewContextOptions().setViewportSize(1280, 800).setHasTouch(true));
+    return Browsers.chromium()
+        .newContext(new Browser.NewContextOptions().setViewportSize(1280, 800).setHasTouch(true));
   }
 
   private static double tap(Contestant contestant, String selector) {
@@ -116,7 +140,9 @@ class TapBenchmark {
       page.evaluate(STOPWATCH);
       BoundingBox box = target.boundingBox();
       page.touchscreen().tap(box.x + box.width / 2, box.y + box.height / 2);
-      return ((Number) page.evaluate("Promise.race([elapsed, new Promise((_, fail) => setTimeout(fail, 20000, 'never visible'))])"))
+      return ((Number)
+              page.evaluate(
+                  "Promise.race([elapsed, new Promise((_, fail) => setTimeout(fail, 20000, 'never visible'))])"))
           .doubleValue();
     }
   }

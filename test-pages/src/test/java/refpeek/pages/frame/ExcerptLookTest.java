@@ -1,6 +1,5 @@
 package refpeek.pages.frame;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,10 +53,19 @@ class ExcerptLookTest extends ChromiumTest {
   @Test
   void theFrameKeepsOnlyThoseOfTheReadingPagesSheetsThatItsOwnPageHasInThatPagesOrder() {
     List.of("a", "b", "c").forEach(name -> site.put("/" + name + ".css", ""));
-    target("<link rel=stylesheet href=/c.css><style></style><link rel=stylesheet href=../b.css>", "<p id=x>text");
-    show("", "<link rel=stylesheet href=/a.css><link rel=stylesheet href=/b.css><link rel=stylesheet href=/c.css>" + LINK);
+    target(
+        "<link rel=stylesheet href=/c.css><style></style><link rel=stylesheet href=../b.css>",
+        "<p id=x>text");
+    show(
+        "",
+        "<link rel=stylesheet href=/a.css><link rel=stylesheet href=/b.css><link rel=stylesheet href=/c.css>"
+            + LINK);
     peek("#link");
-    assertThat(frame(0).locator("html").evaluate("e => [...document.styleSheets].map(s => s.href?.split('/').pop()).join()"))
+    assertThat(
+            frame(0)
+                .locator("html")
+                .evaluate(
+                    "e => [...document.styleSheets].map(s => s.href?.split('/').pop()).join()"))
         .isEqualTo("c.css,,b.css");
   }
 

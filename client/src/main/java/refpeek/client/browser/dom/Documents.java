@@ -82,7 +82,10 @@ public final class Documents {
   private static native void clearSelection(HTMLDocument document);
 
   /** Brings all CSS transitions to their end at once. */
-  @JSBody(params = "d", script = "d.getAnimations && d.getAnimations().forEach(function(a) { a.transitionProperty && a.finish() })")
+  @JSBody(
+      params = "d",
+      script =
+          "d.getAnimations && d.getAnimations().forEach(function(a) { a.transitionProperty && a.finish() })")
   public static native void finishTransitions(HTMLDocument d);
 
   /** Returns an empty document in which nothing loads, runs or plays. */

@@ -1,19 +1,20 @@
 package refpeek.client.browser.frame;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLLinkElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLLinkElement;
-import refpeek.client.core.fetch.Later;
-import refpeek.client.core.sites.Libraries;
-import java.util.List;
+import refpeek.client.browser.dom.Sheets;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Pages;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.core.fetch.Later;
+import refpeek.client.core.sites.Libraries;
+
 /** Gives a frame the style sheets of the page that its excerpt came from. */
 final class SheetCopies {
   /**
@@ -58,7 +59,9 @@ final class SheetCopies {
     return loaded;
   }
 
-  /** Puts a sheet after those that have been placed, or keeps an equal one that is there already. */
+  /**
+   * Puts a sheet after those that have been placed, or keeps an equal one that is there already.
+   */
   private Later<Boolean> place(HTMLElement sheet) {
     String key = keyOf(sheet);
     for (int i = 0; i < guesses.size(); i++) {
@@ -98,7 +101,8 @@ final class SheetCopies {
     HTMLElement sheet = copy.element(original);
     if (Elements.is(original, "style")) {
       // MathJax and CSS-in-JS add rules that are not in the element's text.
-      boolean isScripted = isReadingPage && Elements.is(original, ":empty," + Libraries.SCRIPTED_STYLE);
+      boolean isScripted =
+          isReadingPage && Elements.is(original, ":empty," + Libraries.SCRIPTED_STYLE);
       sheet.setTextContent(isScripted ? Sheets.rulesOf(original) : original.getTextContent());
     } else if (isReadingPage && sheet.hasAttribute("href")) {
       // The frame's base may be another site's.

@@ -77,12 +77,16 @@ public final class StillFrame {
     }
   }
 
-  /** Puts the frame's document into the page's mode, and keeps its sheets if it is in that already. */
+  /**
+   * Puts the frame's document into the page's mode, and keeps its sheets if it is in that already.
+   */
   private SheetCopies start(HTMLDocument document, HTMLDocument page) {
     boolean hasQuirks = Documents.isInQuirksMode(page);
     if (sheets == null || Documents.isInQuirksMode(document) != hasQuirks) {
       // Only the parser can take a frame out of quirks mode. Trusted Types forbid that.
-      boolean isNew = Browser.attempt(() -> Documents.rewrite(document, hasQuirks ? "<body>" : "<!doctype html><body>"));
+      boolean isNew =
+          Browser.attempt(
+              () -> Documents.rewrite(document, hasQuirks ? "<body>" : "<!doctype html><body>"));
       if (isNew || sheets == null) {
         sheets = new SheetCopies(document, cleanup);
       }

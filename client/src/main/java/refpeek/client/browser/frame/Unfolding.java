@@ -1,9 +1,9 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.browser.dom.Documents;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Styles;

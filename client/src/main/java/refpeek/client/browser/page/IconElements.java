@@ -39,7 +39,9 @@ final class IconElements {
   /** Gives the icon the name that screen readers say. */
   void name(HTMLElement icon, HTMLElement link) {
     // Java's + copies character by character, which tells on a page with thousands of links.
-    icon.setAttribute("aria-label", JSString.valueOf(namePrefix).concat(JSString.valueOf(link.getTextContent())).stringValue());
+    icon.setAttribute(
+        "aria-label",
+        JSString.valueOf(namePrefix).concat(JSString.valueOf(link.getTextContent())).stringValue());
   }
 
   void showState(HTMLElement icon, IconState state) {

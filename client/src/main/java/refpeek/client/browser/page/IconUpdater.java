@@ -98,9 +98,11 @@ final class IconUpdater {
     // Measuring now would force a layout. The reader most likely starts at the address's fragment.
     int start = indexOfTarget(found);
     WorkQueue queue = new WorkQueue(found.getLength());
-    Runnable firstBatch = () -> updateBatch(found, queue, part -> Math.abs(part.start() - start), seen);
+    Runnable firstBatch =
+        () -> updateBatch(found, queue, part -> Math.abs(part.start() - start), seen);
     if (found.getLength() > HUGE_PAGE) {
-      // Merely searching such a page fills a task. The first icons still come before the next paint.
+      // Merely searching such a page fills a task. The first icons still come before the next
+      // paint.
       isBetweenBatches = true;
       nextTask.beforePaint(firstBatch);
     } else {
