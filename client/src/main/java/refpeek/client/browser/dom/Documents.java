@@ -2,6 +2,7 @@ package refpeek.client.browser.dom;
 
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -82,11 +83,25 @@ public final class Documents {
   private static native void clearSelection(HTMLDocument document);
 
   /** Brings all CSS transitions to their end at once. */
+  public static void finishTransitions(HTMLDocument document) {
+    JSArrayReader<JSObject> animations = animations(document);
+    for (int i = 0; i < animations.getLength(); i++) {
+      if (isTransition(animations.get(i))) {
+        finish(animations.get(i));
+      }
+    }
+  }
+
   @JSBody(
-      params = "d",
-      script =
-          "d.getAnimations && d.getAnimations().forEach(function(a) { a.transitionProperty && a.finish() })")
-  public static native void finishTransitions(HTMLDocument d);
+      params = "document",
+      script = "return document.getAnimations ? document.getAnimations() : []")
+  private static native JSArrayReader<JSObject> animations(HTMLDocument document);
+
+  @JSBody(params = "animation", script = "return !!animation.transitionProperty")
+  private static native boolean isTransition(JSObject animation);
+
+  @JSBody(params = "animation", script = "animation.finish()")
+  private static native void finish(JSObject animation);
 
   /** Returns an empty document in which nothing loads, runs or plays. */
   @JSBody(script = "return document.implementation.createHTMLDocument('')")
