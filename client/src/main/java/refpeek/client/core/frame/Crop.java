@@ -105,9 +105,11 @@ public final class Crop {
   }
 
   private void cropChildren(Node container, List<Node> keptTexts) {
+    // In a code block, the line ends between cropped lines would stay as blank lines.
+    boolean showsBlanks = container.closest("pre") != null;
     for (Node child = container.firstChild(); child != null; child = child.nextSibling()) {
       if (child.name().isEmpty()
-          && !Nodes.isBlank(child)
+          && (showsBlanks || !Nodes.isBlank(child))
           && keptTexts.stream().noneMatch(child::isSameAs)) {
         child = hands.wrap(child);
       }
