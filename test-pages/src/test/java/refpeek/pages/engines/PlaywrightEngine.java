@@ -3,6 +3,7 @@ package refpeek.pages.engines;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.PlaywrightException;
 import refpeek.pages.support.Browsers;
 
 /** Chromium or Firefox. */
@@ -25,7 +26,15 @@ final class PlaywrightEngine implements Engine {
 
   @Override
   public void visit(String url) {
-    page.navigate(url);
+    try {
+      page.navigate(url);
+    } catch (PlaywrightException failure) {
+      // Firefox's driver now and then reports one navigation as two, both to this address.
+      if (!failure.getMessage().contains("interrupted by another navigation to \"" + url + "\"")) {
+        throw failure;
+      }
+      page.waitForURL(url);
+    }
   }
 
   @Override
