@@ -8,6 +8,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Summary;
+import refpeek.client.core.excerpt.Witnesses;
+import refpeek.client.core.text.Address;
 
 class SummaryTest {
   private static Excerpt summary(String html, String fragment, String ownWords) {
@@ -52,8 +54,43 @@ class SummaryTest {
     assertThat(Summary.ownWordsOf(describedAs(target), describedAs(reading))).isEqualTo(own);
   }
 
-  private static Node describedAs(String words) {
-    ParsedPage page = ParsedPage.parse("<meta name=description content='" + words + "'>");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          b.html c.html ./ ../ ../../other/            | /docs/ /docs/guide/b.html
+          ../index.html ../#top b/                     | /docs/ /docs/guide/b/
+          a.html #x reading.html b.html b.html#y c     | /docs/guide/b.html /docs/guide/c
+          all.zip b.html?edit /logout //other.test/ c/ | /docs/guide/c/
+          """)
+  void theWitnessesAreTheHomePageAndAnotherPlainPage(String links, String paths) {
+    ParsedPage page = ParsedPage.parse(links.replaceAll("\\S+", "<a href='$0'>link</a>"));
+    assertThat(
+            Witnesses.of(
+                page.node(page.document().body()),
+                new Address("https://site.test/docs/guide/a.html"),
+                new Address("https://site.test/docs/guide/reading.html")))
+        .map(Address::path)
+        .containsExactly(paths.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Home, On tides., true", "Home, At home., false", "Ebbs, On tides., false"})
+  void aCopyOfThePageIsNoWitness(String title, String words, boolean shares) {
+    Node witness = describedAs(words, title);
+    assertThat(Witnesses.shares(witness, describedAs("On tides.", "Ebbs"), "On tides."))
+        .isEqualTo(shares);
+  }
+
+  private static Node describedAs(String words, String title) {
+    ParsedPage page =
+        ParsedPage.parse(
+            "<title>" + title + "</title><meta name=description content='" + words + "'>");
     return page.node(page.document().head());
+  }
+
+  private static Node describedAs(String words) {
+    return describedAs(words, "Page");
   }
 }

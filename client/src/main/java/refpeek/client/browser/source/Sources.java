@@ -55,7 +55,8 @@ public final class Sources {
             cards,
             network,
             new RunSource(
-                new SummarySource((query, demand) -> firstFor(query).find(query, demand))));
+                new SummarySource(
+                    network, (query, demand) -> firstFor(query).find(query, demand))));
   }
 
   /** Looks for the content. Nothing arrives after the demand has ended. */
