@@ -223,14 +223,7 @@ class FirstScreenTest extends ChromiumTest {
 
   private boolean isInView(String href, String letters) {
     page.evaluate(OPEN, href);
-    if (isInViewOnceSettled(letters)) {
-      return true;
-    }
-    // An early excerpt may just then have been giving way to that of the whole page.
-    return isInViewOnceSettled(letters);
-  }
 
-  private boolean isInViewOnceSettled(String letters) {
     page.locator(".sp-modal:not([data-state=loading]):not([data-live=loading])").waitFor();
     nextFrames();
     return (Boolean) page.evaluate(IS_IN_VIEW, letters);

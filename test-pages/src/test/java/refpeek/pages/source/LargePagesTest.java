@@ -49,10 +49,18 @@ class LargePagesTest extends ChromiumTest {
   void whatItsEndChangesIsShownThen() {
     serveInTwoParts("<style>p {color: rgb(1, 2, 3)}</style>");
     peek("#link");
+    page.evaluate(
+        """
+        window.states = [];
+        new MutationObserver(changes => states.push(...changes.map(change => change.oldValue)))
+          .observe(document.querySelector('.sp-modal'), {attributeFilter: ['data-state'], attributeOldValue: true})
+        """);
     rest.countDown();
     until(
         "(p => p && getComputedStyle(p).color == 'rgb(1, 2, 3)')(document.querySelector('.sp-iframe')?.contentDocument.querySelector('p'))");
     assertThat(windows().count()).isOne();
+    assertThat(windows().locator("iframe").count()).isOne();
+    assertThat(page.evaluate("states.join()")).as("it never went back to loading").isEqualTo("");
   }
 
   @Test

@@ -73,6 +73,10 @@ public final class StillFrame {
     return kind;
   }
 
+  public HTMLIFrameElement element() {
+    return frame;
+  }
+
   /** Loads the styles that the excerpt will most likely need, unless that has been done. */
   public void prepare() {
     HTMLDocument document = frame.getContentDocument();

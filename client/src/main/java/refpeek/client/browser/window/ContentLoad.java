@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.frame.CardPicture;
 import refpeek.client.browser.frame.CroppedPage;
@@ -37,6 +38,9 @@ final class ContentLoad {
 
     /** The cropped live page is ready to take the still excerpt's place. */
     void wentLive(Content.Still content, HTMLIFrameElement frame, HTMLDocument live);
+
+    /** A corrected excerpt is ready to take the place of the one that is shown. */
+    void corrected(Content.Still content, HTMLIFrameElement frame, Framed framed);
 
     /** What is shown has gone bad, as a prebuilt excerpt does that is older than its page. */
     void needsReload(Query query);
@@ -73,7 +77,7 @@ final class ContentLoad {
 
   void start() {
     holder.setLiveState("");
-    Later<Content> found = services.sources().find(query, new Demand(milestones.wanted(), cleanup));
+    Later<Content> found = find();
     if (!found.isDone() && !services.setup().cards().matches(query.address())) {
       // A frame takes a while to make, and that may as well be while the page is on its way.
       stillFrameFor(isOwn(query.address()), false).prepare();
@@ -88,6 +92,10 @@ final class ContentLoad {
   /** Returns the cleanup that runs when the load is aborted. */
   Cleanup cleanup() {
     return cleanup;
+  }
+
+  private Later<Content> find() {
+    return services.sources().find(query, new Demand(milestones.wanted(), cleanup));
   }
 
   private void show(Content content) {
@@ -128,9 +136,7 @@ final class ContentLoad {
       listener.failed(Problem.NO_PAGE);
       return;
     }
-    boolean goesLive =
-        Liveness.goesLive(services.setup().settings().mode(), still.address(), still.need())
-            && query.mayGoLive();
+    boolean goesLive = goesLive(still);
     if (still.excerpt().isBlank() && !goesLive) {
       listener.failed(Problem.EMPTY);
       return;
@@ -145,30 +151,72 @@ final class ContentLoad {
       listener.failed(Problem.FAILED);
       return;
     }
-    cleanup.add(
-        still
-            .revised()
-            .flatMap(yes -> milestones.wanted())
-            .then(yes -> cleanup.after(0, () -> listener.needsReload(query))));
-    Freshness freshness = still.freshness();
-    if (freshness != null) {
-      cleanup.add(
-          milestones
-              .wanted()
-              .then(
-                  yes -> cleanup.after(FRESHNESS_DELAY, () -> check(still.address(), freshness))));
-    }
+
     cleanup.add(
         filled.then(
             framed -> {
-              if (goesLive) {
-                holder.setLiveState("loading");
-                // The still excerpt is painted first.
-                cleanup.add(
-                    milestones.opened().then(yes -> cleanup.afterPaint(() -> goLive(still))));
-              }
+              startLivePage(still);
               listener.ready(still, framed);
             }));
+    replaceWhenOutdated(still, filled);
+  }
+
+  private void replaceWhenOutdated(Content.Still still, Later<Framed> filled) {
+    Freshness freshness = still.freshness();
+    Later<Boolean> outdated =
+        freshness == null ? still.revised() : whenStale(still.address(), freshness);
+    // A live page may be on its way, and only a new start ends that.
+    Runnable replace = goesLive(still) ? () -> listener.needsReload(query) : this::correct;
+    cleanup.add(
+        filled
+            .flatMap(framed -> outdated)
+            .flatMap(yes -> milestones.wanted())
+            .then(yes -> cleanup.after(0, replace)));
+  }
+
+  /** Finds the excerpt again, and prepares it behind the one that is shown, so nothing blinks. */
+  private void correct() {
+    cleanup.add(
+        find()
+            .then(
+                content -> {
+                  boolean isBehind =
+                      content instanceof Content.Still still
+                          && !still.excerpt().isBlank()
+                          && !query.wasSentHome(still.address())
+                          && Browser.attempt(() -> fillBehind(still));
+                  if (!isBehind) {
+                    cleanup.after(0, () -> listener.needsReload(query));
+                  }
+                }));
+  }
+
+  private void fillBehind(Content.Still still) {
+    StillFrame.Kind kind =
+        StillFrame.Kind.of(isOwn(still.address()), Embeds.needSandbox(still.excerpt().body()));
+    StillFrame behind = services.frames().mount(kind, holder::mountBehind, cleanup);
+    Later<Framed> filled = behind.fill(still, milestones);
+    cleanup.add(
+        filled.then(
+            framed -> {
+              startLivePage(still);
+              listener.corrected(still, behind.element(), framed);
+            }));
+    replaceWhenOutdated(still, filled);
+  }
+
+  private boolean goesLive(Content.Still still) {
+    return Liveness.goesLive(services.setup().settings().mode(), still.address(), still.need())
+        && query.mayGoLive();
+  }
+
+  /** Does nothing for an excerpt that needs none. */
+  private void startLivePage(Content.Still still) {
+    if (goesLive(still)) {
+      holder.setLiveState("loading");
+      // The still excerpt is painted first.
+      cleanup.add(milestones.opened().then(yes -> cleanup.afterPaint(() -> goLive(still))));
+    }
   }
 
   private void goLive(Content.Still still) {
@@ -194,16 +242,22 @@ final class ContentLoad {
     new CroppedPage(query.movedTo(still.address()), progress, cleanup).open(holder::mountBehind);
   }
 
-  private void check(Address page, Freshness freshness) {
-    services
-        .sources()
-        .isStale(page, freshness, cleanup)
-        .then(
-            isStale -> {
-              if (isStale) {
-                listener.needsReload(query);
-              }
-            });
+  /** Completes only if the prebuilt excerpt turns out to be older than its page. */
+  private Later<Boolean> whenStale(Address page, Freshness freshness) {
+    Later<Boolean> stale = new Later<>();
+    Runnable check =
+        () ->
+            services
+                .sources()
+                .isStale(page, freshness, cleanup)
+                .then(
+                    isStale -> {
+                      if (isStale) {
+                        stale.complete(true);
+                      }
+                    });
+    cleanup.add(milestones.wanted().then(yes -> cleanup.after(FRESHNESS_DELAY, check)));
+    return stale;
   }
 
   private void showLive(Content.Live live) {

@@ -13,7 +13,7 @@ import refpeek.client.core.frame.Counterparts;
 import refpeek.client.core.peek.Peek;
 
 /**
- * Carries what the reader has done in a still excerpt over to the live page that takes its place.
+ * Carries what the reader has done in a still excerpt over to the document that takes its place.
  */
 final class Handover {
   private final HTMLDocument still;

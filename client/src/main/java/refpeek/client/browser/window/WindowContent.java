@@ -140,14 +140,27 @@ final class WindowContent implements ContentLoad.Listener {
 
   @Override
   public void wentLive(Content.Still content, HTMLIFrameElement frame, HTMLDocument live) {
+    addStyles(live);
+    swapIn(content, frame, live);
+    peek.contentReplaced();
+  }
+
+  @Override
+  public void corrected(Content.Still content, HTMLIFrameElement frame, Framed framed) {
+    elements.setCaption(framed.caption());
+    swapIn(content, frame, requireNonNull(framed.document())).addCopyButtons();
+    peek.contentReplaced();
+  }
+
+  /** Shows the frame that was behind in place of the still excerpt, as the reader has left that. */
+  private ShownDocument swapIn(Content.Still content, HTMLIFrameElement frame, HTMLDocument next) {
     ShownDocument still = requireNonNull(shown);
     HTMLIFrameElement stillFrame = requireNonNull(elements.frame());
     boolean hasFocus = Elements.isSame(Browser.page().getActiveElement(), stillFrame);
     // All of this is one task, so nothing flashes.
     elements.bringForward(frame);
-    addStyles(live);
-    ShownDocument taken = takeOver(live, content);
-    Handover handover = new Handover(still.document(), live);
+    ShownDocument taken = takeOver(next, content);
+    Handover handover = new Handover(still.document(), next);
     handover.carryChoices();
     taken.scrollTo(still.isScrolled() || !peek.children().isEmpty() ? still.scrollTop() : null);
     handover.carryPeeks(peek.children(), taken.peekable());
@@ -156,7 +169,7 @@ final class WindowContent implements ContentLoad.Listener {
     }
     still.release();
     stillFrame.delete();
-    peek.contentReplaced();
+    return taken;
   }
 
   @Override

@@ -87,7 +87,7 @@ final class WindowElements implements FrameHolder {
   void mountBehind(HTMLIFrameElement behind) {
     behind.setClassName("sp-behind");
     behind.setAttribute("inert", "");
-    content.appendChild(behind);
+    Elements.moveInto(content, behind);
   }
 
   /**

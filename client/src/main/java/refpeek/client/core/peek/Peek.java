@@ -161,7 +161,7 @@ public final class Peek {
     timer.ready();
   }
 
-  /** The live page has taken the place of the still excerpt. */
+  /** The live page, or a corrected excerpt, has taken the place of the one that was shown. */
   public void contentReplaced() {
     follow();
     announce(Status.READY.word());
