@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class CompiledSelectorTest {
   private static final Document PAGE =
       Jsoup.parse(
-          "<div class=p><p title='a,b c'>x<b id=i title='],i'>y</b><i>z</i></p><ul><li><a href=#>");
+          "<div class=p><p class=' q\tWide  r' title='a,b c'>x<b id=i title='],i'>y</b><i>z</i></p><ul><li><a href=#>");
 
   @ParameterizedTest
   @ValueSource(
@@ -23,7 +23,13 @@ final class CompiledSelectorTest {
         "[title='a,b c'],i",
         "b[title='],i']",
         "B,DIV.p",
-        "b+i,p~ul,div #i"
+        "b+i,p~ul,div #i",
+        ".none,.r",
+        "[TITLE^=a],[href],[none]",
+        "div [title]:not(b),#i",
+        ".wide.q,li",
+        ".p>.Wide,div.q,.p b",
+        "p:not(.q),ul:not(.q)"
       })
   void matchesWhatTheWholeListDoes(String selector) {
     assertThat(
