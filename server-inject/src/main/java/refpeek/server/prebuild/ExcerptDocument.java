@@ -21,6 +21,9 @@ final class ExcerptDocument {
 
   private final String description;
 
+  /** Whether a document with this head has been seen to parse as it was meant. */
+  private boolean isHeadSound;
+
   /** Takes what the page says of itself, or "" if it says nothing or what other pages say too. */
   ExcerptDocument(ParsedPage page, String ownWords) {
     description =
@@ -50,7 +53,6 @@ final class ExcerptDocument {
   /** Returns the document, or null if no HTML parses to the excerpt's tree. */
   @Nullable String write(PageExcerpt excerpt, ScriptNeed need) {
     Element body = excerpt.body();
-    String tree = outline(body, new StringBuilder()).toString();
 
     String html =
         (start
@@ -59,9 +61,15 @@ final class ExcerptDocument {
                 + "</head>"
                 + body.outerHtml())
             .replace("\r", "&#13;");
-    return outline(Jsoup.parse(html).body(), new StringBuilder()).toString().equals(tree)
-        ? html
-        : null;
+    if (isHeadSound && need != ScriptNeed.TYPESETTER && PlainTrees.isPlain(body)) {
+      return html;
+    }
+    boolean isSame =
+        outline(Jsoup.parse(html).body(), new StringBuilder())
+                .compareTo(outline(body, new StringBuilder()))
+            == 0;
+    isHeadSound |= isSame;
+    return isSame ? html : null;
   }
 
   /** Spells an element as HTML, also where its page is XML. */
