@@ -1,7 +1,11 @@
 package refpeek.server.excerpt;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.DataNode;
@@ -16,6 +20,9 @@ import refpeek.client.core.text.JvmText;
 final class JsoupNode extends JvmText implements Node {
   /** Reading this much text is about as much work as visiting a node. */
   private static final int CHARACTERS_PER_STEP = 32;
+
+  /** A search among siblings that goes farther is answered for all of them at once. */
+  private static final int SHORT_WALK = 32;
 
   private final org.jsoup.nodes.Node node;
   private final ParsedPage page;
@@ -136,8 +143,33 @@ final class JsoupNode extends JvmText implements Node {
   }
 
   @Override
+  public @Nullable Node nearestSibling(boolean isForwards, String question, Predicate<Node> test) {
+    Node sibling = this;
+    for (int walked = 0; walked < SHORT_WALK; walked++) {
+      sibling = isForwards ? sibling.nextSibling() : sibling.previousSibling();
+      if (sibling == null || test.test(sibling)) {
+        return sibling;
+      }
+    }
+    var parent = requireNonNull(node.parent());
+    BitSet passing = page.passingChildren.to(parent, question, () -> passingIn(parent, test));
+    int own = node.siblingIndex();
+    int found = isForwards ? passing.nextSetBit(own + 1) : passing.previousSetBit(own - 1);
+    return found < 0 ? null : wrap(parent.childNode(found));
+  }
+
+  private BitSet passingIn(org.jsoup.nodes.Node parent, Predicate<Node> test) {
+    BitSet passing = new BitSet();
+    page.steps.take(parent.childNodeSize());
+    for (int i = 0; i < parent.childNodeSize(); i++) {
+      passing.set(i, test.test(new JsoupNode(parent.childNode(i), page)));
+    }
+    return passing;
+  }
+
+  @Override
   public int textLength() {
-    return remember("text length", Node.super::textLength);
+    return remember("text length", () -> collapsedLength(text()));
   }
 
   @Override
@@ -182,6 +214,7 @@ final class JsoupNode extends JvmText implements Node {
   /** jsoup's clone gives each copy a document of its own, which costs more than the copy. */
   private org.jsoup.nodes.Node copyOf(org.jsoup.nodes.Node original, boolean deep) {
     page.steps.take(1);
+    page.allowance.spendOn(original);
     if (original instanceof TextNode text && !(original instanceof CDataNode)) {
       return new TextNode(text.getWholeText());
     }

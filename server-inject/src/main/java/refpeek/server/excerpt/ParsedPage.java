@@ -3,6 +3,7 @@ package refpeek.server.excerpt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ public final class ParsedPage {
   final Answers<List<Node>> allMatches;
   final Answers<Object> remembered;
   final Answers<int[]> positions;
+  final Answers<BitSet> passingChildren;
+  final Allowance allowance;
 
   private final Document document;
   private final Element body;
@@ -44,6 +47,8 @@ public final class ParsedPage {
     allMatches = new Answers<>(document, steps);
     remembered = new Answers<>(document, steps);
     positions = new Answers<>(document, steps);
+    passingChildren = new Answers<>(document, steps);
+    allowance = new Allowance(markup.length());
     document.outputSettings().prettyPrint(false);
     body = document.body();
     // In the DOM, a template's content is no part of the page.
@@ -134,6 +139,11 @@ public final class ParsedPage {
     owner.outputSettings().prettyPrint(false);
     owner.appendChild(element(excerpt.body()));
     return new PageExcerpt(excerpt, fragment);
+  }
+
+  /** Whether its excerpts so far are out of all proportion, so that no more should be asked for. */
+  public boolean isExhausted() {
+    return allowance.isSpent();
   }
 
   /** Returns what the markup tells of the page's scripts. */

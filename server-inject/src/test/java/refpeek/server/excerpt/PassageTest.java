@@ -53,6 +53,28 @@ final class PassageTest {
     assertThat(example.isCut() || whole.isCut()).isFalse();
   }
 
+  @Test
+  void aHugeListingInASectionIsCutAtTheEndOfALine() {
+    PageExcerpt excerpt =
+        excerpt(
+            "<h2 id=L100>Source</h2><pre><code>" + lines(LINE, 1000, 9000), Excerpt.USUAL_LENGTH);
+    assertThat(excerpt.text())
+        .startsWith("Sourceline 1000;\n")
+        .endsWith(";\n")
+        .hasSizeLessThan(9000);
+    assertThat(excerpt.isCut()).isTrue();
+  }
+
+  @Test
+  void manyTermsOfOneDefinitionAreCutAroundTheTarget() {
+    String entry =
+        "<dl>" + lines("<dt id=L%1$d>%1$d,", 0, 500) + "<dd>Shared.<dt>Other<dd>Its own.";
+    PageExcerpt excerpt = excerpt(entry, Excerpt.USUAL_LENGTH);
+    assertThat(excerpt.text()).isEqualTo(lines("%d,", 70, 131) + "Shared.");
+    assertThat(excerpt.isCut()).isTrue();
+    assertThat(excerpt(entry, Excerpt.WHOLE).text()).isEqualTo(lines("%d,", 0, 500) + "Shared.");
+  }
+
   private static PageExcerpt excerpt(String markup, int length) {
     return requireNonNull(ParsedPage.parse(markup).excerpt("L100", length));
   }

@@ -10,6 +10,9 @@ final class Copier {
   /** After this much text from the title on, the next heading ends a page's opening. */
   private static final int OPENING_LENGTH = 200;
 
+  /** Style sheets spell out one rule for each position, and stop well before this one. */
+  private static final int LAST_STYLED_POSITION = 64;
+
   private final Node body;
   private final int limit;
   private final Chrome chrome;
@@ -19,6 +22,7 @@ final class Copier {
   private final List<Part> shells = new ArrayList<>();
 
   private boolean isCut;
+  private boolean hasGaps;
   private int length;
   private @Nullable Opening opening;
 
@@ -52,6 +56,17 @@ final class Copier {
     return isCut;
   }
 
+  /** Whether the target has more than was copied: beyond the limit, or between what was added. */
+  boolean isIncomplete() {
+    return isCut || hasGaps;
+  }
+
+  /** Says whether some of the target may be left out. If so, the caller must do that. */
+  boolean allowsGap() {
+    hasGaps |= limit != Excerpt.WHOLE;
+    return hasGaps;
+  }
+
   /** Adds a node, if there is one, inside copies of its ancestors. */
   void add(@Nullable Node node) {
     if (node != null && !isCut) {
@@ -71,7 +86,7 @@ final class Copier {
 
   /** Adds empty, hidden copies of the elements ahead of this one, for CSS that counts siblings. */
   void keepPositionOf(@Nullable Node node) {
-    if (node == null) {
+    if (node == null || node.position("*") > LAST_STYLED_POSITION) {
       return;
     }
     Node into = shell(Nodes.up(node), true);
@@ -223,11 +238,17 @@ final class Copier {
   /** Whether a cut may fall inside. Some things are of use only whole, unless they are huge. */
   private boolean canSplit(Node node) {
     boolean isUnit = node.is(Nodes.MEDIA + ",tr,figure,pre,dt,summary") || TabSets.isSet(node);
-    return node.first(Nodes.BLOCK + ",br") != null && (!isUnit || node.textLength() / 4 > limit);
+    boolean hasLines = node.first(Nodes.BLOCK + ",br") != null || node.is("pre,pre>code");
+    return hasLines && (!isUnit || node.textLength() / 4 > limit);
   }
 
   private static boolean startsLine(Node node) {
-    return node.is(Nodes.BLOCK) || Nodes.is(node.previousSibling(), "br");
+    Node before = node.previousSibling();
+    return node.is(Nodes.BLOCK)
+        || Nodes.is(before, "br")
+        || (before != null
+            && Nodes.up(node).is("pre,pre>code")
+            && node.finds("\\n[ \\t]*$", before.text()));
   }
 
   /** Returns the copy of an ancestor, which is made, with those above it, on the first call. */

@@ -8,40 +8,62 @@ final class Entries {
   /** How much text a cell may have besides the heading that names its row. */
   private static final int CELL_TEXT = 200;
 
+  /** How many of one entry's terms are kept on each side of the target. An index has more. */
+  private static final int MOST_BESIDE = 30;
+
   private Entries() {}
 
   /** Copies all terms or signatures that share a definition, and that definition. */
   static void copyDefinition(Node part, Copier copier) {
-    Node first = part;
-    for (Node node = part; node != null; node = node.previousSibling()) {
-      if (node.is("dd") && first.is("dt")) {
-        break;
-      }
-      if (node.is("dt,dd")) {
-        first = node;
-      }
-    }
     Node list = Nodes.up(part);
-    Node definition = first;
-    while (definition != null && !definition.is("dd")) {
-      definition = definition.nextSibling();
-    }
+    Node definition = part.is("dd") ? startOfRun(part, copier) : Nodes.nextMatch(part, "dd");
     // Some authors leave the definition empty, and write beside or below it.
     boolean isBare = definition == null || Nodes.skipBlanks(definition) == null;
     if (isBare && list.is("td>dl")) {
       copyRow(Nodes.up(Nodes.up(list)), copier);
       return;
     }
-    boolean isDefined = false;
-    for (Node node = first;
-        node != null && !copier.isCut() && !(isDefined && node.is("dt"));
+    Node term = part.is("dt") ? part : Nodes.previousMatch(part, "dt");
+    if (term != null) {
+      copyTermsAround(term, copier);
+    }
+    for (Node node = definition;
+        node != null && !node.is("dt") && !copier.isCut();
         node = node.nextSibling()) {
-      isDefined |= node.is("dd");
       copier.add(node);
     }
     Node below = isBare ? Nodes.next(list) : null;
     if (!Nodes.is(below, Nodes.HEADING + ",dl,section," + Generators.SECTION)) {
       Sections.copyLooseText(below, copier);
+    }
+  }
+
+  private static void copyTermsAround(Node term, Copier copier) {
+    int fromOwnOn = 0;
+    for (Node node = startOfRun(term, copier);
+        node != null && !node.is("dd");
+        node = node.nextSibling()) {
+      if (node.isSameAs(term) || (fromOwnOn > 0 && node.is("dt"))) {
+        fromOwnOn++;
+      }
+      if (fromOwnOn > 1 + MOST_BESIDE && copier.allowsGap()) {
+        return;
+      }
+      copier.add(node);
+    }
+  }
+
+  /** Returns the first to be kept of the terms, or the definitions, that lead up to this one. */
+  private static Node startOfRun(Node part, Copier copier) {
+    Node first = part;
+    for (int kept = 0; ; kept++) {
+      Node earlier = Nodes.previousMatch(first, "dt,dd");
+      if (earlier == null
+          || !earlier.is(part.name())
+          || (kept == MOST_BESIDE && copier.allowsGap())) {
+        return first;
+      }
+      first = earlier;
     }
   }
 

@@ -36,7 +36,7 @@ public record Excerpt(Node body, boolean isCut, List<Part> parts) {
       Targets.copy(target, copier);
     }
     Drawings.bringReferenced(copier.body(), body);
-    return new Excerpt(copier.body(), copier.isCut(), copier.parts());
+    return new Excerpt(copier.body(), copier.isIncomplete(), copier.parts());
   }
 
   /** Returns an excerpt that was made elsewhere: by the jar, or by an Embed API. */

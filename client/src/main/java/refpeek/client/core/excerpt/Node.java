@@ -1,6 +1,7 @@
 package refpeek.client.core.excerpt;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.text.TextTools;
@@ -70,6 +71,15 @@ public interface Node extends TextTools {
   /** Returns what a search finds in this node. One question must always mean the same search. */
   default <T> T remember(String question, Supplier<T> search) {
     return search.get();
+  }
+
+  /** Returns the nearest sibling on one side that passes a test, which the question names. */
+  default @Nullable Node nearestSibling(boolean isForwards, String question, Predicate<Node> test) {
+    Node sibling = this;
+    do {
+      sibling = isForwards ? sibling.nextSibling() : sibling.previousSibling();
+    } while (sibling != null && !test.test(sibling));
+    return sibling;
   }
 
   /** Returns this node's place among its siblings that match, counted from one. */

@@ -28,6 +28,8 @@ public final class Nodes {
   private static final String SIGN_PATTERN =
       "^[\\s\u200b¶§#◆↑^\ufe0f🔗\ue000-\uf8ff]*$|^\\s*↩|^\\s*\\[(source|src)\\]\\s*$";
 
+  private static final String NOT_BLANK = "is not blank";
+
   private Nodes() {}
 
   /** Whether a link's text is no words but a sign, such as ¶ or "[source]". */
@@ -66,24 +68,27 @@ public final class Nodes {
 
   /** Returns this node or the first sibling after it that is not blank. */
   public static @Nullable Node skipBlanks(@Nullable Node node) {
-    while (node != null && isBlank(node)) {
-      node = node.nextSibling();
-    }
-    return node;
+    return node != null && isBlank(node) ? next(node) : node;
   }
 
   /** Returns the next sibling that is not blank. */
   public static @Nullable Node next(Node node) {
-    return skipBlanks(node.nextSibling());
+    return node.nearestSibling(true, NOT_BLANK, sibling -> !isBlank(sibling));
   }
 
   /** Returns the previous sibling that is not blank. */
   public static @Nullable Node previous(Node node) {
-    Node sibling = node.previousSibling();
-    while (sibling != null && isBlank(sibling)) {
-      sibling = sibling.previousSibling();
-    }
-    return sibling;
+    return node.nearestSibling(false, NOT_BLANK, sibling -> !isBlank(sibling));
+  }
+
+  /** Returns the first later sibling that matches. */
+  static @Nullable Node nextMatch(Node node, String selector) {
+    return node.nearestSibling(true, selector, sibling -> sibling.is(selector));
+  }
+
+  /** Returns the last earlier sibling that matches. */
+  static @Nullable Node previousMatch(Node node, String selector) {
+    return node.nearestSibling(false, selector, sibling -> sibling.is(selector));
   }
 
   /** Returns what follows the node and all that is in it, as long as that is in the box. */

@@ -32,6 +32,10 @@ public final class Pages {
 
   /** Returns the element that holds what the page is about; at worst its body. */
   public static Node mainContent(Node body) {
+    return body.remember("main content", () -> findMainContent(body));
+  }
+
+  private static Node findMainContent(Node body) {
     Node main = body.first(LANDMARK);
     if (main == null) {
       Node box = body.first(Generators.MAIN_CONTENT);

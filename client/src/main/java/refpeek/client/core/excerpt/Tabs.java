@@ -1,5 +1,7 @@
 package refpeek.client.core.excerpt;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.sites.Generators;
 
@@ -68,10 +70,15 @@ final class Tabs {
   }
 
   private static @Nullable Node child(@Nullable Node box, int index) {
-    Node child = box == null ? null : Nodes.skipBlanks(box.firstChild());
-    for (int i = 1; i < index && child != null; i++) {
-      child = Nodes.next(child);
+    List<Node> children = box == null ? List.of() : box.remember("tab parts", () -> partsOf(box));
+    return index <= children.size() ? children.get(index - 1) : null;
+  }
+
+  private static List<Node> partsOf(Node box) {
+    List<Node> parts = new ArrayList<>();
+    for (Node part = Nodes.skipBlanks(box.firstChild()); part != null; part = Nodes.next(part)) {
+      parts.add(part);
     }
-    return child;
+    return parts;
   }
 }

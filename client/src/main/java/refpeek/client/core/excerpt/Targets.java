@@ -66,10 +66,10 @@ final class Targets {
     }
     // Docutils and DocBook name a figure, table or note by its first children.
     boolean namesParent =
-        previous == null && !parent.is(PAGE_LEVEL) && !next.is(Nodes.HEADING + ",section");
-    for (Node later = next; later != null && namesParent; later = later.nextSibling()) {
-      namesParent = !later.is("a[name],a[id],span[id]");
-    }
+        previous == null
+            && !parent.is(PAGE_LEVEL)
+            && !next.is(Nodes.HEADING + ",section")
+            && Nodes.nextMatch(next, "a[name],a[id],span[id]") == null;
     return namesParent ? parent : next;
   }
 

@@ -74,6 +74,9 @@ final class SelfLinks {
           if (term.isSameAs(title)) {
             return true;
           }
+          if (++siblings > MOST_SIBLINGS) {
+            return false;
+          }
           isNamed |= term.is(NAMED) || term.first(NAMED) != null;
         }
         if (isNamed) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public class JvmText implements TextTools {
   private static final String SPACES =
       "\\t-\\r \\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff";
+
+  private static final BitSet IS_SPACE = spaces();
 
   /** The parts of a pattern that may mean something else in Java. */
   private static final Pattern DIALECT = Pattern.compile("\\\\.|\\$");
@@ -52,6 +55,31 @@ public class JvmText implements TextTools {
     } catch (URISyntaxException malformed) {
       return null;
     }
+  }
+
+  /** Returns the length with each run of white space as one. A pattern takes ten times as long. */
+  protected static int collapsedLength(String text) {
+    int length = 0;
+    boolean wasSpace = false;
+    for (int i = 0; i < text.length(); i++) {
+      boolean isSpace = IS_SPACE.get(text.charAt(i));
+      length += isSpace && wasSpace ? 0 : 1;
+      wasSpace = isSpace;
+    }
+    return length;
+  }
+
+  private static BitSet spaces() {
+    char[] all = new char[Character.MAX_VALUE];
+    for (char c = 0; c < all.length; c++) {
+      all[c] = c;
+    }
+    BitSet spaces = new BitSet();
+    Pattern.compile(inJava("\\s"))
+        .matcher(new String(all))
+        .results()
+        .forEach(space -> spaces.set(space.start()));
+    return spaces;
   }
 
   private static Pattern compiled(String pattern) {
