@@ -3,6 +3,7 @@ package refpeek.server.check;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class Check {
   private final Map<String, List<Link>> linksOfPage = new ConcurrentHashMap<>();
   private final Set<Link> peeked = ConcurrentHashMap.newKeySet();
   private final Map<String, String> stampOfPage = new ConcurrentSkipListMap<>();
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<Finding> findings = Collections.synchronizedList(new ArrayList<>());
 
   private Check(Site site, SitePages pages) {
     this.site = site;
@@ -96,21 +97,17 @@ public final class Check {
     }
   }
 
-  private void findBrokenLinks() throws IOException {
+  private void findBrokenLinks() {
     Verdicts verdicts = new Verdicts(site, pages, distinct.keySet(), peeked);
-    for (Map.Entry<String, List<Link>> page : linksOfPage.entrySet()) {
-      if (page.getValue().stream().anyMatch(link -> verdicts.of(link) != null)) {
-        try {
-          locate(page.getKey(), verdicts);
-        } catch (OutOfMemoryError withLines) {
-          pages.failures().put(pages.file(page.getKey()), withLines);
-        }
-      }
-    }
+    List<String> faulty =
+        linksOfPage.entrySet().stream()
+            .filter(page -> page.getValue().stream().anyMatch(link -> verdicts.of(link) != null))
+            .map(Map.Entry::getKey)
+            .toList();
+    pages.readWithLines(faulty, (name, page) -> locate(name, page, verdicts));
   }
 
-  private void locate(String name, Verdicts verdicts) throws IOException {
-    ParsedPage page = ParsedPage.readWithLines(pages.file(name));
+  private void locate(String name, ParsedPage page, Verdicts verdicts) {
     PublishedRoot root = PublishedRoot.of(page, site);
     PageLinks links = PageLinks.of(page, root.address(name));
     // The parser repeats a link that is left open, but it was written once.

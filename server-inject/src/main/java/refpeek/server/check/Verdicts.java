@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Liveness;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.excerpt.Pages;
 import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.server.check.Finding.Kind;
@@ -75,13 +76,25 @@ final class Verdicts {
       String fragment = question.fragment();
       if (Pages.target(body, fragment) == null && !NO_ANCHOR.matcher(fragment).matches()) {
         broken.put(question.link(), Kind.MISSING_ANCHOR);
-      } else if (peeked.contains(question.link())) {
-        PageExcerpt excerpt = page.excerpt(fragment, Excerpt.USUAL_LENGTH);
-        if (excerpt != null && excerpt.isBlank() && page.needOf(excerpt) != ScriptNeed.PAGE) {
+      } else if (peeked.contains(question.link()) && !page.isExhausted()) {
+        if (hasEmptyPeek(page, fragment)) {
           broken.put(question.link(), Kind.EMPTY_PEEK);
         }
       }
     }
+  }
+
+  private static boolean hasEmptyPeek(ParsedPage page, String fragment) {
+    // An excerpt has its target's words, so most need not be made.
+    Node target = Pages.target(page.node(page.document().body()), fragment);
+    if (target != null
+        && !Nodes.isBlank(target)
+        && target.first(Nodes.BLOCK) == null
+        && target.closest("head,noscript") == null) {
+      return false;
+    }
+    PageExcerpt excerpt = page.excerpt(fragment, Excerpt.USUAL_LENGTH);
+    return excerpt != null && excerpt.isBlank() && page.needOf(excerpt) != ScriptNeed.PAGE;
   }
 
   /** Whether a host has something to send that is not read here: a download, a packed page. */

@@ -70,16 +70,17 @@ public final class Injection {
       return run.report;
     }
     ClientScript script = ClientScript.forSite(site);
-    Prebuild excerpts = plan.prebuild() ? run.prebuild(settings) : null;
-    Stamp stamp = excerpts == null ? null : excerpts.stamp();
-    if (plan.ownTagsOnly() || run.copy(script)) {
-      Settings onTag = stamp == null ? settings : settings.withPrebuilt(stamp.toString());
-      run.editPages(file -> run.addTag(file, script, onTag, plan.ownTagsOnly()));
-      if (excerpts != null) {
-        run.write(excerpts);
+    try (Prebuild excerpts = plan.prebuild() ? run.prebuild(settings) : null) {
+      Stamp stamp = excerpts == null ? null : excerpts.stamp();
+      if (plan.ownTagsOnly() || run.copy(script)) {
+        Settings onTag = stamp == null ? settings : settings.withPrebuilt(stamp.toString());
+        run.editPages(file -> run.addTag(file, script, onTag, plan.ownTagsOnly()));
+        if (excerpts != null) {
+          run.write(excerpts);
+        }
+        run.deleteExcerptsFrom(stamp == null ? 0 : stamp.files());
+        run.deleteCopiesExcept(plan.ownTagsOnly() ? "" : script.name());
       }
-      run.deleteExcerptsFrom(stamp == null ? 0 : stamp.files());
-      run.deleteCopiesExcept(plan.ownTagsOnly() ? "" : script.name());
     }
     return run.report;
   }
@@ -107,6 +108,10 @@ public final class Injection {
     SitePages pages = new SitePages(site, inventory.pages());
     Prebuild prebuild = new Prebuild(pages, settings);
     pages.failures().forEach(this::fail);
+    for (String page : prebuild.partlyBuilt()) {
+      report.warn(
+          page, "partly prebuilt, since its excerpts repeat it; other peeks will load the page");
+    }
     return prebuild;
   }
 

@@ -1,13 +1,16 @@
 package refpeek.server.links;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +34,14 @@ public final class SitePages {
     void visit(String name, ParsedPage page) throws IOException;
   }
 
+  private enum Form {
+    BARE,
+    WITH_TAGS,
+    WITH_LINES
+  }
+
   private final Map<String, Path> files = new TreeMap<>();
+  private final Map<String, Long> lengths = new HashMap<>();
   private final Map<String, String> hashes = new ConcurrentSkipListMap<>();
   private final Map<String, String> redirects = new ConcurrentHashMap<>();
   private final Map<Path, Throwable> failures = new ConcurrentSkipListMap<>();
@@ -40,6 +50,7 @@ public final class SitePages {
     for (Path page : pages) {
       files.put(site.nameOf(page).replace(page.getFileSystem().getSeparator(), "/"), page);
     }
+    files.forEach((name, page) -> lengths.put(name, page.toFile().length()));
   }
 
   /** Returns each page's path from the root. */
@@ -58,34 +69,61 @@ public final class SitePages {
 
   /** Parses these pages. One that cannot be read or visited is added to the failures. */
   public void read(Collection<String> names, Visitor visitor) {
-    readAll(names, false, visitor);
+    readAll(names, Form.BARE, visitor);
   }
 
   /** Like {@link #read}, but the visitor also sees the tags that inject added. */
   public void readWithTags(Collection<String> names, Visitor visitor) {
-    readAll(names, true, visitor);
+    readAll(names, Form.WITH_TAGS, visitor);
   }
 
-  private void readAll(Collection<String> names, boolean withTags, Visitor visitor) {
+  /** Like {@link #readWithTags}, and each element knows its line, which takes time and memory. */
+  public void readWithLines(Collection<String> names, Visitor visitor) {
+    readAll(names, Form.WITH_LINES, visitor);
+  }
+
+  private void readAll(Collection<String> names, Form form, Visitor visitor) {
+    Map<Boolean, List<String>> bySize =
+        names.stream()
+            .filter(name -> !failures.containsKey(file(name)))
+            // A large page that came last would keep one thread busy, and the others waiting.
+            .sorted(comparingLong((String name) -> lengths.getOrDefault(name, 0L)).reversed())
+            .collect(partitioningBy(this::isHuge));
     Runtime java = Runtime.getRuntime();
     long threads = Math.min(java.availableProcessors(), java.maxMemory() / HEAP_PER_THREAD);
     ForkJoinPool pool = new ForkJoinPool((int) Math.max(1, threads));
     try {
-      names.stream()
-          .map(name -> pool.submit(() -> readOne(name, withTags, visitor)))
+      bySize.getOrDefault(false, List.of()).stream()
+          .map(name -> pool.submit(() -> readOne(name, form, visitor)))
           .toList()
           .forEach(task -> task.join());
     } finally {
       pool.shutdown();
     }
+    // These get the heap to themselves, so that none is blamed for another's size.
+    bySize.getOrDefault(true, List.of()).forEach(name -> readOne(name, form, visitor));
   }
 
-  private void readOne(String name, boolean withTags, Visitor visitor) {
+  private boolean isHuge(String name) {
+    return Heap.mayBeFilledBy(lengths.getOrDefault(name, 0L));
+  }
+
+  private ParsedPage parse(String name, Form form) throws IOException {
+    if (form == Form.WITH_LINES) {
+      return ParsedPage.readWithLines(file(name));
+    }
+    byte[] bytes = Files.readAllBytes(file(name));
+    byte[] bare = Page.of(name, bytes).withoutTag().bytes();
+    hashes.computeIfAbsent(name, unused -> Digests.shortHash(bare));
+    return ParsedPage.of(name, form == Form.BARE ? bare : bytes);
+  }
+
+  private void readOne(String name, Form form, Visitor visitor) {
     try {
-      byte[] bytes = Files.readAllBytes(file(name));
-      byte[] bare = Page.of(name, bytes).withoutTag().bytes();
-      hashes.computeIfAbsent(name, unused -> Digests.shortHash(bare));
-      ParsedPage page = ParsedPage.of(name, withTags ? bytes : bare);
+      ParsedPage page = parse(name, form);
+      if (isHuge(name)) {
+        Heap.requireRoom();
+      }
       redirects.put(name, page.redirect());
       visitor.visit(name, page);
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +18,9 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
-import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.PageEdges;
 import refpeek.client.core.excerpt.ScriptNeed;
@@ -31,46 +31,41 @@ import refpeek.server.excerpt.ParsedPage;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 import refpeek.server.links.SitePages;
-import refpeek.server.site.Gzip;
 import refpeek.server.site.Json;
 import refpeek.server.site.UrlPath;
 import refpeek.server.tag.Settings;
 
 /** The excerpts that a site's links lead to, dealt out over files. */
-public final class Prebuild {
+public final class Prebuild implements Closeable {
   /** About one excerpt, so that what is fetched ahead brings little else along. */
   private static final int BYTES_PER_FILE = 4_000;
 
   private static final int MOST_FILES = 10_000;
   private static final JvmText TEXT = new JvmText();
 
-  /** Takes each file's name, from the site's root, and its content. */
+  /**
+   * Takes each file's name, from the site's root, and its content. Is called from several threads.
+   */
   public interface Sink {
     void accept(String name, byte[] content) throws IOException;
   }
 
   private record Wanted(String key, String fragment, boolean isRedirected) {}
 
-  /** One excerpt's JSON, packed so that those of a large site fit into memory. */
-  private static final class Entry {
-    final Path page;
-    final int length;
-    final byte[] gzipped;
-
-    Entry(Path page, String json) throws IOException {
-      this.page = page;
-      length = json.length();
-      gzipped = Gzip.compress(json.getBytes(US_ASCII), 1);
-    }
-
+  /** One excerpt's JSON, which lacks only the size that its page will have with the tag. */
+  private record Entry(Path page, int length, Spool.Ticket content) {
     String json(int pageSize) throws IOException {
-      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped))) {
-        String upToLastBrace = new String(in.readNBytes(length - 1), US_ASCII);
-        return upToLastBrace + ",\"size\":" + pageSize + "}";
-      }
+      String upToLastBrace = new String(content.bytes(), 0, length - 1, US_ASCII);
+      return upToLastBrace + ",\"size\":" + pageSize + "}";
     }
   }
 
+  /** Most of the heap is left to the pages' trees. */
+  private final Spool spool =
+      new Spool(
+          Runtime.getRuntime().maxMemory() / 16, Path.of(System.getProperty("java.io.tmpdir")));
+
+  private final Set<String> partlyBuilt = ConcurrentHashMap.newKeySet();
   private final Map<String, Entry> entries = new ConcurrentSkipListMap<>();
   private final Stamp stamp;
 
@@ -83,17 +78,34 @@ public final class Prebuild {
   private final Map<String, String> readingPageOf = new ConcurrentHashMap<>();
 
   /** Reads the pages twice: for their links, and then for what those lead to. */
-  public Prebuild(SitePages pages, Settings settings) {
+  public Prebuild(SitePages pages, Settings settings) throws IOException {
     Map<String, List<Wanted>> wanted = byPage(pages, peekedLinks(pages, settings));
     pages.read(
         wanted.keySet(),
         (name, page) -> add(name, pages.file(name), page, wanted.getOrDefault(name, List.of())));
-    long length = entries.values().stream().mapToLong(entry -> entry.length).sum();
+    for (Throwable failure : pages.failures().values()) {
+      // No page is to blame for this, so it is said once.
+      if (failure instanceof Spool.FullException full) {
+        spool.close();
+        throw full;
+      }
+    }
+    long length = entries.values().stream().mapToLong(Entry::length).sum();
     stamp = new Stamp((int) Math.min(MOST_FILES, 1 + length / BYTES_PER_FILE), pages.hash());
   }
 
   public Stamp stamp() {
     return stamp;
+  }
+
+  /** Returns the names of the pages whose excerpts were too large for all of them to be made. */
+  public Set<String> partlyBuilt() {
+    return partlyBuilt;
+  }
+
+  @Override
+  public void close() throws IOException {
+    spool.close();
   }
 
   /**
@@ -105,14 +117,31 @@ public final class Prebuild {
     Map<String, List<Map.Entry<String, Entry>>> files =
         entries.entrySet().stream()
             .collect(groupingBy(entry -> PrebuiltAddress.file(entry.getKey(), stamp.files())));
-    for (String name : stamp.fileNames()) {
-      StringJoiner content = new StringJoiner(",", stamp.fileStart() + "{", "}}");
-      for (Map.Entry<String, Entry> entry : files.getOrDefault(name, List.of())) {
-        int pageSize = pageSizes.getOrDefault(entry.getValue().page, 0);
-        content.add(Json.ascii(entry.getKey()) + ":" + entry.getValue().json(pageSize));
-      }
-      sink.accept(name, content.toString().getBytes(US_ASCII));
+    AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
+    stamp.fileNames().parallelStream()
+        .filter(name -> failure.get() == null)
+        .forEach(
+            name -> {
+              try {
+                sink.accept(name, contentOf(files.getOrDefault(name, List.of()), pageSizes));
+              } catch (IOException unwritten) {
+                failure.compareAndSet(null, unwritten);
+              }
+            });
+    IOException first = failure.get();
+    if (first != null) {
+      throw first;
     }
+  }
+
+  private byte[] contentOf(List<Map.Entry<String, Entry>> excerpts, Map<Path, Integer> pageSizes)
+      throws IOException {
+    StringJoiner content = new StringJoiner(",", stamp.fileStart() + "{", "}}");
+    for (Map.Entry<String, Entry> entry : excerpts) {
+      int pageSize = pageSizes.getOrDefault(entry.getValue().page(), 0);
+      content.add(Json.ascii(entry.getKey()) + ":" + entry.getValue().json(pageSize));
+    }
+    return content.toString().getBytes(US_ASCII);
   }
 
   private Set<Link> peekedLinks(SitePages pages, Settings settings) {
@@ -183,6 +212,10 @@ public final class Prebuild {
             describedPages.getOrDefault(page.description(), 0) == 1 ? page.description() : "");
     String url = Arrays.stream(name.split("/", -1)).map(UrlPath::encode).collect(joining("/"));
     for (Wanted link : links) {
+      if (page.isExhausted()) {
+        partlyBuilt.add(name);
+        return;
+      }
       PageExcerpt excerpt =
           entries.containsKey(link.key())
               ? null
@@ -201,7 +234,8 @@ public final class Prebuild {
         if (need == ScriptNeed.PAGE) {
           fields.put("live", true);
         }
-        entries.put(link.key(), new Entry(file, Json.ascii(fields)));
+        byte[] json = Json.ascii(fields).getBytes(US_ASCII);
+        entries.put(link.key(), new Entry(file, json.length, spool.put(json)));
       }
     }
   }

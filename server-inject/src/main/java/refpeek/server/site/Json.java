@@ -14,15 +14,15 @@ public final class Json {
   /** Returns JSON in ASCII, which reads the same in any page's encoding, and as JavaScript. */
   public static String ascii(Object value) {
     String json = of(value);
-    StringBuilder ascii = new StringBuilder(json.length());
+    StringBuilder ascii = new StringBuilder();
+    int copied = 0;
     for (int i = 0; i < json.length(); i++) {
       char c = json.charAt(i);
       if (c < ' ' || c > '~') {
-        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        ascii.append(c);
+        ascii.append(json, copied, i).append("\\u").append(HexFormat.of().toHexDigits(c));
+        copied = i + 1;
       }
     }
-    return ascii.toString();
+    return copied == 0 ? json : ascii + json.substring(copied);
   }
 }

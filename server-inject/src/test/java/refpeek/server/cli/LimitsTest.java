@@ -3,6 +3,7 @@ package refpeek.server.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static refpeek.server.cli.Run.refpeek;
 
@@ -11,8 +12,12 @@ import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -59,6 +64,38 @@ final class LimitsTest {
       assertThat(run.exitCode()).isOne();
       assertThat(run.err()).hasLineCount(1).contains("page.html: too large for Java's heap");
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void excerptsThatOutgrowTheHeapArePrebuilt() throws Exception {
+    // Each excerpt repeats the style, which does not compress.
+    byte[] noise = new byte[100_000];
+    new Random(1).nextBytes(noise);
+    String style = "<style>/*" + Base64.getEncoder().encodeToString(noise) + "*/</style>";
+    site.write(
+        "page.html", style + repeat("<p id=a%1$d>Text.<p>See <a href=#a%1$d>this</a>.", 500));
+    assertThat(inCLocale("inject . --prebuild").exitCode()).isZero();
+    try (Stream<Path> files = Files.list(root.resolve("refpeek-excerpts"))) {
+      assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isGreaterThan(60_000_000);
+    }
+  }
+
+  @Test
+  void aPageWhoseEveryExcerptIsAllOfItIsPrebuiltInPart() throws IOException {
+    String drawing = "<p><svg>" + repeat("<text id=a%1$d>Node %1$d</text>", 2000) + "</svg>";
+    site.write("page.html", drawing + repeat("<p>See <a href=#a%1$d>this</a>.", 2000));
+    Run run = refpeek("inject", root, "--prebuild");
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.err()).hasLineCount(1).contains("page.html: partly prebuilt");
+    try (Stream<Path> files = Files.list(root.resolve("refpeek-excerpts"))) {
+      assertThat(files.mapToLong(file -> file.toFile().length()).sum())
+          .isLessThan(150 * Files.size(root.resolve("page.html")));
+    }
+  }
+
+  private static String repeat(String entry, int count) {
+    return IntStream.range(0, count).mapToObj(entry::formatted).collect(joining());
   }
 
   @Test
