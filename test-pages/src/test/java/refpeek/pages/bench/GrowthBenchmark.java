@@ -4,9 +4,15 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,7 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import refpeek.pages.support.RealSite;
 import refpeek.pages.support.Served;
 
-/** How {@code check} and {@code inject --prebuild} grow with a page's size, in a 256 MB heap. */
+/**
+ * How {@code check}, {@code --prebuild} and the Embed API grow with a page's size, in a 256 MB
+ * heap.
+ */
 final class GrowthBenchmark {
   private static final int ROUNDS = Integer.getInteger("rounds", 5);
 
@@ -65,12 +74,15 @@ final class GrowthBenchmark {
   @Test
   void measure(@TempDir Path folder) throws Exception {
     System.out.printf(
-        "%n| Page | Entries | `check` | `--prebuild` | Output |%n|---|---|---|---|---|%n");
+        "%n| Page | Entries | `check` | `--prebuild` | Output | `nwords` | `nparagraphs` |%n"
+            + "|---|---|---|---|---|---|---|%n");
     for (Shape shape : Shape.values()) {
-      Cost small = costOf(shape.write(1, folder));
-      Cost large = costOf(shape.write(10, folder));
+      Path smallSite = shape.write(1, folder);
+      Path largeSite = shape.write(10, folder);
+      Cost small = costOf(smallSite);
+      Cost large = costOf(largeSite);
       System.out.printf(
-          "| %s | %,d, %,d | %.1f, %.1f s | %.1f, %.1f s | %.2f, %.2f MB |%n",
+          "| %s | %,d, %,d | %.1f, %.1f s | %.1f, %.1f s | %.2f, %.2f MB | %s | %s |%n",
           shape,
           shape.entries,
           10 * shape.entries,
@@ -79,12 +91,26 @@ final class GrowthBenchmark {
           small.prebuild(),
           large.prebuild(),
           small.megabytes(),
-          large.megabytes());
+          large.megabytes(),
+          embedTimes("nwords", smallSite, largeSite),
+          embedTimes("nparagraphs", smallSite, largeSite));
     }
     Cost haddock = costOf(copy(RealSite.HADDOCK.root(), folder.resolve("haddock")));
     System.out.printf(
-        "| Haddock | | %.1f s | %.1f s | %.0f MB |%n",
+        "| Haddock | | %.1f s | %.1f s | %.0f MB | | |%n",
         haddock.check(), haddock.prebuild(), haddock.megabytes());
+    System.out.printf(
+        "%nA listing of 200,000 lines is refused after %.1f s.%n",
+        secondsToRefuse(Shape.LISTING.write(100, folder)));
+  }
+
+  /** Such a page all but fills the heap, which is slower than one that is far too large. */
+  private static double secondsToRefuse(Path site) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Process process = start("inject", site.toString(), "--prebuild");
+    assertThat(process.errorReader().lines()).anyMatch(line -> line.contains("too large"));
+    process.waitFor();
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private static Cost costOf(Path site) throws IOException, InterruptedException {
@@ -102,12 +128,41 @@ final class GrowthBenchmark {
     return new Cost(check.median(), prebuild.median(), bytes / 1e6);
   }
 
+  private static String embedTimes(String limit, Path small, Path large)
+      throws IOException, InterruptedException {
+    return "%.1f, %.1f s".formatted(embedSeconds(limit, small), embedSeconds(limit, large));
+  }
+
+  /** Times a new server's first answer: the whole page, cut after one word or paragraph. */
+  private static double embedSeconds(String limit, Path site)
+      throws IOException, InterruptedException {
+    Samples seconds = new Samples();
+    for (int round = 0; round < ROUNDS; round++) {
+      try (Served server = new Served(site.toString())) {
+        URI question =
+            URI.create(
+                server.url("/_/api/v3/embed/?" + limit + "=1&url=" + server.url("/big.html")));
+        HttpClient client = HttpClient.newHttpClient();
+        long start = System.nanoTime();
+        HttpResponse<String> answer =
+            client.send(HttpRequest.newBuilder(question).build(), BodyHandlers.ofString());
+        seconds.add((System.nanoTime() - start) / 1e9);
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+      }
+    }
+    return seconds.median();
+  }
+
+  private static Process start(String... arguments) throws IOException {
+    List<String> command = Served.command(arguments);
+    // As bin/refpeek and the Sphinx extension start it.
+    command.add(1, "-XX:TieredStopAtLevel=1");
+    return new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+  }
+
   private static double seconds(String... arguments) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(Served.command(arguments))
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
+    Process process = start(arguments);
     // The exit code does not tell a broken link from a page that failed.
     assertThat(process.errorReader().lines()).noneMatch(line -> line.startsWith("refpeek: "));
     process.waitFor();
