@@ -5,7 +5,8 @@ final class Heap {
   /** A tree can take this many times the bytes of its markup. */
   private static final int TREE_PER_BYTE = 64;
 
-  private static final double FULLEST = 0.8;
+  /** A page's links and excerpts can take half as much again as its tree. */
+  private static final double FULLEST = 0.6;
 
   private Heap() {}
 

@@ -120,8 +120,10 @@ public final class SitePages {
 
   private void readOne(String name, Form form, Visitor visitor) {
     try {
+      // Room that was asked for in the first reading is in use in the later ones.
+      boolean isNewTree = form == Form.WITH_LINES || !hashes.containsKey(name);
       ParsedPage page = parse(name, form);
-      if (isHuge(name)) {
+      if (isNewTree && isHuge(name)) {
         Heap.requireRoom();
       }
       redirects.put(name, page.redirect());
