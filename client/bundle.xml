@@ -34,6 +34,8 @@
       <arg value="--js=${compiled}"/>
       <arg value="--js_output_file=${script}"/>
     </java>
+    <!-- The minifier breaks a line every 500 characters, which costs gzip a hundredth of the size. -->
+    <replaceregexp file="${script}" match="([,;={}|&amp;?:])\n(?!$)" replace="\1" flags="g"/>
     <copy file="${compiled}" tofile="${compiled}.bundled" overwrite="true"/>
   </target>
 
