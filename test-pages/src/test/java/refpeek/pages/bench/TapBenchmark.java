@@ -88,8 +88,8 @@ class TapBenchmark {
 
   private static void report(String name, Samples millis, Samples peer, long bytes) {
     System.out.printf(
-        "| %s | %.0f ms (%.1fx) | %d kB |%n",
-        name, millis.median(), millis.median() / peer.median(), bytes / 1000);
+        "| %s | %.0f ms (%.1fx) | %.1f kB |%n",
+        name, millis.median(), millis.median() / peer.median(), bytes / 1000.0);
   }
 
   private static Path build(Path project, String settings) throws Exception {
