@@ -65,7 +65,8 @@ class StalePrebuiltTest extends ChromiumTest {
     frame(0).getByText("Edited").waitFor();
     settled(0);
     assertThat(frame(0).locator("html").evaluate("e => e.scrollTop")).isEqualTo(200);
-    assertThat(page.evaluate("document.activeElement.matches('.sp-modal')")).isEqualTo(true);
+    assertThat(page.evaluate("document.activeElement.matches('.sp-modal .sp-iframe')"))
+        .isEqualTo(true);
     page.keyboard().press("Escape");
     peek("#other");
     assertThat(site.count("/u.html")).isOne();
