@@ -65,10 +65,12 @@ public final class ExcerptView implements FirstScreen.Ruler {
   /** Scrolls to the marked words, or else to the description. The frame must have its size. */
   public void scrollToPoint() {
     keepNarrow();
-    Node wanted = spot == null ? Descriptions.first(DomNode.of(frame.getBody())) : spot;
     Rect viewport = Geometry.viewport(frame);
-    if (wanted != null && viewport.height() > 0) {
-      Geometry.scrollBy(scroller, 0, screen.scrollToShow(wanted, viewport));
+    if (viewport.height() > 0 && scroller.getScrollHeight() > viewport.height()) {
+      Node wanted = spot == null ? Descriptions.first(DomNode.of(frame.getBody())) : spot;
+      if (wanted != null) {
+        Geometry.scrollBy(scroller, 0, screen.scrollToShow(wanted, viewport));
+      }
     }
     openingScroll = scroller.getScrollTop();
   }
