@@ -3,8 +3,12 @@ package refpeek.pages.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.Site;
 
@@ -63,13 +67,35 @@ class LargePagesTest extends ChromiumTest {
     assertThat(page.evaluate("states.join()")).as("it never went back to loading").isEqualTo("");
   }
 
-  @Test
-  void oneInAnotherEncodingIsLeftToTheBrowser() {
+  @ParameterizedTest
+  @CsvSource({
+    "ISO-8859-1, text/html",
+    "ISO-8859-1, text/html;charset=latin1",
+    "UTF-16, text/html;charset=utf-8"
+  })
+  void oneInAnotherEncodingIsLeftToTheBrowser(String encoding, String type) {
     byte[] bytes =
         ("<meta charset=iso-8859-1><main><h2 id=it>Café</h2><p>Text." + FILLING)
-            .getBytes(java.nio.charset.StandardCharsets.ISO_8859_1);
-    site.route("/big.html", exchange -> Site.reply(exchange, 200, "text/html", bytes));
+            .getBytes(Charset.forName(encoding));
+    site.route("/big.html", exchange -> Site.reply(exchange, 200, type, bytes));
     show("", LINK);
+    assertThat(peek("#link").locator(".sp-title").textContent()).isEqualTo("Café");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"undefined", "() => {}", "() => { throw Error() }"})
+  void aPageThatHasAnotherUseForTheNameFetchGetsItWhole(String fetch) {
+    rest.countDown();
+    serveInTwoParts("");
+    page.evaluate("() => { window.fetch = " + fetch + " }");
+    assertThat(peek("#link").locator(".sp-title").textContent()).isEqualTo("Café");
+  }
+
+  @Test
+  void soDoesOneWithAPasswordInItsAddress() {
+    rest.countDown();
+    serveInTwoParts("");
+    page.evaluate("link.username = 'reader'; link.password = 'secret'");
     assertThat(peek("#link").locator(".sp-title").textContent()).isEqualTo("Café");
   }
 }

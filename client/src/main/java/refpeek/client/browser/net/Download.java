@@ -1,45 +1,31 @@
 package refpeek.client.browser.net;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.ajax.ProgressEvent;
-import org.teavm.jso.ajax.XMLHttpRequest;
-import org.teavm.jso.core.JSDate;
-import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
-import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.browser.dom.Nonces;
-import refpeek.client.core.fetch.Headers;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.RecentDownloads;
 import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.fetch.Streaming;
 import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Words;
 
-/**
- * One request for a page or for text, which several peeks may wait for. It uses XMLHttpRequest
- * because that, unlike fetch, decodes a page as browsers do.
- */
+/** One request for a page or for text, which several peeks may wait for. */
 final class Download implements RecentDownloads.Entry {
-
-  private final XMLHttpRequest request = new XMLHttpRequest();
   private final Later<Reply> reply = new Later<>();
-  private final Cleanup listeners = new Cleanup();
-  private final Cleanup silence = listeners.part();
-  private final Cleanup parsing = listeners.part();
+  private final Cleanup request = new Cleanup();
+  private final Cleanup silence = new Cleanup();
+  private final Transfer progress = new Progress();
+  private final Map<String, String> headers = new LinkedHashMap<>();
   private final List<Predicate<Reply.Page>> watchers = new ArrayList<>();
   private final String address;
-  private final String accept;
   private final boolean isGuess;
   private final boolean isPage;
-  private boolean mayStream;
-  private @Nullable GrowingPage growing;
   private int size;
   private int waiting;
   private boolean hasFailed;
@@ -47,40 +33,21 @@ final class Download implements RecentDownloads.Entry {
 
   /** With "" for the type to accept, it is a page that is asked for. */
   Download(String address, String accept, boolean isGuess) {
-    this.accept = accept;
     this.address = address;
     this.isGuess = isGuess;
     isPage = accept.isEmpty();
-    mayStream =
-        isPage
-            && Browser.parsesInPieces()
-            && new Address(address).hasOriginOf(Browser.pageAddress());
-    listeners.listen(request, "readystatechange", event -> checkHeaders());
-    listeners.listen(request, "progress", this::checkSize);
-    listeners.listen(request, "load", event -> finish());
-    listeners.listen(request, "error", event -> fail(Problem.OFFLINE));
-    send();
-  }
-
-  private void send() {
-    request.open("GET", address);
     if (!isPage) {
-      request.setRequestHeader("Accept", accept);
+      headers.put("Accept", accept);
     }
     if (isGuess) {
-      request.setRequestHeader("Purpose", "prefetch");
+      headers.put("Purpose", "prefetch");
     }
-    request.setResponseType(isPage ? "document" : "text");
-    expectMore();
-    request.send();
-  }
-
-  static Headers headersOf(XMLHttpRequest request) {
-    return new Headers(
-        request.getStatus(),
-        Words.leadingNumber(header(request, "content-length")),
-        !header(request, "content-encoding").isEmpty(),
-        JSDate.parse(header(request, "last-modified")));
+    if (isPage && mayStream()) {
+      expectMore();
+      new GrowingPage(address, progress).send(headers, request);
+    } else {
+      askForWhole();
+    }
   }
 
   /**
@@ -124,31 +91,16 @@ final class Download implements RecentDownloads.Entry {
     return hasFailed;
   }
 
-  private void checkHeaders() {
-    if (request.getReadyState() != XMLHttpRequest.HEADERS_RECEIVED) {
-      return;
-    }
-    String type = header(request, "content-type");
-    Problem problem = ReplyLimits.checkHeaders(request.getStatus(), type, isPage);
-    if (problem != null) {
-      fail(problem);
-      return;
-    }
-    Streaming streaming = new Streaming(type, Nonces.ofSheets(), BrowserText.TOOLS);
-    if (mayStream
-        && streaming.suits(headersOf(request), JsValue.of(Browser.page()).text("characterSet"))) {
-      request.setResponseType("text");
-      growing = new GrowingPage(request, streaming, new Parsing(), parsing);
-      growing.read();
-    }
+  private boolean mayStream() {
+    JsValue page = JsValue.of(Browser.page());
+    return Browser.parsesInPieces()
+        && new Address(address).hasOriginOf(Browser.pageAddress())
+        && Streaming.suitsSite(page.text("contentType"), page.text("characterSet"));
   }
 
-  private void checkSize(ProgressEvent progress) {
-    size = progress.getLoaded();
+  private void askForWhole() {
     expectMore();
-    if (ReplyLimits.isTooLarge(Math.max(size, progress.getTotal()))) {
-      fail(Problem.TOO_LARGE);
-    }
+    new WholeRequest(isPage, progress).send(address, headers, request);
   }
 
   private void expectMore() {
@@ -156,48 +108,30 @@ final class Download implements RecentDownloads.Entry {
     silence.after(ReplyLimits.LONGEST_SILENCE, () -> fail(Problem.TIME_OUT));
   }
 
-  private void finish() {
-    if (growing != null) {
-      silence.run();
-      growing.read();
-      return;
-    }
-    listeners.run();
-    if (!isPage) {
-      // A page in place of a file is a sign-in form or the like, and must not be kept.
-      hasFailed =
-          header(request, "content-type").contains("text/html")
-              && !request.getResponseURL().equals(address);
-      reply.complete(new Reply.Text(request.getResponseText(), headersOf(request)));
-      return;
-    }
-    HTMLDocument page = (HTMLDocument) request.getResponse();
-    if (page == null || page.getBody() == null) {
-      fail(Problem.NOT_HTML);
-    } else {
-      reply.complete(new Reply.Page(page, request.getResponseURL()));
-    }
-  }
-
   private void fail(Problem problem) {
-    hasFailed = true;
-    listeners.run();
-    int status = request.getStatus();
-    request.abort();
-    reply.complete(new Reply.Failure(problem, status));
+    progress.ended(new Reply.Failure(problem, 0));
   }
 
-  private static String header(XMLHttpRequest request, String name) {
-    String value = request.getResponseHeader(name);
-    return value == null ? "" : value;
-  }
-
-  private final class Parsing implements GrowingPage.Listener {
+  private final class Progress implements Transfer {
     @Override
-    public boolean grown(HTMLDocument start) {
+    public void progressed(int bytes, int announced) {
+      size = bytes;
+      expectMore();
+      if (ReplyLimits.isTooLarge(Math.max(bytes, announced))) {
+        fail(Problem.TOO_LARGE);
+      }
+    }
+
+    @Override
+    public void arrived() {
+      silence.run();
+    }
+
+    @Override
+    public boolean grown(Reply.Page start) {
       boolean isUsed = false;
       for (Predicate<Reply.Page> watcher : new ArrayList<>(watchers)) {
-        if (watcher.test(new Reply.Page(start, request.getResponseURL()))) {
+        if (watcher.test(start)) {
           watchers.remove(watcher);
           isUsed = true;
           mustFinish = true;
@@ -207,16 +141,18 @@ final class Download implements RecentDownloads.Entry {
     }
 
     @Override
-    public void complete(HTMLDocument page) {
-      listeners.run();
-      reply.complete(new Reply.Page(page, request.getResponseURL()));
+    public void misread() {
+      request.run();
+      askForWhole();
     }
 
     @Override
-    public void misread() {
-      mayStream = false;
-      growing = null;
-      send();
+    public void ended(Reply last) {
+      hasFailed |=
+          last instanceof Reply.Failure || (last instanceof Reply.Text text && text.isStandIn());
+      silence.run();
+      request.run();
+      reply.complete(last);
     }
   }
 }

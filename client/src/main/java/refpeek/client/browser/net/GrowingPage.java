@@ -1,90 +1,141 @@
 package refpeek.client.browser.net;
 
-import org.teavm.jso.ajax.XMLHttpRequest;
+import java.util.Map;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.Fetch;
+import refpeek.client.browser.dom.Nonces;
+import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.fetch.Streaming;
+import refpeek.client.core.text.Words;
 
 /**
- * Parses a page piece by piece as it arrives, so that a target near its top need not wait for the
- * rest.
+ * Asks for a page and parses it piece by piece as it arrives, so that a target near its top need
+ * not wait for the rest.
  */
-final class GrowingPage {
-  /** Hears how the parsing goes. */
-  interface Listener {
-    /** The document has grown, and more is to come. Returns whether a peek is about to show. */
-    boolean grown(HTMLDocument start);
-
-    void complete(HTMLDocument page);
-
-    /** The text has to be asked for again, and left to the browser to decode and parse. */
-    void misread();
-  }
-
+final class GrowingPage implements Fetch.Listener {
   /** In characters. */
   private static final int PIECE = 32_000;
 
-  /** In milliseconds. Progress events come only every 50. */
-  private static final int POLL_INTERVAL = 2;
-
+  /** In milliseconds. */
   private static final int LONGEST_TASK = 30;
 
   /** The rest of the page waits this many milliseconds, while the window reaches the screen. */
   private static final int PAUSE = 100;
 
   private final HTMLDocument document = Documents.createInert();
-  private final XMLHttpRequest request;
-  private final Streaming streaming;
-  private final Listener listener;
-  private final Cleanup next = new Cleanup();
-  private int written;
-  private boolean isPaused;
+  private final Streaming streaming = new Streaming(Nonces.ofSheets(), BrowserText.TOOLS);
+  private final Fetch fetch = new Fetch(this);
+  private final String address;
+  private final Transfer transfer;
+  private final Cleanup nextTask = new Cleanup();
+  private String unparsed = "";
+  private int parsedLength;
+  private int bytes;
+  private boolean hasEnded;
+  private boolean isParsingDue;
 
-  GrowingPage(XMLHttpRequest request, Streaming streaming, Listener listener, Cleanup cleanup) {
-    this.request = request;
-    this.streaming = streaming;
-    this.listener = listener;
-    cleanup.add(next::run);
+  GrowingPage(String address, Transfer transfer) {
+    this.address = address;
+    this.transfer = transfer;
   }
 
-  /** Parses what has arrived, and keeps doing so until the page is complete. */
-  void read() {
-    if (!isPaused) {
-      parseMore();
+  /** The cleanup aborts the request. */
+  void send(Map<String, String> headers, Cleanup cleanup) {
+    cleanup.add(fetch::abort);
+    cleanup.add(nextTask::run);
+    if (!Browser.attempt(() -> fetch.send(address, headers))) {
+      transfer.misread();
     }
   }
 
-  private void parseMore() {
-    isPaused = false;
-    next.run();
-    String text = request.getResponseText();
-    boolean hasEnded = request.getReadyState() == XMLHttpRequest.DONE;
+  @Override
+  public void headersArrived() {
+    String type = fetch.header("content-type");
+    Problem problem = ReplyLimits.checkHeaders(fetch.status(), type, true);
+    if (problem != null) {
+      transfer.ended(new Reply.Failure(problem, fetch.status()));
+    } else if (!streaming.accepts(type) || !Browser.attempt(fetch::readBody)) {
+      transfer.misread();
+    }
+  }
+
+  @Override
+  public void chunkArrived(String text, int size) {
+    unparsed = BrowserText.join(unparsed, text);
+    bytes += size;
+    parseSoon();
+    transfer.progressed(bytes, Words.leadingNumber(fetch.header("content-length")));
+  }
+
+  @Override
+  public void ended() {
+    hasEnded = true;
+    parseSoon();
+    transfer.arrived();
+  }
+
+  @Override
+  public void broke() {
+    transfer.ended(new Reply.Failure(Problem.OFFLINE, 0));
+  }
+
+  /**
+   * Chunks from the cache come without a break, and parsing each at once would be one long task.
+   */
+  private void parseSoon() {
+    if (!isParsingDue) {
+      isParsingDue = true;
+      nextTask.after(0, this::parse);
+    }
+  }
+
+  private void parse() {
+    nextTask.run();
     double deadline = Performance.now() + LONGEST_TASK;
-    while (written < text.length() && Performance.now() < deadline) {
-      String piece = BrowserText.slice(text, written, written + PIECE);
-      written += piece.length();
-      if (streaming.isMisread(piece)
-          || !Browser.attempt(() -> Documents.write(document, streaming.withOurNonce(piece)))) {
-        listener.misread();
+    while (!unparsed.isEmpty() && Performance.now() < deadline) {
+      if (!parsePiece()) {
+        transfer.misread();
         return;
       }
-      boolean isNearEnd = hasEnded && text.length() - written < PIECE;
-      if (written >= PIECE && !isNearEnd && listener.grown(document)) {
-        isPaused = true;
-        next.beforePaint(() -> next.after(PAUSE, this::parseMore));
+      boolean isNearEnd = hasEnded && unparsed.length() < PIECE;
+      if (parsedLength >= PIECE && !isNearEnd && transfer.grown(page())) {
+        nextTask.beforePaint(() -> nextTask.after(PAUSE, this::parse));
         return;
       }
     }
-    if (!hasEnded || written < text.length()) {
-      next.after(POLL_INTERVAL, this::read);
-    } else if (Browser.attempt(() -> Documents.close(document)) && document.getBody() != null) {
-      listener.complete(document);
+    isParsingDue = false;
+    if (!unparsed.isEmpty()) {
+      parseSoon();
+    } else if (hasEnded) {
+      finish();
+    }
+  }
+
+  private boolean parsePiece() {
+    String piece = BrowserText.slice(unparsed, 0, PIECE);
+    unparsed = BrowserText.slice(unparsed, PIECE, unparsed.length());
+    parsedLength += piece.length();
+    return !streaming.isMisread(piece)
+        && Browser.attempt(() -> Documents.write(document, streaming.withOurNonce(piece)));
+  }
+
+  private void finish() {
+    if (parsedLength > 0
+        && Browser.attempt(() -> Documents.close(document))
+        && document.getBody() != null) {
+      transfer.ended(page());
     } else {
-      listener.misread();
+      transfer.misread();
     }
+  }
+
+  private Reply.Page page() {
+    return new Reply.Page(document, fetch.address().isEmpty() ? address : fetch.address());
   }
 }

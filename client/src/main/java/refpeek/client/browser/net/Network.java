@@ -92,7 +92,7 @@ public final class Network {
   public Later<Headers> headers(String address, Cleanup cleanup) {
     Later<Headers> headers = new Later<>();
     XMLHttpRequest request = new XMLHttpRequest();
-    cleanup.listen(request, "load", event -> headers.complete(Download.headersOf(request)));
+    cleanup.listen(request, "load", event -> headers.complete(WholeRequest.headersOf(request)));
     request.open("HEAD", address);
     // With a range, browsers ask for no compression, so that the length is the file's own.
     request.setRequestHeader("range", "bytes=0-");

@@ -15,7 +15,13 @@ public sealed interface Reply {
    */
   record Page(HTMLDocument document, String address) implements Reply {}
 
-  record Text(String text, Headers headers) implements Reply {}
+  /**
+   * A file's text.
+   *
+   * @param isStandIn whether a page came in the file's place, such as a sign-in form. That must not
+   *     be kept
+   */
+  record Text(String text, Headers headers, boolean isStandIn) implements Reply {}
 
   /** The status is 0 where no reply came. */
   record Failure(Problem problem, int status) implements Reply {}

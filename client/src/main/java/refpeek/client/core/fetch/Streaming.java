@@ -3,40 +3,44 @@ package refpeek.client.core.fetch;
 import refpeek.client.core.text.TextTools;
 
 /**
- * Says whether a page can be read as text while it arrives. Browsers decode such text by its header
- * or else as UTF-8, and do not look at the encoding that the page itself declares.
+ * Says whether a page can be read as UTF-8 while it arrives. Any other page is left to the browser,
+ * which knows all the ways in which an encoding can be declared.
  */
 public final class Streaming {
-  /** A reply of fewer bytes is there in one go. */
-  private static final int SHORTEST = 16_000;
-
-  private final String contentType;
   private final TextTools tools;
   private final String nonce;
   private boolean isEncodingSure;
+  private boolean isAtStart = true;
 
   /** Takes the nonce of the reading page's style sheets, or "". */
-  public Streaming(String contentType, String nonce, TextTools tools) {
-    this.contentType = contentType;
+  public Streaming(String nonce, TextTools tools) {
     this.nonce = nonce;
     this.tools = tools;
-    isEncodingSure = tools.finds("charset=", contentType);
   }
 
-  /** Takes the encoding of the reading page, which the site's other pages most likely have too. */
-  public boolean suits(Headers headers, String siteEncoding) {
-    // Under a nonce even a short page is read as text, so that withOurNonce can rewrite it.
-    return contentType.startsWith("text/html")
-        && (headers.length() == 0 || headers.length() >= SHORTEST || !nonce.isEmpty())
-        && (contentType.contains("charset=") || siteEncoding.equals("UTF-8"));
+  /**
+   * Takes the reading page's type and encoding, which the site's other pages most likely have too.
+   */
+  public static boolean suitsSite(String contentType, String encoding) {
+    return contentType.equals("text/html") && encoding.equals("UTF-8");
+  }
+
+  /** Takes the reply's type, and says whether it allows for HTML in UTF-8. */
+  public boolean accepts(String contentType) {
+    isEncodingSure = tools.finds("charset=\"?utf-?8", contentType);
+    return tools.finds("^text/html", contentType)
+        && (isEncodingSure || !tools.finds("charset=", contentType));
   }
 
   /**
    * Takes the text piece by piece, and says whether this one shows it to be in another encoding.
    */
   public boolean isMisread(String piece) {
+    // UTF-16's byte order mark reads like this, and overrules what the page declares.
+    boolean hasOtherMark = isAtStart && piece.startsWith("\ufffd");
+    isAtStart = false;
     isEncodingSure = isEncodingSure || tools.finds("<meta\\s[^>]*charset\\W*utf-?8", piece);
-    return !isEncodingSure && tools.finds("[\\ufffd\\x00\\x1b]", piece);
+    return hasOtherMark || (!isEncodingSure && tools.finds("[\\ufffd\\x00\\x1b]", piece));
   }
 
   /** Merely parsing a style element with another page's nonce would be reported as a violation. */

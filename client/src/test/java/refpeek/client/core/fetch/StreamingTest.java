@@ -8,28 +8,44 @@ import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.core.text.JvmText;
 
 class StreamingTest {
+  private final Streaming streaming = new Streaming("", new JvmText());
+
   @ParameterizedTest
   @CsvSource({
-    "text/html, 0, UTF-8, true", "text/html, 90000, UTF-8, true", "text/html, 900, UTF-8, false",
-    "text/html, 0, windows-1252, false", "text/html;charset=latin1, 0, windows-1252, true",
-        "application/xhtml+xml, 0, UTF-8, false"
+    "text/html, UTF-8, true",
+    "text/html, windows-1252, false",
+    "application/xhtml+xml, UTF-8, false"
   })
-  void onlyLargeHtmlOfAKnownEncodingIsReadAsItArrives(
-      String type, int length, String siteEncoding, boolean suits) {
-    assertThat(
-            new Streaming(type, "", new JvmText())
-                .suits(new Headers(200, length, false, Double.NaN), siteEncoding))
-        .isEqualTo(suits);
+  void onlyASiteOfHtmlInUtf8IsReadAsItArrives(String type, String encoding, boolean suits) {
+    assertThat(Streaming.suitsSite(type, encoding)).isEqualTo(suits);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "text/html, true",
+    "Text/HTML; charset=\"UTF-8\", true",
+    "text/html;charset=latin1, false",
+    "application/xhtml+xml, false",
+    "'', false"
+  })
+  void aReplyOfAnotherTypeOrEncodingIsLeftToTheBrowser(String type, boolean isAccepted) {
+    assertThat(streaming.accepts(type)).isEqualTo(isAccepted);
   }
 
   @Test
-  void bytesThatAreNoUtf8CountUnlessThePageSaysThatItIs() {
-    assertThat(
-            new Streaming("text/html", "", new JvmText())
-                .isMisread("<meta charset=latin1>caf\ufffd"))
-        .isTrue();
-    Streaming declared = new Streaming("text/html", "", new JvmText());
-    assertThat(declared.isMisread("<meta charset=\"UTF-8\">")).isFalse();
-    assertThat(declared.isMisread("The sign \ufffd")).isFalse();
+  void bytesThatAreNoUtf8ShowAnotherEncoding() {
+    assertThat(streaming.isMisread("<meta charset=latin1>caf\ufffd")).isTrue();
+  }
+
+  @Test
+  void aPageThatSaysItIsUtf8IsBelieved() {
+    assertThat(streaming.isMisread("<meta charset=\"UTF-8\">")).isFalse();
+    assertThat(streaming.isMisread("\ufffd is a sign")).isFalse();
+  }
+
+  @Test
+  void aByteOrderMarkOverrulesTheHeader() {
+    streaming.accepts("text/html; charset=utf-8");
+    assertThat(streaming.isMisread("\ufffd\ufffd<\0p\0")).isTrue();
   }
 }

@@ -1,0 +1,18 @@
+package refpeek.client.browser.net;
+
+/** Hears how a reply comes in, whichever way it was asked for. */
+interface Transfer {
+  /** Takes the bytes so far, and those that the headers announce, or 0. */
+  void progressed(int bytes, int announced);
+
+  /** All bytes are there, so silence is no longer a sign of trouble. */
+  void arrived();
+
+  /** The page has grown, and more is to come. Returns whether a peek is about to show. */
+  boolean grown(Reply.Page start);
+
+  /** The page has to be asked for again, and left to the browser to decode and parse. */
+  void misread();
+
+  void ended(Reply reply);
+}
