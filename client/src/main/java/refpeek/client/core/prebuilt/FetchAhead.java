@@ -18,7 +18,7 @@ public final class FetchAhead {
   static final int MOST_AT_ONCE = 4;
 
   /** Many pages are only passed through, so this is all until the reader shows an interest. */
-  static final int FIRST_BUDGET = 10_000;
+  static final int FIRST_BUDGET = 8_000;
 
   private final Function<String, Later<Integer>> fetch;
   private final Set<String> asked = new HashSet<>();
