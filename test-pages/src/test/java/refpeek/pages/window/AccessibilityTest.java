@@ -106,7 +106,9 @@ class AccessibilityTest extends ChromiumTest {
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
     peek("a[href='api.html#predict']");
     String axe = Files.readString(Path.of("node_modules/axe-core/axe.min.js"));
-    page.frames().forEach(frame -> frame.evaluate(axe));
+    // Not into every frame: the hidden ones come and go in idle time.
+    page.evaluate(axe);
+    page.querySelector(".sp-iframe").contentFrame().evaluate(axe);
     assertThat(
             page.evaluate(
                 "axe.run({rules: {'target-size': {enabled: true}}}).then(r => r.violations.map(v => v.id + ' ' + v.nodes.map(n => n.target)))"))
