@@ -98,7 +98,8 @@ public final class Fetch {
   private static native JSObject newDecoder();
 
   /**
-   * The Request throws at once for a bad address, where fetch would look like a broken connection.
+   * Making a Request throws at once for an address that fetch refuses. From fetch alone, that
+   * refusal could not be told from a broken connection.
    */
   @JSBody(
       params = {"url", "headers", "controller"},

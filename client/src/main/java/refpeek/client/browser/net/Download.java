@@ -148,6 +148,7 @@ final class Download implements RecentDownloads.Entry {
 
     @Override
     public void ended(Reply last) {
+      // A page can finish parsing after it was given up. It then stays failed.
       hasFailed |=
           last instanceof Reply.Failure || (last instanceof Reply.Text text && text.isStandIn());
       silence.run();

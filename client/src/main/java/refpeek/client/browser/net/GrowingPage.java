@@ -86,7 +86,8 @@ final class GrowingPage implements Fetch.Listener {
   }
 
   /**
-   * Chunks from the cache come without a break, and parsing each at once would be one long task.
+   * Parses in a later task. A cached page's chunks all come in one task, which parsing them there
+   * would make long.
    */
   private void parseSoon() {
     if (!isParsingDue) {
