@@ -16,6 +16,7 @@ import org.openqa.selenium.Dimension;
 import org.openqa.selenium.ImmutableCapabilities;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.SessionNotCreatedException;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 import org.openqa.selenium.net.UrlChecker;
@@ -47,15 +48,27 @@ final class WebKitEngine implements Engine {
               "noProxy",
               List.of("127.0.0.1"));
       driver =
-          new RemoteWebDriver(
-              startDriver(startDisplay()).toURL(),
-              new ImmutableCapabilities("proxy", proxies, "webkitgtk:browserOptions", AS_SAFARI),
-              false);
+          launchWithRetry(
+              new ImmutableCapabilities("proxy", proxies, "webkitgtk:browserOptions", AS_SAFARI));
       driver.manage().window().setSize(new Dimension(1000, 740));
     } catch (Exception e) {
       endProcesses();
       throw e;
     }
+  }
+
+  /** Now and then WebKitGTK hangs as it starts, before it has loaded any page. */
+  private RemoteWebDriver launchWithRetry(ImmutableCapabilities capabilities) throws Exception {
+    try {
+      return launch(capabilities);
+    } catch (SessionNotCreatedException hung) {
+      endProcesses();
+      return launch(capabilities);
+    }
+  }
+
+  private RemoteWebDriver launch(ImmutableCapabilities capabilities) throws Exception {
+    return new RemoteWebDriver(startDriver(startDisplay()).toURL(), capabilities, false);
   }
 
   private String startDisplay() throws IOException {
