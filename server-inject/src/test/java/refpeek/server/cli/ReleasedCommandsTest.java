@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The commands, flags and exit codes of release 0.1.0, which people's build scripts rely on. */
+/** The commands, flags and exit codes of each release, which people's build scripts rely on. */
 class ReleasedCommandsTest {
   @TempDir Path root;
   private Folder site;
@@ -55,6 +55,12 @@ class ReleasedCommandsTest {
           origins       | origins        | origins        | https://docs.example/
           embedApi      | embed-api      | embed_api      | /api/v3/embed/
           versions      | versions       | versions       | /list.json
+          icons         | icons          | icons          | auto
+          icons         | icons          | icons          | always
+          extent        | extent         | extent         | full
+          extent        | extent         | extent         | summary
+          cards         | cards          | cards          | wikipedia doi github image
+          tips          | tips           | tips           | {"a.html":"<p>A tip."}
           """)
   void setPutsEachSpellingOnTheTag(String camel, String kebab, String snake, String value)
       throws IOException {
@@ -104,6 +110,25 @@ class ReleasedCommandsTest {
             tuple("index.html", 3L, "missing-anchor", "long.html#gone"),
             tuple("index.html", 4L, "empty-peek", "blank.html#x"),
             tuple("index.html", 5L, "redirect-loop", "loop.html"));
+  }
+
+  @Test
+  void checkAndPrebuildFollowDataPeekHref() throws IOException {
+    String page = "<p>See <a href=https://far.test/ data-peek-href=long.html#%s>this</a> too.";
+    site.write("index.html", page.formatted("x"));
+    assertThat(refpeek("inject", root, "--prebuild").exitCode()).isZero();
+    assertThat(new Folder(root.resolve("refpeek-excerpts")).snapshot().values())
+        .anyMatch(file -> file.contains("Many words."));
+
+    site.write("index.html", page.formatted("gone"));
+    assertThat(refpeek("check", root, "--json").out()).contains("missing-anchor", "long.html#gone");
+  }
+
+  @Test
+  void theLockFileOfAKilledRunBlocksNothingAndIsDeleted() throws IOException {
+    site.write(".refpeek.lock", "");
+    assertThat(refpeek("inject", root).exitCode()).isZero();
+    assertThat(root.resolve(".refpeek.lock")).doesNotExist();
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,20 @@ class ReleasedLabelsTest extends ChromiumTest {
           "tooLarge",
           "timeOut",
           "offline",
-          "failed");
+          "failed",
+          "copy",
+          "copied",
+          "empty",
+          "signIn",
+          "elsewhere",
+          "rateLimit",
+          "malformed",
+          "noPicture",
+          "ambiguous",
+          "isOpen",
+          "isClosed",
+          "isMerged",
+          "isDraft");
 
   private static final String LABELS =
       NAMES.stream()
@@ -98,9 +112,7 @@ class ReleasedLabelsTest extends ChromiumTest {
     site.route("/broken.html", exchange -> Site.reply(exchange, 503, "text/html", new byte[9]));
     site.hold("/silent.html");
     page.clock().install();
-    show(
-        LABELS,
-        links.keySet().stream().map(id -> Prose.link(id, links.get(id))).collect(joining()));
+    show(LABELS, prose(links));
 
     for (String label : List.of("noPage", "noAnchor", "notHtml", "tooLarge", "failed")) {
       peek("#" + label);
@@ -116,6 +128,89 @@ class ReleasedLabelsTest extends ChromiumTest {
     page.context().setOffline(true);
     peek("#offline");
     assertMessage("offline", "open", links.get("offline"));
+  }
+
+  @Test
+  void theCopyButtonAndWhatAHostAnswers() {
+    site.put("/code.html", Site.page("", "<pre id=x>pick(pear)</pre>"));
+    site.put("/blank.html", "<!doctype html><title>Blank</title><p id=x></p>");
+    site.route("/private.html", exchange -> Site.reply(exchange, 401, "text/html", new byte[9]));
+    Map<String, String> links =
+        Map.of(
+            "empty", "/blank.html#x",
+            "signIn", "/private.html",
+            "elsewhere", "/moved.html",
+            "noPicture", "/gone.png");
+    try (Site other = new Site()) {
+      site.redirect("/moved.html", 302, other.url("/window/target.html"));
+      show(LABELS + " data-cards=image", Prose.link("code", "/code.html#x") + prose(links));
+      for (String label : links.keySet()) {
+        assertThat(peek("#" + label).innerText()).contains("[" + label + "]");
+        page.evaluate("refpeek.close()");
+      }
+    }
+    peek("#code");
+    page.clock().install();
+    page.clock().pauseAt(System.currentTimeMillis() + 60_000);
+    frame(0).getByLabel("[copy]").press("Enter");
+    frame(0).getByLabel("[copied]").waitFor();
+  }
+
+  /** The services are stand-ins inside the browser. */
+  @Test
+  void theCardsOfEachService() {
+    String summary = "https://en.wikipedia.org/api/rest_v1/page/summary/";
+    String api = "https://api.github.com/repos/a/b/";
+    answer(summary + "Ebb", 200, "{'title': 'Ebb', 'type': 'disambiguation', 'extract': 'Many.'}");
+    answer("https://doi.org/10.1/busy", 429, "{}");
+    answer("https://doi.org/10.1/odd", 200, "<html>");
+    answer(api + "issues/1", 200, "{'title': 'Leak', 'state': 'open'}");
+    answer(api + "issues/2", 200, "{'title': 'Leak', 'state': 'closed'}");
+    answer(api + "pulls/3", 200, "{'title': 'Fix', 'state': 'closed', 'merged': true}");
+    answer(api + "pulls/4", 200, "{'title': 'Fix', 'state': 'open', 'draft': true}");
+    Map<String, String> links =
+        Map.of(
+            "ambiguous", "https://en.wikipedia.org/wiki/Ebb",
+            "rateLimit", "https://doi.org/10.1/busy",
+            "malformed", "https://doi.org/10.1/odd",
+            "isOpen", "https://github.com/a/b/issues/1",
+            "isClosed", "https://github.com/a/b/issues/2",
+            "isMerged", "https://github.com/a/b/pull/3",
+            "isDraft", "https://github.com/a/b/pull/4");
+    show(LABELS + " data-cards='wikipedia doi github'", prose(links));
+    for (String label : links.keySet()) {
+      Locator window = peek("#" + label);
+      boolean isMessage = window.getAttribute("data-state").equals("error");
+      assertThat((isMessage ? window : frame(0).locator("body")).innerText())
+          .contains("[" + label + "]");
+      page.evaluate("refpeek.close()");
+    }
+  }
+
+  @Test
+  void aLabelBeatsThePagesLanguageWhichGivesTheRest() {
+    site.put(
+        "/de.html",
+        Site.page("data-labels='{\"preview\": \"[preview]\"}'", Prose.PEARS)
+            .replace("lang=en", "lang=de"));
+    visit("/de.html");
+    assertThat(icon("#link").getAttribute("aria-label")).startsWith("[preview]");
+    assertThat(peek("#link").getByLabel("Schließen").count()).isOne();
+  }
+
+  private void answer(String url, int status, String body) {
+    page.route(
+        url,
+        route ->
+            route.fulfill(
+                new Route.FulfillOptions()
+                    .setStatus(status)
+                    .setBody(body.replace('\'', '"'))
+                    .setHeaders(Map.of("Access-Control-Allow-Origin", "*"))));
+  }
+
+  private static String prose(Map<String, String> links) {
+    return links.keySet().stream().map(id -> Prose.link(id, links.get(id))).collect(joining());
   }
 
   private static Locator button(Locator window, String label) {

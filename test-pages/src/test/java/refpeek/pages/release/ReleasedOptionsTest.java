@@ -41,12 +41,20 @@ class ReleasedOptionsTest extends ChromiumTest {
           entry("mode", "data-mode"),
           entry("origins", "data-origins"),
           entry("embedApi", "data-embed-api"),
-          entry("versions", "data-versions"));
+          entry("versions", "data-versions"),
+          entry("icons", "data-icons"),
+          entry("extent", "data-extent"),
+          entry("cards", "data-cards"),
+          entry("tips", "data-tips"));
 
   private static final String THREE_LINKS =
       Prose.link("link", "/window/target.html#pears", "class=picked")
           + Prose.link("skipped", "/window/target.html#pears", "class='picked skipped'")
           + Prose.link("plain", "/window/target.html#pears");
+
+  private static final String IN_CODE = "<pre>pick(<a id=code href=a.html>Pear</a>)</pre>";
+  private static final String TIDES =
+      Site.page("", "<h2 id=neap>Neap</h2><p>Small range.<p>Slow stream.");
 
   @Test
   void theDefaults() {
@@ -224,6 +232,87 @@ class ReleasedOptionsTest extends ChromiumTest {
             + "<div data-peek=off>%s<div data-peek=on>%s</div></div>"
                 .formatted(Prose.link("inside-off", "a.html"), Prose.link("inside-on", "a.html")));
     assertThat(linksWithIcons("sup")).isEqualTo(List.of("on", "inside-on"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void iconsExtentCardsAndTips(Spelling spelling) {
+    site.put("/tides.html", TIDES);
+    site.put("/chart.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='90' height='60'/>");
+    showWith(
+        spelling,
+        Map.of(
+            "icons",
+            "always",
+            "extent",
+            "summary",
+            "cards",
+            List.of("doi", "image"),
+            "tips",
+            Map.of("https://far.test/", "<p>Our <b>sponsor</b>.")),
+        IN_CODE
+            + Prose.link("summary", "/tides.html#neap")
+            + Prose.link("full", "/tides.html#neap", "data-peek-extent=full")
+            + Prose.link("picture", "/chart.svg")
+            + Prose.link("unlisted", "https://en.wikipedia.org/wiki/Tide")
+            + Prose.link("tip", "https://far.test/"));
+    assertThat(linksWithIcons("sup"))
+        .isEqualTo(List.of("code", "summary", "full", "picture", "tip"));
+    assertThat(textOf("#summary")).contains("Small range.").doesNotContain("Slow stream.");
+    assertThat(textOf("#full")).contains("Slow stream.");
+    assertThat(textOf("#tip")).contains("Our sponsor.");
+    textOf("#picture");
+    assertThat(frame(0).locator("img").evaluate("image => image.naturalWidth")).isEqualTo(90);
+  }
+
+  @Test
+  void iconsAreAutoUnlessThereIsASelector() {
+    show("", IN_CODE + Prose.PEARS);
+    assertThat(linksWithIcons("sup")).isEqualTo(List.of("link"));
+    show("data-selector=a", IN_CODE + Prose.PEARS);
+    assertThat(linksWithIcons("sup")).isEqualTo(List.of("code", "link"));
+    show("data-selector=a data-icons=auto", IN_CODE + Prose.PEARS);
+    assertThat(linksWithIcons("sup")).isEqualTo(List.of("link"));
+  }
+
+  @Test
+  void dataPeekHrefAndDataPeekExtent() {
+    site.put("/tides.html", TIDES);
+    show(
+        "data-unselector=#other",
+        Prose.link("other", "/window/target.html", "data-peek-href=tides.html#neap")
+            + "<div data-peek-extent=summary>%s</div>"
+                .formatted(Prose.link("summary", "/tides.html#neap")));
+    assertThat(textOf("#summary")).contains("Small range.").doesNotContain("Slow stream.");
+    assertThat(textOf("#other")).contains("Small range.", "Slow stream.");
+    page.evaluate("refpeek.close()");
+    page.click("#other");
+    page.waitForURL(site.url("/window/target.html"));
+  }
+
+  @Test
+  void theLeastContentSecurityPolicyWithItsTrustedTypesName() {
+    site.headers.put(
+        "Content-Security-Policy",
+        "default-src 'none'; script-src 'nonce-abc'; style-src 'nonce-abc'; connect-src 'self';"
+            + " frame-src 'self'; img-src 'self'; base-uri 'self';"
+            + " trusted-types refpeek; require-trusted-types-for 'script'");
+    site.put("/site.css", "p { color: rgb(1, 2, 3); }");
+    String head =
+        "<!doctype html><link nonce=abc rel=stylesheet href=/site.css>"
+            + "<script nonce=abc defer src=/refpeek.js></script>";
+    site.put("/strict.html", head + Prose.link("link", "/tides.html#neap"));
+    site.put("/tides.html", head + "<h2 id=neap>Neap</h2><p>Small range.");
+    visit("/strict.html");
+    assertThat(style(peek("#link"), "border-top-left-radius")).isEqualTo("8px");
+    assertThat(style(frame(0).getByText("Small range."), "color")).isEqualTo("rgb(1, 2, 3)");
+    assertThat(console).isEmpty();
+  }
+
+  private String textOf(String link) {
+    page.evaluate("refpeek.close()");
+    peek(link);
+    return frame(0).locator("body").innerText();
   }
 
   private void showWith(Spelling spelling, Map<String, Object> options, String content) {

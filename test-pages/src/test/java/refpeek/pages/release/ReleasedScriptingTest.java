@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Site;
 
 /** The released functions and events, and the choice that readers' browsers have stored. */
 class ReleasedScriptingTest extends ChromiumTest {
@@ -79,6 +80,54 @@ class ReleasedScriptingTest extends ChromiumTest {
     settled(0);
     toggle.click();
     assertThat(page.evaluate("localStorage['refpeek.hover']")).isEqualTo("off");
+  }
+
+  @Test
+  void readyComesAgainWithTheLivePage() {
+    site.put(
+        "/chart.html",
+        Site.page(
+            "",
+            """
+            <h2 id=x>Chart</h2><p id=state>Still</p><canvas></canvas>
+            <script>state.textContent = 'Live'</script>"""));
+    show(
+        "",
+        Prose.link("link", "/chart.html#x")
+            + """
+            <script>
+            const seen = [];
+            document.addEventListener('refpeek:ready', ({detail}) =>
+              seen.push(detail.frame.contentDocument.querySelector('#state').textContent));
+            </script>""");
+    peek("#link");
+    until("seen.includes('Live')");
+    assertThat(page.evaluate("seen")).isEqualTo(List.of("Still", "Live"));
+  }
+
+  @Test
+  void addCardYieldsToTipsAndNewerKindsAndBeatsBuiltInOnes() {
+    show(
+        "data-cards=image data-tips='{\"/bugs/8\": \"<p>A tip.\"}'",
+        Prose.link("link", "/bugs/7.png") + Prose.link("tip", "/bugs/8"));
+    page.evaluate(
+        """
+        () => {
+          const kind = name => ({
+            matches: url => url.pathname.startsWith('/bugs/'),
+            load: async url => ({title: 'Bug title', html: `<p><b>${name}</b> ${url.pathname}`}),
+          });
+          refpeek.addCard(kind('Older'));
+          window.removeNewer = refpeek.addCard(kind('Newer'));
+        }""");
+    assertThat(peek("#link").innerText()).contains("Bug title");
+    assertThat(frame(0).locator("p:has(b)").innerText()).isEqualTo("Newer /bugs/7.png");
+    page.evaluate("refpeek.close()");
+    peek("#tip");
+    assertThat(frame(0).locator("body").innerText()).contains("A tip.");
+    page.evaluate("refpeek.close(); removeNewer()");
+    peek("#link");
+    assertThat(frame(0).locator("b").innerText()).isEqualTo("Older");
   }
 
   /** Counts in the same task, since refpeek would soon notice the link by itself. */

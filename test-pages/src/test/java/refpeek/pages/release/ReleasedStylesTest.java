@@ -95,4 +95,56 @@ class ReleasedStylesTest extends ChromiumTest {
     page.keyboard().press("Escape");
     assertThat(peek("#gone").getAttribute("data-state")).isEqualTo("error");
   }
+
+  @Test
+  void linksTheFloatingIconCardsAndTheMark() {
+    site.put(
+        "/site.css",
+        """
+        :root { --sp-mark: rgb(1, 1, 1); }
+        [data-sp-link] { color: rgb(2, 2, 2); }
+        .sp-icon-container.sp-floating { cursor: help; }
+        .sp-card { color: rgb(3, 3, 3); }""");
+    String sheet = "<link rel=stylesheet href=/site.css>";
+    site.put(
+        "/notes.html",
+        "<!doctype html>%s<p>%s<span id=x>Here</span>%<s"
+            .formatted(sheet, " Water the beds early. ".repeat(90)));
+    site.put(
+        "/styled.html",
+        Site.page(
+                "data-tips='{\"/tip\": \"<p>A tip.\"}'",
+                "<pre>water(<a id=code href=/notes.html#x>beds</a>)</pre>"
+                    + Prose.link("tip", "/tip")
+                    + Prose.link("off", "/notes.html", "data-peek=off"))
+            .replace("<body>", sheet + "<body>"));
+    visit("/styled.html");
+    peek("#tip");
+    assertThat(style(frame(0).getByText("A tip."), "color")).isEqualTo("rgb(3, 3, 3)");
+    page.evaluate("refpeek.close()");
+    assertThat(style(page.locator("#code"), "color")).isEqualTo("rgb(2, 2, 2)");
+    assertThat(style(page.locator("#off"), "color")).isNotEqualTo("rgb(2, 2, 2)");
+
+    page.hover("#code");
+    Locator floating = page.locator(".sp-floating");
+    assertThat(style(floating, "cursor")).isEqualTo("help");
+    floating.click();
+    settled(0);
+    assertThat(style(frame(0).locator("#x"), "background-color")).isEqualTo("rgb(1, 1, 1)");
+  }
+
+  @Test
+  void theStatesOfGoingLive() {
+    site.put("/draw.js", "");
+    Runnable answer = site.hold("/draw.js");
+    site.put(
+        "/chart.html",
+        Site.page(
+            "", "<h2 id=x>Chart</h2><p>Text</p><canvas></canvas><script src=draw.js></script>"));
+    show("", Prose.link("link", "/chart.html#x"));
+    peek("#link");
+    page.locator(".sp-modal[data-live=loading]").waitFor();
+    answer.run();
+    page.locator(".sp-modal[data-live=shown]").waitFor();
+  }
 }
