@@ -12,7 +12,7 @@ LABEL_NAMES = (
     *("preview", "close", "back", "pin", "resize", "hover", "wholePage", "more", "open"),
     *("noPage", "noAnchor", "notHtml", "tooLarge", "timeOut", "offline", "failed"),
     *("version", "home", "noPageThere", "noAnchorThere", "copy", "copied", "empty"),
-    *("signIn", "elsewhere", "rateLimit", "malformed", "noPicture", "ambiguous"),
+    *("signIn", "elsewhere", "rateLimit", "malformed", "noPicture", "ambiguous", "resetSize"),
     *("isOpen", "isClosed", "isMerged", "isDraft"),
 )
 

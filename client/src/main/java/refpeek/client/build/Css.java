@@ -5,6 +5,8 @@ import org.teavm.metaprogramming.CompileTime;
 /** Prepares our own style sheets for the script. It knows only the CSS that they use. */
 @CompileTime
 final class Css {
+  private static final String SELECTOR = "(?<=^|[{}])([^{}@]+?)(::\\w+)?\\{";
+
   private Css() {}
 
   static String minify(String css) {
@@ -22,6 +24,13 @@ final class Css {
    * sup} or {@code button}, and loses to a site's rule for any one of our classes.
    */
   static String overridable(String minified) {
-    return minified.replaceAll("(?<=^|[{}])([^{}@]+?)(::\\w+)?\\{", ":where($1):not(_ _ _)$2{");
+    return minified.replaceAll(SELECTOR, ":where($1):not(_ _ _)$2{");
+  }
+
+  /** Makes the rules beat all of a site's own, also its important ones. */
+  static String sealed(String minified) {
+    return minified
+        .replaceAll(SELECTOR, ":where($1):not(#_#_#_)$2{")
+        .replaceAll("(?<!})([;}])", "!important$1");
   }
 }

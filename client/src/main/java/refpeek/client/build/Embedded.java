@@ -46,7 +46,10 @@ public final class Embedded {
 
   @SuppressWarnings("unused") // TeaVM calls this in place of the native method of the same name.
   private static void css(Value<Boolean> unused) {
-    String css = Css.overridable(Css.minify(read("window.css"))) + Css.minify(read("frame.css"));
+    String css =
+        Css.overridable(Css.minify(read("window.css")))
+            + Css.sealed(Css.minify(read("controls.css")))
+            + Css.minify(read("frame.css"));
     exit(() -> css);
   }
 

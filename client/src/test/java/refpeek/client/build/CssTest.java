@@ -16,4 +16,10 @@ class CssTest {
     assertThat(Css.overridable(".a::before{x:y}@media print{.b,.c{x:y}}"))
         .isEqualTo(":where(.a):not(_ _ _)::before{x:y}@media print{:where(.b,.c):not(_ _ _){x:y}}");
   }
+
+  @Test
+  void sealedMakesEachDeclarationImportantOnce() {
+    assertThat(Css.sealed("@media print{.b{x:y;z:w}}"))
+        .isEqualTo("@media print{:where(.b):not(#_#_#_){x:y!important;z:w!important}}");
+  }
 }

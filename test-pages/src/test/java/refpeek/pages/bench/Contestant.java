@@ -24,12 +24,23 @@ final class Contestant implements AutoCloseable {
 
   final Site site = new Site();
   final AtomicLong bytesSent = new AtomicLong();
+  private final String head;
   private final Map<String, byte[]> gzipped = new ConcurrentHashMap<>();
 
   /** Serves the folder, with the markup added to the head of each page. */
   Contestant(Path root, String head) {
+    this.head = head;
     site.headers.put("Cache-Control", "max-age=600");
     site.otherwise = exchange -> serve(exchange, root, head);
+  }
+
+  /** With its defaults. */
+  static Contestant refpeek(Path root) {
+    return new Contestant(root, "<script defer src=/refpeek.js></script>");
+  }
+
+  void addPage(String path, String body) {
+    site.put(path, "<!doctype html><title>Page</title>" + head + "<body>" + body);
   }
 
   /** Both tools get the same links. */

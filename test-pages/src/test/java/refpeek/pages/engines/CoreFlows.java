@@ -135,6 +135,32 @@ abstract class CoreFlows {
   }
 
   @Test
+  void theWindowFollowsAnAnimationAndEndScrollsItAndNotThePage() {
+    open("excerpt");
+    int top = box("peeks()[0]").top();
+    engine.evaluate("!find('p').animate({translate: '0 50px'}, {duration: 50, fill: 'forwards'})");
+    until("Math.abs(box(peeks()[0])[1] - " + (top + 50) + ") <= 1");
+
+    click("find('#pears h2', 0)");
+    engine.pressEnd();
+    until("find('.sp-iframe').contentWindow.scrollY > 400");
+    engine.pressEnd();
+    letLateScrollsCome();
+    assertThat(number("scrollY")).isEqualTo(START);
+  }
+
+  @Test
+  void aWindowWorksInAModalDialog() {
+    visit("excerpt");
+    engine.evaluate(
+        "(d => (d.append(find('p')), d.showModal()))(document.body.appendChild(document.createElement('dialog')))");
+    click(ICON);
+    until("isReady(0)");
+    click("find('.sp-close')");
+    until("peeks().length == 0 && find('dialog').open");
+  }
+
+  @Test
   void aPageThatEndsLoadingAfterAResizeLeavesTheReadingPageWhereItWas() {
     site.put(
         "/slow.html",

@@ -21,6 +21,8 @@ interface Engine extends AutoCloseable {
 
   void pressEscape();
 
+  void pressEnd();
+
   void type(String letter);
 
   byte[] screenshot();

@@ -72,6 +72,11 @@ final class PlaywrightEngine implements Engine {
   }
 
   @Override
+  public void pressEnd() {
+    page.keyboard().press("End");
+  }
+
+  @Override
   public void type(String letter) {
     page.keyboard().press(letter);
   }

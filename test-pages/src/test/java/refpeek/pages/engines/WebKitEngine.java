@@ -150,6 +150,11 @@ final class WebKitEngine implements Engine {
   }
 
   @Override
+  public void pressEnd() {
+    new Actions(driver).sendKeys(Keys.END).perform();
+  }
+
+  @Override
   public void type(String letter) {
     new Actions(driver).sendKeys(letter).perform();
   }

@@ -3,6 +3,7 @@ package refpeek.pages.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -195,5 +196,19 @@ class HoverTest extends ChromiumTest {
     page.hover("#link");
     settled(0).locator(".sp-hover").click();
     assertThat(page.locator(".sp-icon-container").count()).isEqualTo(3);
+  }
+
+  @Test
+  void theButtonShowsOneStateInEveryWindowAndTab() {
+    show("data-trigger=both", LINKS);
+    peek("#link");
+    peekFrom(0, "#to-apples").locator(".sp-hover").click();
+    assertThat(page.locator(".sp-hover[aria-pressed=false]").count()).isEqualTo(2);
+
+    Page tab = page.context().newPage();
+    tab.navigate(page.url());
+    tab.evaluate("localStorage['refpeek.hover'] = 'on'");
+    page.bringToFront();
+    until("document.querySelectorAll('.sp-hover[aria-pressed=true]').length == 2");
   }
 }

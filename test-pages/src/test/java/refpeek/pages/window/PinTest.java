@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.options.BoundingBox;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,5 +51,33 @@ class PinTest extends ChromiumTest {
     window(0).locator(".sp-pin").click();
     nextFrames();
     assertThat(window(0).boundingBox().y).isEqualTo(before.y);
+  }
+
+  @Test
+  void aClickInItsTextBringsAWindowForward() {
+    show("", LINKS);
+    BoundingBox first = peek("#link").boundingBox();
+    drag(first.x + 250, first.y + 16, 0, 100);
+    icon("#other").click();
+    settled(1).locator(".sp-pin").click();
+    String front = "document.elementFromPoint(300, 250).title";
+    assertThat(page.evaluate(front)).isEqualTo("Apples");
+    page.mouse().click(300, first.y + 380);
+    assertThat(page.evaluate(front)).isEqualTo("Pears");
+  }
+
+  @Test
+  void aDraggedSizeHoldsOnTheNextPageUntilItIsReset() {
+    show("", LINKS);
+    BoundingBox box = peek("#link").boundingBox();
+    assertThat(page.locator(".sp-reset").isVisible()).isFalse();
+    drag(box.x + box.width, box.y + box.height, 100, 50);
+    page.reload();
+    box = peek("#other").boundingBox();
+    assertThat(List.of(box.width, box.height)).containsExactly(600.0, 350.0);
+
+    page.getByLabel("Back to the default size").click();
+    assertThat(window(0).boundingBox().width).isEqualTo(500);
+    assertThat(number("localStorage.length")).isZero();
   }
 }

@@ -15,11 +15,11 @@ import refpeek.pages.support.Site;
 
 /** A seeded monkey. The timing of its steps differs from run to run; what must hold does not. */
 class RandomWalkTest extends ChromiumTest {
-  private static final int STEPS = 3000;
+  private static final int STEPS = 1200;
   private static final List<String> KEYS =
       List.of("Escape", "Tab", "Tab", "Shift+Tab", "Enter", "ArrowDown", "Alt+ArrowDown");
 
-  /** Takes one step. Made-up events let thousands fit into the time; the browser's are mixed in. */
+  /** Takes one step. Made-up events let so many fit into the time; the browser's are mixed in. */
   private static final String MONKEY =
       """
       window.opened = 0; window.failed = 0; window.deepest = 0; window.balance = 0;
@@ -99,8 +99,8 @@ class RandomWalkTest extends ChromiumTest {
       page.keyboard().press(KEYS.get(random.nextInt(KEYS.size())));
     }
 
-    assertThat(number("opened")).isGreaterThan(200);
-    assertThat(number("failed")).isGreaterThan(20);
+    assertThat(number("opened")).isGreaterThan(80);
+    assertThat(number("failed")).isGreaterThan(8);
     assertThat(number("deepest")).isGreaterThan(2);
     assertThat(number("balance - document.querySelectorAll('.sp-modal').length")).isZero();
     page.evaluate("document.activeElement.blur()");

@@ -110,4 +110,22 @@ public final class Browser {
 
   @JSBody(script = "return typeof DOCUMENTATION_OPTIONS == 'object' ? DOCUMENTATION_OPTIONS : null")
   private static native @Nullable JSObject documentationOptions();
+
+  /** Returns the list of a media query, which sends {@code change} events. */
+  public static JsValue mediaQuery(String query) {
+    return JsValue.of(mediaQueryList(query));
+  }
+
+  @JSBody(params = "query", script = "return matchMedia(query)")
+  private static native JSObject mediaQueryList(String query);
+
+  /** Returns a new {@code CloseWatcher} of the document, or an absent value where there is none. */
+  public static JsValue watchForClose(HTMLDocument document) {
+    return JsValue.of(newCloseWatcher(Documents.window(document)));
+  }
+
+  @JSBody(
+      params = "owner",
+      script = "return owner && owner.CloseWatcher ? new owner.CloseWatcher() : null")
+  private static native @Nullable JSObject newCloseWatcher(Window owner);
 }

@@ -2,6 +2,7 @@ package refpeek.client.browser.dom;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
@@ -32,6 +33,21 @@ public final class Cleanup {
     target.addEventListener(type, listener, true);
     // The window of a frame that has left for another site refuses even this.
     add(() -> Browser.attempt(() -> target.removeEventListener(type, listener, true)));
+  }
+
+  /** Listens after the page's own listeners, and may prevent scrolling. */
+  public <E extends Event> void listenLast(
+      EventTarget target, String type, EventListener<E> listener) {
+    Events.listenActively(target, type, listener);
+    add(() -> Browser.attempt(() -> target.removeEventListener(type, listener)));
+  }
+
+  /** Listens to an object that some browsers lack. */
+  public void listenIfThere(JsValue target, String type, Runnable listener) {
+    JSObject object = target.raw();
+    if (object != null && target.has("addEventListener")) {
+      listen((EventTarget) object, type, event -> listener.run());
+    }
   }
 
   /** Runs the task after the delay, unless {@link #run} comes first. */

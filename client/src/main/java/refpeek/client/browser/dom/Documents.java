@@ -74,7 +74,7 @@ public final class Documents {
   @JSBody(
       params = "element",
       script = "element.ownerDocument.getSelection().selectAllChildren(element)")
-  private static native void selectContent(HTMLElement element);
+  public static native void selectContent(HTMLElement element);
 
   @JSBody(params = "document", script = "return document.execCommand('copy')")
   private static native boolean copySelection(HTMLDocument document);

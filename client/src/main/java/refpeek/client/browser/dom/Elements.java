@@ -160,4 +160,20 @@ public final class Elements {
 
   @JSBody(params = "element", script = "return element.outerHTML")
   public static native String markupOf(HTMLElement element);
+
+  /** Gives the focus to a box that is no control, and so should get no ring. */
+  @JSBody(params = "element", script = "element.focus({preventScroll: true, focusVisible: false})")
+  public static native void focusQuietly(HTMLElement element);
+
+  /** Returns the element in whose box this one is drawn, also across a shadow root or a slot. */
+  @JSBody(
+      params = "e",
+      script = "return e.assignedSlot || e.parentElement || (e.parentNode || {}).host || null")
+  public static native @Nullable HTMLElement renderedParent(HTMLElement e);
+
+  /** Returns the document or the shadow root that the node is in. */
+  @JSBody(
+      params = "node",
+      script = "return node.getRootNode ? node.getRootNode() : node.ownerDocument")
+  public static native HTMLElement rootOf(JSObject node);
 }

@@ -5,6 +5,8 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.EventListener;
+import org.teavm.jso.dom.events.EventTarget;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.dom.events.MouseEvent;
@@ -68,4 +70,24 @@ public final class Events {
       params = {"type", "detail"},
       script = "return new CustomEvent(type, {detail: detail})")
   public static native Event create(String type, @Nullable JSObject detail);
+
+  /** Whether Ctrl, Alt or the command key is down. */
+  public static boolean hasCommandKey(KeyboardEvent key) {
+    return key.isCtrlKey() || key.isMetaKey() || key.isAltKey();
+  }
+
+  @JSBody(params = "event", script = "return !!event.defaultPrevented")
+  public static native boolean isPrevented(Event event);
+
+  /** Returns when the event happened, in milliseconds, on a clock that all frames share. */
+  @JSBody(
+      params = "e",
+      script = "return e.timeStamp + (e.view ? e.view.performance.timeOrigin : 0)")
+  public static native double timeOf(Event e);
+
+  /** Browsers take a window's touch listeners for passive, unless they are told otherwise. */
+  @JSBody(
+      params = {"target", "type", "listener"},
+      script = "target.addEventListener(type, listener, {passive: false})")
+  static native void listenActively(EventTarget target, String type, EventListener<?> listener);
 }

@@ -1,11 +1,12 @@
 package refpeek.client.browser.dom;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArrayReader;
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.core.placement.Rect;
 
@@ -44,10 +45,14 @@ public final class Geometry {
           "var r = e.ownerDocument.createRange(); r.selectNodeContents(e); return r.getBoundingClientRect()")
   private static native Box contentBox(HTMLElement e);
 
-  /** Returns the box of an inline element's last line, or null if it is not displayed. */
-  public static @Nullable Rect lastLine(HTMLElement element) {
-    Box last = lastBox(element);
-    return last == null ? null : toRect(last);
+  /** Returns the boxes of an inline element's lines; none if it is not displayed. */
+  public static List<Rect> lines(HTMLElement element) {
+    JSArrayReader<Box> boxes = lineBoxes(element);
+    List<Rect> lines = new ArrayList<>();
+    for (int i = 0; i < boxes.getLength(); i++) {
+      lines.add(toRect(boxes.get(i)));
+    }
+    return lines;
   }
 
   /** Returns the box of the element's text on the line at this height, or else on its last line. */
@@ -103,16 +108,11 @@ public final class Geometry {
       script = "element.scrollIntoView({block: 'center', inline: 'nearest', behavior: 'instant'})")
   public static native void scrollToMiddle(HTMLElement element);
 
-  /** Returns the viewport without its scroll bars, in standards and quirks mode alike. */
-  public static Rect viewport(HTMLDocument document) {
-    HTMLElement root =
-        Documents.isInQuirksMode(document) ? document.getBody() : document.getDocumentElement();
-    return new Rect(0, 0, root.getClientWidth(), root.getClientHeight());
-  }
-
   /** Whether some of this part of the element is inside the viewport and all that clips it. */
   public static boolean isInView(HTMLElement element, Rect part) {
-    for (HTMLElement e = element; e != null && !Elements.is(e, "body"); e = Elements.parent(e)) {
+    for (HTMLElement e = element;
+        e != null && !Elements.is(e, "body");
+        e = Elements.renderedParent(e)) {
       if (overflows(e, "auto|scroll|hidden|clip")
           && e.getClientHeight() > 0
           && !part.overlaps(of(e))) {
@@ -122,7 +122,8 @@ public final class Geometry {
         break;
       }
     }
-    return part.overlaps(viewport(element.getOwnerDocument()));
+    // Zooming in on a window often leaves its link just outside the screen.
+    return part.overlaps(Viewports.unzoomed(element.getOwnerDocument()));
   }
 
   /** Whether the element scrolls its own content. */
@@ -131,6 +132,29 @@ public final class Geometry {
         && overflows(element, "auto|scroll")
         && (element.getScrollHeight() > element.getClientHeight()
             || element.getScrollWidth() > element.getClientWidth());
+  }
+
+  /** Returns the element or its nearest ancestor that can scroll further this way, or null. */
+  public static @Nullable HTMLElement scrollerFor(HTMLElement element, double x, double y) {
+    for (HTMLElement e = element; e != null; e = Elements.renderedParent(e)) {
+      if (scrolls(e) && hasWayToGo(e, x, y)) {
+        return e;
+      }
+    }
+    HTMLElement page = Documents.scroller(element.getOwnerDocument());
+    return hasWayToGo(page, x, y) ? page : null;
+  }
+
+  private static boolean hasWayToGo(HTMLElement scroller, double x, double y) {
+    int left = scroller.getScrollLeft();
+    int top = scroller.getScrollTop();
+    if (y != 0) {
+      return y < 0 ? top > 0 : top + 1 < scroller.getScrollHeight() - scroller.getClientHeight();
+    }
+    // From right to left, the position counts down from 0.
+    int room = scroller.getScrollWidth() - scroller.getClientWidth();
+    int least = left < 0 || Styles.isRightToLeft(scroller) ? -room : 0;
+    return x < 0 ? left > least : left + 1 < least + room;
   }
 
   /** Scrolls with no animation, whatever the page's {@code scroll-behavior} says. */
@@ -157,8 +181,6 @@ public final class Geometry {
     return new Rect(box.getLeft(), box.getTop(), box.getRight(), box.getBottom());
   }
 
-  @JSBody(
-      params = "element",
-      script = "var all = element.getClientRects(); return all[all.length - 1] || null")
-  private static native @Nullable Box lastBox(HTMLElement element);
+  @JSBody(params = "element", script = "return element.getClientRects()")
+  private static native JSArrayReader<Box> lineBoxes(HTMLElement element);
 }

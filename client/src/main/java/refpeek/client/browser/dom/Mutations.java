@@ -42,6 +42,19 @@ public final class Mutations {
     cleanup.add(() -> observer.disconnect());
   }
 
+  /** Reports every change of the document's nodes, texts and attributes, until the cleanup. */
+  public static void watchAll(HTMLDocument document, Cleanup cleanup, Listener listener) {
+    Observer observer = create(listener);
+    observeAll(observer, document);
+    cleanup.add(() -> observer.disconnect());
+  }
+
+  @JSBody(
+      params = {"o", "root"},
+      script =
+          "o.observe(root, {childList: true, subtree: true, attributes: true, characterData: true})")
+  private static native void observeAll(Observer o, HTMLDocument root);
+
   @JSBody(params = "listener", script = "return new MutationObserver(listener)")
   private static native Observer create(Listener listener);
 

@@ -3,6 +3,7 @@ package refpeek.client.browser.dom;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.core.text.Words;
 
 /** Reads and sets the styles of elements. */
 public final class Styles {
@@ -39,5 +40,21 @@ public final class Styles {
     setNumber(element, "top", rect.top(), "px");
     setNumber(element, "width", rect.width(), "px");
     setNumber(element, "height", rect.height(), "px");
+  }
+
+  /** Returns a computed length in whole pixels, or 0. */
+  public static int pixels(HTMLElement element, String property) {
+    return Words.leadingNumber(computed(element, property));
+  }
+
+  public static boolean isVertical(HTMLElement element) {
+    return BrowserText.TOOLS.finds("^(vertical|sideways)", computed(element, "writing-mode"));
+  }
+
+  /** Whether the element's words, or in vertical writing its lines, follow each other leftwards. */
+  public static boolean isRightToLeft(HTMLElement element) {
+    return isVertical(element)
+        ? computed(element, "writing-mode").endsWith("-rl")
+        : computed(element, "direction").equals("rtl");
   }
 }

@@ -9,13 +9,13 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Descriptions;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Pages;
 import refpeek.client.core.frame.FirstScreen;
 import refpeek.client.core.frame.LateBlocks;
 import refpeek.client.core.placement.Rect;
-import refpeek.client.core.text.Words;
 
 /** Fits an excerpt, still or live, into its frame, and scrolls to what the reader is after. */
 public final class ExcerptView implements FirstScreen.Ruler {
@@ -37,7 +37,8 @@ public final class ExcerptView implements FirstScreen.Ruler {
     scroller = Documents.scroller(frame);
     screen = new FirstScreen(DomNode.of(frame.getBody()), this);
 
-    screen.shrinkRepeatedHeading(title);
+    screen.shrinkRepeatedHeading(
+        title, Styles.pixels(frame.getDocumentElement(), "--sp-text-size"));
     spot = screen.markSpot(fragment);
   }
 
@@ -65,7 +66,7 @@ public final class ExcerptView implements FirstScreen.Ruler {
   /** Scrolls to the marked words, or else to the description. The frame must have its size. */
   public void scrollToPoint() {
     keepNarrow();
-    Rect viewport = Geometry.viewport(frame);
+    Rect viewport = Viewports.visible(frame);
     if (viewport.height() > 0 && scroller.getScrollHeight() > viewport.height()) {
       Node wanted = spot == null ? Descriptions.first(DomNode.of(frame.getBody())) : spot;
       if (wanted != null) {
@@ -83,9 +84,9 @@ public final class ExcerptView implements FirstScreen.Ruler {
   /** Keeps the frame from scrolling sideways. It costs next to nothing while it does not. */
   public void keepNarrow() {
     int overflow = scroller.getScrollWidth() - scroller.getClientWidth();
-    if (overflow > 1 && overflow != confinedWidth) {
+    if (overflow > 1 && overflow != confinedWidth && !Styles.isVertical(frame.getBody())) {
       confinedWidth = overflow;
-      screen.confineWideBlocks(Geometry.viewport(frame));
+      screen.confineWideBlocks(Viewports.visible(frame));
     }
   }
 
@@ -109,6 +110,6 @@ public final class ExcerptView implements FirstScreen.Ruler {
 
   @Override
   public int fontSizeOf(Node element) {
-    return Words.leadingNumber(Styles.computed(DomNode.element(element), "font-size"));
+    return Styles.pixels(DomNode.element(element), "font-size");
   }
 }

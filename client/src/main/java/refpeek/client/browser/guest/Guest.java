@@ -13,7 +13,9 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.frame.FrameScrolling;
 import refpeek.client.browser.frame.WholePage;
+import refpeek.client.browser.page.LayoutWatch;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.browser.page.Setup;
@@ -49,11 +51,11 @@ public final class Guest implements ReaderActions {
     Sheets.add(document, setup.styles(), cleanup);
     PeekableDocument page = new PeekableDocument(document, setup, this, cleanup);
     WholePage.present(document, cleanup);
+    FrameScrolling.keepKeys(document, cleanup);
     if (isOnDisk) {
       page.showIcons(false);
       cleanup.listen(Window.current(), "message", (MessageEvent event) -> receive(event, page));
-      cleanup.listen(Window.current(), "scroll", event -> reportMove());
-      cleanup.listen(Window.current(), "resize", event -> reportMove());
+      LayoutWatch.of(document, cleanup, this::layoutChanged);
       Map<String, Object> ready = GuestMessage.READY.about(NO_LINK);
       ready.put("text", WholePage.caption(document).title());
       send(ready);
@@ -121,10 +123,11 @@ public final class Guest implements ReaderActions {
   private void expand(Anchor link, IconState state) {
     link.showState(state);
     expanded = link;
-    reportMove();
+    layoutChanged();
   }
 
-  private void reportMove() {
+  @Override
+  public void layoutChanged() {
     if (expanded != null) {
       send(describe(GuestMessage.MOVED, expanded));
     }

@@ -71,6 +71,7 @@ public final class GuestListener {
     } else {
       spots.put(index, spot);
     }
+    actions.layoutChanged();
     Address address = Address.ofPage(message.text("url"));
     Anchor link = address == null ? null : new RemoteAnchor(index, address, message.text("text"));
     if (kind == GuestMessage.POINT) {

@@ -1,6 +1,8 @@
 package refpeek.client.browser.page;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -18,6 +20,7 @@ import refpeek.client.core.links.CrossReferences;
 import refpeek.client.core.peek.Anchor;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.ReaderActions;
+import refpeek.client.core.peek.TapEcho;
 import refpeek.client.core.text.Address;
 
 /** Turns one document's clicks and keys into opening, closing and following links. */
@@ -30,56 +33,79 @@ final class ClickInput {
   private final Icons icons;
   private final ReaderActions actions;
 
-  private final LongPress longPress;
+  private final HoverChoice hover;
+  private final TapEcho taps;
 
   ClickInput(
-      HTMLDocument document,
-      HoverChoice hover,
-      DocumentLinks links,
-      Icons icons,
-      ReaderActions actions) {
+      HTMLDocument document, Setup setup, DocumentLinks links, Icons icons, ReaderActions actions) {
     this.document = document;
     this.links = links;
     this.icons = icons;
     this.actions = actions;
-    longPress =
-        new LongPress(
-            link ->
-                hover.showsIcons()
-                    && Icons.after(DomNode.element(link)) == null
-                    && links.getsPeek(DomNode.element(link)),
-            link -> {
-              Anchor anchor = LinkAnchor.of(DomNode.element(link), icons);
-              if (anchor != null) {
-                actions.toggle(anchor);
-              }
-            });
+    hover = setup.hover();
+    taps = setup.taps();
   }
 
   void listen(Cleanup cleanup) {
-    longPress.listen(Documents.window(document), cleanup);
-    cleanup.listen(Documents.window(document), "pointerdown", this::onPress);
-
-    cleanup.listen(Documents.window(document), "click", this::onClick);
-    cleanup.listen(Documents.window(document), "keydown", this::onKey);
+    Window window = Documents.window(document);
+    LongPress longPress = new LongPress(window, cleanup);
+    cleanup.listen(window, "pointerdown", (MouseEvent press) -> onPress(press, longPress));
+    for (String type : List.of("mousedown", "contextmenu", "dragstart", "selectstart")) {
+      cleanup.listen(window, type, this::dropEcho);
+    }
+    cleanup.listen(window, "click", this::onClick);
+    cleanup.listen(window, "keydown", this::onKey);
   }
 
-  private void onPress(MouseEvent press) {
+  private void onPress(MouseEvent press, LongPress longPress) {
+    if (Events.isByTouch(press)) {
+      taps.touched(press.getScreenX(), press.getScreenY(), Events.timeOf(press));
+      HTMLElement link = Events.closest(press, "a[href]");
+      if (link != null && hover.showsIcons() && Icons.after(link) == null && links.getsPeek(link)) {
+        longPress.begin(press, () -> openByHold(link, press));
+      }
+    } else {
+      taps.reset();
+    }
     Anchor anchor = Events.isPlainClick(press) ? LinkAnchor.of(linkOfIcon(press), icons) : null;
     if (anchor != null) {
       actions.press(anchor);
     }
   }
 
+  private void openByHold(HTMLElement link, MouseEvent press) {
+    LinkAnchor anchor = LinkAnchor.of(link, icons);
+    if (anchor != null) {
+      anchor.pointAt(press.getClientX(), press.getClientY());
+      taps.openedByHold();
+      actions.toggle(anchor);
+    }
+  }
+
+  /** Says whether the event was only the tail of the touch that opened a peek. */
+  private boolean dropEcho(Event event) {
+    // A script's own clicks are no part of the touch.
+    boolean isEcho = taps.isEcho() && Events.isTrusted(event);
+    if (isEcho) {
+      Events.consume(event);
+    }
+    return isEcho;
+  }
+
   private void onClick(MouseEvent click) {
-    if (longPress.endsWithThisClick()) {
-      Events.consume(click);
-    } else if (Events.isPlainClick(click) && !toggle(click, linkOfClickedIcon(click))) {
-      follow(click);
+    if (dropEcho(click)) {
+      taps.reset();
+    } else if (Events.isPlainClick(click)) {
+      if (toggle(click, linkOfClickedIcon(click))) {
+        taps.openedByClick();
+      } else {
+        follow(click);
+      }
     }
   }
 
   private void onKey(KeyboardEvent key) {
+    taps.reset();
     switch (Events.key(key)) {
       case "Escape" -> {
         if (!isInOtherDialog(key) && actions.escape()) {

@@ -14,6 +14,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.peek.IconState;
 import refpeek.client.core.peek.Pointer;
@@ -110,7 +111,7 @@ final class FloatingIcon {
             line,
             x,
             rightToLeft,
-            Geometry.viewport(document),
+            Viewports.visible(document),
             area -> coversNoOtherLink(area, owner));
     Rect box = Geometry.of(owner);
     offset = place.moved(-box.left(), -box.top());

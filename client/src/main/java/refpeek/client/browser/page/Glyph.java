@@ -14,6 +14,7 @@ public enum Glyph {
   COPY("M8 3h12v14H8zm1.5 1.5v11h9v-11zM4 7h1.5v12.5H16V21H4z"),
   DONE("M4 13l1.2-1.2L9.5 16 19 6l1.2 1.2L9.5 18.5z"),
   GRIP("M15 5v1.5L6.5 15H5zm0 5v1.5L11.5 15H10z"),
+  SHRINK("M3 5h18v14H3zm1.5 1.5v11H6V11h8v6.5h5.5v-11zm3 6v5h5v-5z"),
   CLOSE("M7 6l5 5 5-5 1 1-5 5 5 5-1 1-5-5-5 5-1-1 5-5-5-5z");
 
   private static final String SVG = "http://www.w3.org/2000/svg";

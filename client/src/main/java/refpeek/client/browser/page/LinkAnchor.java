@@ -21,15 +21,14 @@ import refpeek.client.core.text.Address;
 
 /** A link in a document that this script can reach. */
 public final class LinkAnchor implements Anchor {
-  private static final int LOOKS_PER_CHECK = 30;
 
   private final Address address;
   private HTMLElement link;
   private Icons icons;
   private IconState state = IconState.CLOSED;
-  private int looks;
-  private double lastTop;
-  private boolean isCovered;
+
+  /** Which of the link's lines the reader has pointed at; beyond them all for its end. */
+  private int line = Integer.MAX_VALUE;
 
   private LinkAnchor(HTMLElement link, Address address, Icons icons) {
     this.link = link;
@@ -41,6 +40,15 @@ public final class LinkAnchor implements Anchor {
   static @Nullable LinkAnchor of(@Nullable HTMLElement link, Icons icons) {
     Address address = Elements.targetOf(link);
     return link == null || address == null ? null : new LinkAnchor(link, address, icons);
+  }
+
+  /** Has the window open at that line of a wrapped link which is nearest to this point. */
+  void pointAt(double x, double y) {
+    List<Rect> lines = Geometry.lines(link);
+    line = 0;
+    for (int i = 1; i < lines.size(); i++) {
+      line = lines.get(i).distanceTo(x, y) <= lines.get(line).distanceTo(x, y) ? i : line;
+    }
   }
 
   /** Stands for the same link in another document from now on. */
@@ -84,40 +92,36 @@ public final class LinkAnchor implements Anchor {
 
   @Override
   public @Nullable Spot spot() {
-    Rect lastLine = Geometry.lastLine(link);
-    if (lastLine == null) {
+    List<Rect> lines = Geometry.lines(link);
+    if (lines.isEmpty()) {
       return null;
     }
-    HTMLElement icon = icons.of(link);
-    Rect whole = Geometry.of(link);
-    Rect end = icon == null ? lastLine : Geometry.of(icon);
-    boolean isInView = Geometry.isInView(link, whole) || Geometry.isInView(link, end);
-    return isInView && !isUnderHeader(lastLine)
-        ? new Spot(whole, end, Styles.computed(link, "direction").equals("rtl"))
+    Rect last = lines.get(lines.size() - 1);
+    HTMLElement icon = line < lines.size() - 1 ? null : icons.of(link);
+    Rect end = icon == null ? lines.get(Math.min(line, lines.size() - 1)) : Geometry.of(icon);
+    boolean isVertical = Styles.isVertical(link);
+    // Around a link that runs on into the next column, the box would be as high as the columns.
+    Rect whole = !isVertical && last.bottom() < lines.get(0).top() ? end : Geometry.of(link);
+    return Geometry.isInView(link, whole) || Geometry.isInView(link, end)
+        ? new Spot(whole, end, Styles.isRightToLeft(link), isVertical)
         : null;
   }
 
-  /**
-   * Finding out is slow, so it is done when the link has moved, and now and then for a header that
-   * slides in. It is not done at first, since the reader has just been at the link.
-   */
-  private boolean isUnderHeader(Rect line) {
-    boolean hasMoved = looks > 0 && line.top() != lastTop;
-    if (hasMoved || ++looks % LOOKS_PER_CHECK == 0) {
-      isCovered = Geometry.isUnderFixedBox(link, line);
-    }
-    lastTop = line.top();
-    return isCovered;
+  @Override
+  public boolean isCovered() {
+    List<Rect> lines = Geometry.lines(link);
+    return !lines.isEmpty() && Geometry.isUnderFixedBox(link, lines.get(lines.size() - 1));
   }
 
-  /** Scrolls to the link if the reader cannot see it, and opens the folded boxes that it is in. */
+  /** Also opens the folded boxes that the link is in. */
+  @Override
   public void bringIntoView() {
     for (HTMLElement box = Elements.closest(link, "details:not([open])");
         box != null && Elements.closest(link, "summary") == null;
         box = Elements.closest(box, "details:not([open])")) {
       box.setAttribute("open", "");
     }
-    if (spot() == null || Geometry.isUnderFixedBox(link, Geometry.of(link))) {
+    if (spot() == null || isCovered()) {
       Geometry.scrollToMiddle(link);
     }
   }

@@ -8,6 +8,7 @@ import org.teavm.jso.dom.xml.NodeList;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.links.Actions;
 import refpeek.client.core.links.WorkQueue;
@@ -21,7 +22,7 @@ final class LinksInView {
   /** Returns where those lead that have a peek, and may be fetched ahead. */
   static List<Address> addresses(HTMLDocument document) {
     NodeList<? extends HTMLElement> links = document.querySelectorAll("[" + Icons.LINK_MARK + "]");
-    Rect viewport = Geometry.viewport(document);
+    Rect viewport = Viewports.visible(document);
     List<Address> addresses = new ArrayList<>();
     for (Node link :
         takeNearest(links, new WorkQueue(links.getLength()), urgency(document, links))) {
@@ -50,7 +51,7 @@ final class LinksInView {
   /** Judges a run of the elements by how far its two ends are from the viewport. */
   static WorkQueue.Urgency urgency(
       HTMLDocument document, NodeList<? extends HTMLElement> elements) {
-    Rect viewport = Geometry.viewport(document);
+    Rect viewport = Viewports.visible(document);
     return part ->
         WorkQueue.distance(
             Geometry.of(elements.item(part.start())),

@@ -1,15 +1,9 @@
 package refpeek.client.browser.page;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MouseEvent;
-import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
-import refpeek.client.browser.dom.DomNode;
-import refpeek.client.browser.dom.Events;
-import refpeek.client.core.excerpt.Node;
 
 /** On a touch screen, opens the peek of a link with no icon when a finger stays on it. */
 final class LongPress {
@@ -19,38 +13,23 @@ final class LongPress {
   /** A finger that moves further than this is scrolling. */
   private static final int SLACK = 10;
 
-  private final Predicate<Node> needsIt;
-  private final Consumer<Node> open;
+  private final Window window;
   private final Cleanup press = new Cleanup();
-  private boolean hasOpened;
 
-  LongPress(Predicate<Node> needsIt, Consumer<Node> open) {
-    this.needsIt = needsIt;
-    this.open = open;
-  }
-
-  void listen(Window window, Cleanup cleanup) {
+  LongPress(Window window, Cleanup cleanup) {
+    this.window = window;
     cleanup.add(press::run);
-    cleanup.listen(window, "pointerdown", (MouseEvent down) -> begin(window, down));
-    cleanup.listen(window, "keydown", event -> hasOpened = false);
   }
 
-  /** Whether this click is only the finger leaving the screen after a long press. */
-  boolean endsWithThisClick() {
-    boolean ends = hasOpened;
-    hasOpened = false;
-    return ends;
-  }
-
-  private void begin(Window window, MouseEvent down) {
+  /** Runs the action if the finger that has just come down stays there. */
+  void begin(MouseEvent down, Runnable action) {
     press.run();
-    hasOpened = false;
-    HTMLElement element = Events.isByTouch(down) ? Events.closest(down, "a[href]") : null;
-    Node link = element == null ? null : DomNode.of(element);
-    if (link == null || !needsIt.test(link)) {
-      return;
-    }
-    press.after(DURATION, () -> finish(link));
+    Runnable finish =
+        () -> {
+          press.run();
+          action.run();
+        };
+    press.after(DURATION, finish);
     // The phone's own menu would cover the peek. A long press on the window's title still gives it.
     for (String type : List.of("contextmenu", "dragstart")) {
       press.listen(
@@ -58,7 +37,7 @@ final class LongPress {
           type,
           event -> {
             event.preventDefault();
-            finish(link);
+            finish.run();
           });
     }
     press.listen(window, "pointerup", event -> press.run());
@@ -73,12 +52,5 @@ final class LongPress {
             press.run();
           }
         });
-  }
-
-  private void finish(Node link) {
-    if (!hasOpened) {
-      hasOpened = true;
-      open.accept(link);
-    }
   }
 }

@@ -5,7 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Viewports;
+import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.peek.ReaderActions;
+import refpeek.client.core.placement.Rect;
 import refpeek.client.core.text.Address;
 
 /** A document whose links can be peeked at: the reading page, or the content of a peek. */
@@ -35,7 +41,7 @@ public final class PeekableDocument {
     floating.listen(cleanup);
     tight.listen(cleanup);
     new PointerInput(document, setup.hover(), links, icons, floating, actions).listen(cleanup);
-    new ClickInput(document, setup.hover(), links, icons, actions).listen(cleanup);
+    new ClickInput(document, setup, links, icons, actions).listen(cleanup);
   }
 
   /** Adds the icons, and keeps them up to date from now on. */
@@ -62,6 +68,25 @@ public final class PeekableDocument {
   /** Returns where the links that the reader can see lead. The layout should be up to date. */
   public List<Address> addressesInView() {
     return LinksInView.addresses(document);
+  }
+
+  /** Gives the focus to the first link of the content that is in view, if there is one. */
+  public boolean focusLinkInView() {
+    Rect visible = Viewports.visible(document);
+    for (Node node : DomNode.of(mainContent()).all("a[href]")) {
+      HTMLElement link = DomNode.element(node);
+      Rect box = Geometry.of(link);
+      if (box.top() >= visible.top()
+          && box.overlaps(visible)
+          && Geometry.isInView(link, box)
+          && !Geometry.isUnderFixedBox(link, box)) {
+        Elements.focusInPlace(link);
+        if (Elements.isSame(document.getActiveElement(), link)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public HTMLElement mainContent() {

@@ -132,6 +132,9 @@ final class PointerInput {
         needsIcon ? link : null,
         isMouse ? mouse.x() : Integer.MAX_VALUE,
         isMouse ? mouse.y() : -1);
+    if (anchor != null && isMouse && !isIcon) {
+      anchor.pointAt(mouse.x(), mouse.y());
+    }
     actions.point(anchor, pointer, mayOpen && !isIcon && hover.isOn());
   }
 

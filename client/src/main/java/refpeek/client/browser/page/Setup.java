@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.teavm.jso.browser.Storage;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Documents;
@@ -12,8 +11,10 @@ import refpeek.client.build.Embedded;
 import refpeek.client.core.cards.Cards;
 import refpeek.client.core.links.Origins;
 import refpeek.client.core.options.Option;
+import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.peek.HoverChoice;
+import refpeek.client.core.peek.TapEcho;
 
 /**
  * What holds for the reading page and for all documents in its peeks.
@@ -25,7 +26,9 @@ public record Setup(
     Settings settings,
     Origins origins,
     Cards cards,
+    Preferences preferences,
     HoverChoice hover,
+    TapEcho taps,
     String styles,
     Map<String, List<String>> siblingSelectors) {
   /** Takes a test for whether the host shows previews of its own on hover. */
@@ -34,40 +37,18 @@ public record Setup(
     // A bare number is in pixels.
     String iconHeight =
         BrowserText.TOOLS.replace("\\d$", settings.text(Option.ICON_HEIGHT), "$&px");
+    Preferences preferences = new StoredPreferences();
     return new Setup(
         settings,
         new Origins(settings.text(Option.ORIGINS), Browser.pageAddress(), BrowserText.TOOLS),
         cards,
-        new HoverChoice(settings.trigger(), new ThisDevice(hostHasPreviews)),
+        preferences,
+        new HoverChoice(
+            settings.trigger(),
+            preferences,
+            () -> Browser.matchesMedia("(hover:hover)") && !hostHasPreviews.getAsBoolean()),
+        new TapEcho(),
         BrowserText.join(Embedded.css(), ":where(html){--sp-icon-height:" + iconHeight + "}"),
         new HashMap<>());
-  }
-
-  private static final class ThisDevice implements HoverChoice.Device {
-    private final BooleanSupplier hostHasPreviews;
-
-    ThisDevice(BooleanSupplier hostHasPreviews) {
-      this.hostHasPreviews = hostHasPreviews;
-    }
-
-    @Override
-    public boolean isFreeToHover() {
-      return Browser.matchesMedia("(hover:hover)") && !hostHasPreviews.getAsBoolean();
-    }
-
-    @Override
-    public String stored(String key) {
-      try {
-        String value = Storage.getLocalStorage().getItem(key);
-        return value == null ? "" : value;
-      } catch (RuntimeException blocked) {
-        return "";
-      }
-    }
-
-    @Override
-    public void store(String key, String value) {
-      Browser.attempt(() -> Storage.getLocalStorage().setItem(key, value));
-    }
   }
 }

@@ -9,6 +9,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
 
@@ -38,7 +39,7 @@ final class TightIcons {
     // One cell can change the widths of all of a table's columns.
     HTMLElement table = Elements.closest(link, "table");
     HTMLElement block = table == null ? Elements.closest(link, Nodes.BLOCK) : table;
-    return Geometry.of(block == null ? link : block).overlaps(Geometry.viewport(document));
+    return Geometry.of(block == null ? link : block).overlaps(Viewports.visible(document));
   }
 
   void tighten(HTMLElement icon) {
@@ -54,8 +55,8 @@ final class TightIcons {
         Browser.supportsStyle("overflow-anchor:auto")
             ? null
             : document.elementFromPoint(
-                (int) Geometry.viewport(document).width() / 2,
-                (int) Geometry.viewport(document).height() / 2);
+                (int) Viewports.visible(document).width() / 2,
+                (int) Viewports.visible(document).height() / 2);
     double before = seen == null ? 0 : Geometry.of(seen).top();
     change.run();
     double moved = seen == null ? 0 : Geometry.of(seen).top() - before;

@@ -1,8 +1,6 @@
 package refpeek.client.browser.window;
 
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.dom.events.Event;
-import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
@@ -18,46 +16,77 @@ import refpeek.client.core.placement.WindowPosition;
 
 /** The parts by which the reader pins, moves, resizes and closes a window. */
 final class Controls {
-  private static final int KEY_STEP = 20;
-
-  /** What a click on the corner adds, and the next one takes away: resizing with no drag. */
-  private static final int CLICK_STEP = 200;
-
   private final Peek peek;
   private final WindowPosition position;
   private final WindowElements elements;
   private final Dragging dragging;
-  private final @Nullable HTMLElement backButton;
+  private final HTMLElement resetButton;
   private final HTMLElement pinButton;
+  private final HTMLElement closeButton;
   private final HTMLElement corner;
-  private boolean isEnlarged;
 
   Controls(Peek peek, WindowElements elements, Cleanup cleanup) {
     this.peek = peek;
     this.elements = elements;
     position = peek.position();
-    dragging = new Dragging(cleanup);
-    backButton = peek.parent() == null ? null : addBackButton();
+    dragging = new Dragging(position, cleanup);
+    if (peek.parent() != null) {
+      HTMLElement back = elements.addButton("sp-back", Glyph.BACK, Label.BACK, peek::dismiss);
+      elements.bar().insertBefore(back, elements.title());
+    }
+    resetButton = elements.addButton("sp-reset", Glyph.SHRINK, Label.RESET_SIZE, this::resetSize);
     pinButton = elements.addButton("sp-pin", Glyph.PIN, Label.PIN, this::togglePin);
-    Elements.setFlag(pinButton, "aria-pressed", false);
-    elements.addButton("sp-close", Glyph.CLOSE, Label.CLOSE, peek::dismissByButton);
-    corner = elements.addButton("", Glyph.GRIP, Label.RESIZE, this::toggleSize);
+    showPinned(false);
+    closeButton = elements.addButton("sp-close", Glyph.CLOSE, Label.CLOSE, peek::dismissByButton);
+    corner =
+        elements.addButton("", Glyph.GRIP, Label.RESIZE, () -> change(position::toggleEnlarged));
     for (Grip grip : Grip.values()) {
       addGrip(grip, grip == Grip.BOTTOM_RIGHT ? corner : Browser.page().createElement("div"));
     }
     elements.bar().addEventListener("dragstart", event -> event.preventDefault());
     elements.bar().addEventListener("pointerdown", (MouseEvent press) -> pressBar(press));
-    elements.root().addEventListener("keydown", (KeyboardEvent key) -> onKey(key));
+    // This is a message or a place holder, since a frame's events stay in the frame.
+    elements
+        .content()
+        .addEventListener(
+            "pointerdown",
+            (MouseEvent press) -> {
+              if (position.isSheet() && Events.isByTouch(press)) {
+                pullSheet(press, false);
+              }
+            });
+  }
+
+  /** Returns the control that comes just before the content in the order of tabs. */
+  HTMLElement closeButton() {
+    return closeButton;
+  }
+
+  /** Returns the control that comes last. */
+  HTMLElement corner() {
+    return corner;
   }
 
   void showPinned(boolean isPinned) {
     Elements.setFlag(pinButton, "aria-pressed", isPinned);
   }
 
-  private HTMLElement addBackButton() {
-    HTMLElement button = elements.addButton("sp-back", Glyph.BACK, Label.BACK, peek::dismiss);
-    elements.bar().insertBefore(button, elements.title());
-    return button;
+  void showSize() {
+    resetButton.setHidden(!position.hasChosenSize());
+  }
+
+  /** Resizes or moves the window if this control is the corner or the pin, and says whether so. */
+  boolean nudge(@Nullable HTMLElement control, int x, int y) {
+    if (Elements.isSame(control, corner)) {
+      // A sheet has this handle at its top.
+      change(() -> position.grow(x, position.isSheet() ? -y : y));
+      return true;
+    }
+    if (Elements.isSame(control, pinButton)) {
+      peek.pin(position.rect().moved(x, y));
+      return true;
+    }
+    return false;
   }
 
   private void addGrip(Grip grip, HTMLElement element) {
@@ -66,20 +95,37 @@ final class Controls {
     Elements.setClass(element, "sp-e", grip.movesRight());
     Elements.setClass(element, "sp-n", grip.movesTop());
     Elements.setClass(element, "sp-s", grip.movesBottom());
-    element.addEventListener(
-        "pointerdown",
-        (MouseEvent press) -> {
-          Rect from = position.rect();
-          dragging.begin(press, (x, y) -> position.resize(from, grip, x, y));
-        });
+    element.addEventListener("pointerdown", (MouseEvent press) -> pressGrip(press, grip));
     elements.root().appendChild(element);
   }
 
-  private void pressBar(MouseEvent press) {
-    if (Events.closest(press, "button,select") == null && !position.isSheet()) {
-      Rect from = position.rect();
-      dragging.begin(press, (x, y) -> peek.pin(from.moved(x, y)));
+  private void pressGrip(MouseEvent press, Grip grip) {
+    Rect from = position.rect();
+    if (position.isSheet()) {
+      pullSheet(press, true);
+    } else {
+      dragging.begin(
+          press,
+          (x, y) -> change(() -> position.resize(from, grip, x, y)),
+          () -> position.keepSize(from));
     }
+  }
+
+  private void pressBar(MouseEvent press) {
+    Rect from = position.rect();
+    if (Events.closest(press, "button,select") != null) {
+      return;
+    }
+    if (position.isSheet()) {
+      pullSheet(press, false);
+    } else {
+      dragging.begin(press, (x, y) -> peek.pin(from.moved(x, y)), () -> {});
+    }
+  }
+
+  private void pullSheet(MouseEvent press, boolean isByHandle) {
+    Rect from = position.rect();
+    dragging.begin(press, (x, y) -> peek.pull(y), () -> peek.release(from, isByHandle));
   }
 
   private void togglePin() {
@@ -90,61 +136,14 @@ final class Controls {
     }
   }
 
-  private void toggleSize() {
-    isEnlarged = !isEnlarged;
-    int step = isEnlarged ? CLICK_STEP : -CLICK_STEP;
-    position.grow(step, step);
+  private void resetSize() {
+    // The button is about to be hidden, and the focus would be lost with it.
+    Elements.focusQuietly(elements.root());
+    change(position::resetSize);
   }
 
-  private void onKey(KeyboardEvent key) {
-    boolean isTaken =
-        switch (Events.key(key)) {
-          case "Tab" -> tabPastEnd(key);
-          case "ArrowLeft" -> nudge(key, -KEY_STEP, 0);
-          case "ArrowRight" -> nudge(key, KEY_STEP, 0);
-          case "ArrowUp" -> nudge(key, 0, -KEY_STEP);
-          case "ArrowDown" -> nudge(key, 0, KEY_STEP);
-          default -> false;
-        };
-    if (isTaken) {
-      key.preventDefault();
-    }
-  }
-
-  /**
-   * Resizes or moves the window if the corner or the pin has the focus, and says whether it did.
-   */
-  private boolean nudge(Event key, int x, int y) {
-    if (Elements.isSame(key.getTarget(), corner)) {
-      // A sheet has this handle at its top.
-      position.grow(x, position.isSheet() ? -y : y);
-      return true;
-    }
-    if (Elements.isSame(key.getTarget(), pinButton)) {
-      peek.pin(position.rect().moved(x, y));
-      return true;
-    }
-    return false;
-  }
-
-  /** Places the focus where Tab would take it out of the window, and says whether it did. */
-  private boolean tabPastEnd(KeyboardEvent key) {
-    // Only a sheet shows the back button.
-    HTMLElement first = position.isSheet() && backButton != null ? backButton : elements.title();
-    boolean isAtEnd =
-        key.isShiftKey()
-            ? Elements.isSame(key.getTarget(), first)
-                || Elements.isSame(key.getTarget(), elements.root())
-            : Elements.isSame(key.getTarget(), corner);
-    if (isAtEnd && peek.isModal()) {
-      // The page is covered, so the focus goes round.
-      Elements.focusInPlace(key.isShiftKey() ? corner : first);
-      return true;
-    }
-    if (isAtEnd && peek.anchor().spot() != null) {
-      peek.anchor().focus();
-      return true;
-    }
-    return false;
+  private void change(Runnable ofPosition) {
+    ofPosition.run();
+    peek.redraw();
   }
 }

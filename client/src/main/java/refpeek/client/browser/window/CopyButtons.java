@@ -1,11 +1,15 @@
 package refpeek.client.browser.window;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Events;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.page.Glyph;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.frame.ExcerptLayout;
@@ -20,6 +24,7 @@ final class CopyButtons {
   private CopyButtons() {}
 
   static void add(HTMLDocument frame, Settings settings, Cleanup cleanup) {
+    cleanup.listen(frame, "scroll", event -> keepInCorner(Events.closest(event, "*")));
     for (Node code : ExcerptLayout.codeBlocks(DomNode.of(frame.getBody()))) {
       HTMLElement block = DomNode.element(code);
       HTMLElement button = Elements.append(block, "button", "sp-copy");
@@ -35,6 +40,23 @@ final class CopyButtons {
               cleanup.after(
                   CONFIRMATION, () -> show(button, Glyph.COPY, settings.label(Label.COPY)));
             }
+          });
+    }
+  }
+
+  /** A button is inside its block, and would scroll away with the code. */
+  private static void keepInCorner(@Nullable HTMLElement scroller) {
+    if (scroller != null) {
+      Elements.forEach(
+          scroller,
+          ".sp-copy",
+          button -> {
+            HTMLElement block = (HTMLElement) button.getParentNode();
+            // A box around the block may be the one that scrolls.
+            double right = Geometry.of(scroller).right() - Geometry.of(block).right();
+            boolean isHeld = Elements.isSame(scroller, block) || scroller.getScrollLeft() != 0;
+            Styles.setNumber(button, "--sp-x", block.getScrollLeft() + (isHeld ? right : 0), "px");
+            Styles.setNumber(button, "--sp-y", block.getScrollTop(), "px");
           });
     }
   }

@@ -6,10 +6,11 @@ import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
+import refpeek.client.core.placement.WindowPosition;
 
 /** Follows a press of the mouse or a finger through its drag. */
 final class Dragging {
-  /** Takes a drag's movement since the press. */
+  /** Takes a drag's movement since the press, in screen pixels. */
   interface Handler {
     void drag(double x, double y);
   }
@@ -17,14 +18,20 @@ final class Dragging {
   /** A press that moves no further than this is a click. */
   private static final int SLACK = 3;
 
+  /** The same for a finger, which is less steady. */
+  private static final int TOUCH_SLACK = 10;
+
+  private final WindowPosition position;
   private final Cleanup drag = new Cleanup();
   private boolean hasMoved;
 
-  Dragging(Cleanup cleanup) {
+  Dragging(WindowPosition position, Cleanup cleanup) {
+    this.position = position;
     cleanup.add(drag::run);
   }
 
-  void begin(MouseEvent press, Handler handler) {
+  /** The last action runs at the end of a drag, but not of a click. */
+  void begin(MouseEvent press, Handler handler, Runnable onDrop) {
     if (press.getButton() != MouseEvent.LEFT_BUTTON) {
       return;
     }
@@ -37,9 +44,9 @@ final class Dragging {
         handle,
         "pointermove",
         (MouseEvent move) -> {
-          int x = move.getClientX() - press.getClientX();
-          int y = move.getClientY() - press.getClientY();
-          hasMoved |= Math.abs(x) + Math.abs(y) > SLACK;
+          double x = (move.getClientX() - press.getClientX()) * position.viewport().scale();
+          double y = (move.getClientY() - press.getClientY()) * position.viewport().scale();
+          hasMoved |= Math.abs(x) + Math.abs(y) > (Events.isByTouch(press) ? TOUCH_SLACK : SLACK);
           if (hasMoved) {
             handler.drag(x, y);
           }
@@ -52,6 +59,14 @@ final class Dragging {
             Events.consume(click);
           }
         });
-    drag.listen(handle, "lostpointercapture", event -> drag.after(0, drag::run));
+    drag.listen(
+        handle,
+        "lostpointercapture",
+        event -> {
+          drag.after(0, drag::run);
+          if (hasMoved) {
+            onDrop.run();
+          }
+        });
   }
 }

@@ -1,10 +1,10 @@
 package refpeek.client.browser.window;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.events.WheelEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.xml.NodeList;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
@@ -13,78 +13,155 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.core.placement.Viewport;
+import refpeek.client.core.text.Json;
 
-/** Holds the windows and the overlay, above the page and outside all that could clip them. */
+/**
+ * Holds windows and their overlay, above the page and outside all that could clip them. It lies
+ * exactly over the visual viewport, and its pixels are the {@link Viewport}'s screen pixels.
+ */
 final class Layer {
   private final HTMLElement element = Elements.create(Browser.page(), "div", "sp-layer");
   private final HTMLElement overlay = Elements.create(Browser.page(), "div", "sp-overlay");
-  private int topmost;
+  private final HTMLElement host;
+  private Viewport viewport = new Viewport(Rect.NONE, 1, Rect.NONE, false);
 
-  Layer(Runnable onOverlayClick) {
+  /** The window for which the page is covered. */
+  private @Nullable HTMLElement covering;
+
+  Layer(HTMLElement host, Runnable onOverlayClick) {
+    this.host = host;
     element.setAttribute("popover", "manual");
     overlay.addEventListener("click", event -> onOverlayClick.run());
-    overlay.addEventListener("wheel", (WheelEvent wheel) -> scrollBeneath(wheel));
+    overlay.addEventListener("wheel", (WheelEvent wheel) -> onWheel(wheel));
+    if (!Elements.is(host, "body")) {
+      // Many dialogs close at a click outside their box. Links still have to reach the router.
+      element.addEventListener(
+          "click",
+          click -> {
+            if (Events.closest(click, "a") == null) {
+              click.stopPropagation();
+            }
+          });
+    }
+  }
+
+  /** Returns where a link's window has to be, since all outside a modal element is inert. */
+  static HTMLElement hostFor(HTMLElement link) {
+    HTMLElement body = Browser.page().getBody();
+    Json page = JsValue.of(Browser.page());
+    String modal =
+        page.has("fullscreenElement")
+            ? "dialog,[aria-modal=true],:fullscreen"
+            : "dialog,[aria-modal=true]";
+    HTMLElement host = link;
+    for (HTMLElement e = Elements.renderedParent(link);
+        e != null && !Elements.isSame(e, body);
+        e = Elements.renderedParent(e)) {
+      // A dialog in a component's shadow root is entered through the slot that the link is in.
+      if (Elements.is(e, modal)) {
+        return Elements.isSame(Elements.rootOf(e), Elements.rootOf(link)) ? e : slotted(host);
+      }
+      host = Elements.isSame(Elements.rootOf(e), Elements.rootOf(link)) ? e : host;
+    }
+    return body;
+  }
+
+  private static HTMLElement slotted(HTMLElement element) {
+    HTMLElement parent = Elements.parent(element);
+    return Elements.is(element, "a") && parent != null ? parent : element;
+  }
+
+  boolean isIn(HTMLElement other) {
+    return Elements.isSame(host, other);
+  }
+
+  boolean isWithin(HTMLElement outer) {
+    return Elements.contains(outer, host);
   }
 
   /** Adds a window, and with the first one puts the layer into the page. */
   void add(HTMLElement window) {
     if (!Elements.isLive(element)) {
-      enterPage();
+      host.appendChild(element);
+      showOnTop();
+      Styles.setNumber(element, "--sp-zoom", 1 / Geometry.zoom(host), "");
     }
     element.appendChild(window);
   }
 
-  private void enterPage() {
-    // Everything outside a modal dialog is inert, so the layer has to go inside an open one.
-    HTMLElement dialog = Browser.page().querySelector("dialog[open]");
-    HTMLElement parent =
-        dialog != null && Styles.computed(dialog, "position").equals("fixed")
-            ? dialog
-            : Browser.page().getBody();
-    parent.appendChild(element);
-    if (JsValue.of(element).has("showPopover")) {
+  /** Takes a window out, and with the last one the layer. */
+  void remove(HTMLElement window) {
+    cover(window, null);
+    window.delete();
+    if (element.getFirstChild() == null) {
+      element.delete();
+    }
+  }
+
+  /** Goes above whatever has entered the top layer since, as a fullscreen element does. */
+  void showOnTop() {
+    if (JsValue.of(element).has("showPopover") && Elements.isLive(element)) {
+      Browser.attempt(() -> element.hidePopover());
       element.showPopover();
     }
-    // Windows are placed in the viewport's pixels, whatever zoom the page gives itself.
-    Styles.setNumber(element, "zoom", 1 / Geometry.zoom(parent), "");
   }
 
-  void raise(HTMLElement window) {
-    window.getStyle().setProperty("z-index", String.valueOf(++topmost));
+  /** Whether the page has dropped the layer, as with a whole body, or has closed its dialog. */
+  boolean isStranded() {
+    return !Elements.isLive(element) || Elements.closest(element, "dialog:not([open])") != null;
   }
 
-  /** Whether the layer has windows, but the page has dropped it, as with a whole body. */
-  boolean isTornOut() {
-    return element.querySelector(".sp-window") != null && !Elements.isLive(element);
+  boolean is(Node other) {
+    return other.isSameAs(DomNode.of(element));
   }
 
-  /** Whether these nodes are none but the layer itself. */
-  boolean isAllOf(NodeList<HTMLElement> nodes) {
-    return nodes.getLength() == 0
-        || (nodes.getLength() == 1 && Elements.isSame(nodes.item(0), element));
+  /** Moves the layer to where the screen is now, and returns that. */
+  Viewport followScreen() {
+    HTMLDocument page = Browser.page();
+    // Scripts can read the safe area only from a style.
+    Rect insets =
+        new Rect(
+            Styles.pixels(element, "padding-left"),
+            Styles.pixels(element, "padding-top"),
+            Styles.pixels(element, "padding-right"),
+            Styles.pixels(element, "padding-bottom"));
+    viewport =
+        new Viewport(
+            Viewports.visible(page), Viewports.zoom(page), insets, Browser.hasTouchScreen());
+    Rect place = Viewports.withinLayout(page);
+    Styles.setNumber(element, "--sp-x", place.left(), "px");
+    Styles.setNumber(element, "--sp-y", place.top(), "px");
+    Styles.setNumber(element, "--sp-width", viewport.screen().width(), "px");
+    Styles.setNumber(element, "--sp-height", viewport.screen().height(), "px");
+    Styles.setNumber(element, "--sp-scale", 1 / viewport.scale(), "");
+    Elements.setClass(overlay, "sp-still", viewport.hasSheets());
+    return viewport;
   }
 
-  /**
-   * Takes out copies of the layer, whose windows nothing works, and says whether there were any.
-   */
-  boolean removeCopies() {
-    List<Node> copies = DomNode.of(Browser.page().getDocumentElement()).all(".sp-layer");
-    copies.removeIf(DomNode.of(element)::isSameAs);
-    copies.forEach(copy -> DomNode.element(copy).delete());
-    return !copies.isEmpty();
+  /** Returns the box of an element in the layer, in screen pixels. */
+  Rect boxOf(HTMLElement inner) {
+    return viewport.toScreen(Geometry.of(inner));
   }
 
-  void remove() {
-    element.delete();
+  /** Returns the text size that the reader has set in the browser, in pixels. */
+  int textSize() {
+    return Styles.pixels(element, "font-size");
   }
 
-  void hideOverlay() {
-    overlay.delete();
-  }
-
-  void showOverlay(Rect hole) {
+  /** Covers the page behind this window but for a hole, or with null stops doing so for it. */
+  void cover(HTMLElement window, @Nullable Rect hole) {
+    if (hole == null) {
+      if (Elements.isSame(covering, window)) {
+        covering = null;
+        overlay.delete();
+      }
+      return;
+    }
+    covering = window;
     if (overlay.getParentNode() == null) {
       element.appendChild(overlay);
     }
@@ -94,17 +171,24 @@ final class Layer {
     Styles.setNumber(overlay, "--b", hole.bottom(), "px");
   }
 
-  /** Over the overlay, the wheel still scrolls the page, but not a theme's own scrolling column. */
-  private static void scrollBeneath(WheelEvent wheel) {
+  /** Over the overlay, the browser's wheel scrolls the page, but not a theme's scrolling column. */
+  private void onWheel(WheelEvent wheel) {
+    if (Events.hasModifier(wheel)) {
+      return;
+    }
+    if (viewport.hasSheets()) {
+      wheel.preventDefault();
+      return;
+    }
     JSArrayReader<HTMLElement> beneath =
         Documents.elementsAt(Browser.page(), wheel.getClientX(), wheel.getClientY());
-    for (int i = 0; i < beneath.getLength() && !Events.hasModifier(wheel); i++) {
-      HTMLElement element = beneath.get(i);
-      int before = element.getScrollTop() + element.getScrollLeft();
-      if (Geometry.scrolls(element)) {
-        Geometry.scrollBy(element, wheel.getDeltaX(), wheel.getDeltaY());
+    for (int i = 0; i < beneath.getLength(); i++) {
+      HTMLElement column = beneath.get(i);
+      int before = column.getScrollTop() + column.getScrollLeft();
+      if (Geometry.scrolls(column)) {
+        Geometry.scrollBy(column, wheel.getDeltaX(), wheel.getDeltaY());
       }
-      if (element.getScrollTop() + element.getScrollLeft() != before) {
+      if (column.getScrollTop() + column.getScrollLeft() != before) {
         wheel.preventDefault();
         return;
       }

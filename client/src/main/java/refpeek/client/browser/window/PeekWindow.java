@@ -1,15 +1,19 @@
 package refpeek.client.browser.window;
 
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
-import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.frame.FrameTheme;
 import refpeek.client.browser.page.Glyph;
+import refpeek.client.browser.page.LayoutWatch;
+import refpeek.client.browser.page.LinkAnchor;
+import refpeek.client.browser.page.MoveWatch;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.Peek;
@@ -18,6 +22,7 @@ import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.peek.Status;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.core.placement.Viewport;
 import refpeek.client.core.placement.WindowPosition;
 import refpeek.client.core.versions.Switcher;
 
@@ -33,6 +38,9 @@ final class PeekWindow implements PeekView {
     void disposed(PeekWindow window);
   }
 
+  /** Added to a fitted height, so that rounding never leaves a scroll bar. */
+  private static final double SPARE_HEIGHT = 1.5;
+
   private final Peek peek;
   private final Services services;
   private final Layer layer;
@@ -41,23 +49,45 @@ final class PeekWindow implements PeekView {
   private final WindowElements elements;
   private final WindowContent content;
   private final Controls controls;
+  private final ReaderActions actions;
+  private final MoveWatch linkWatch;
+  private final BackButton back;
+  private final HTMLElement hoverButton;
   private String theme = "";
+  private double width;
 
   PeekWindow(Peek peek, ReaderActions actions, Services services, Layer layer, Owner owner) {
     this.peek = peek;
     this.services = services;
     this.layer = layer;
     this.owner = owner;
+    this.actions = actions;
     elements = new WindowElements(services.setup().settings());
     elements.setTitle(peek.anchor().text());
     content = new WindowContent(peek, elements, services, actions);
-    if (services.setup().hover().isOffered()) {
-      addHoverButton(elements, services.setup().hover(), owner);
-    }
+    hoverButton = elements.addButton("sp-hover", Glyph.POINTER, Label.HOVER, this::toggleHover);
+    showHoverChoice();
     controls = new Controls(peek, elements, cleanup);
-    elements
-        .root()
-        .addEventListener("mouseover", event -> actions.point(null, Pointer.MOUSE, false));
+    new WindowKeys(peek, elements, controls, content::document).listen();
+    linkWatch = new MoveWatch(actions::layoutChanged, cleanup);
+    back = new BackButton(peek::dismiss, cleanup);
+    HTMLElement root = elements.root();
+    root.addEventListener("mouseover", event -> actions.point(null, Pointer.MOUSE, false));
+    root.addEventListener("pointerdown", event -> peek.bringForward());
+    root.addEventListener("focusin", event -> peek.bringForward());
+  }
+
+  Layer layer() {
+    return layer;
+  }
+
+  void showHoverChoice() {
+    HoverChoice hover = services.setup().hover();
+    if (hover.isOffered()) {
+      Elements.setFlag(hoverButton, "aria-pressed", hover.isOn());
+    } else {
+      hoverButton.delete();
+    }
   }
 
   Peek peek() {
@@ -70,9 +100,8 @@ final class PeekWindow implements PeekView {
 
   @Override
   public void load() {
-    // With its colours set first, the window is styled only once.
-    matchTheme();
     layer.add(elements.root());
+    matchTheme();
     content.start();
   }
 
@@ -89,13 +118,23 @@ final class PeekWindow implements PeekView {
   public void show() {
     elements.makePublic();
     content.open();
+    LayoutWatch.ofReadingPage(cleanup, actions::layoutChanged);
+    // A frame that is out of reach tells of a click only by taking the focus from the page.
+    cleanup.listen(
+        Window.current(),
+        "blur",
+        event -> {
+          if (Elements.isSame(event.getTarget(), Window.current())) {
+            cleanup.after(0, this::comeForwardIfFocused);
+          }
+        });
   }
 
   @Override
   public void dispose() {
     content.stop();
     cleanup.run();
-    elements.root().delete();
+    layer.remove(elements.root());
     owner.disposed(this);
   }
 
@@ -115,7 +154,7 @@ final class PeekWindow implements PeekView {
     String now = FrameTheme.fingerprint(main);
     if (!now.equals(theme)) {
       theme = now;
-      elements.matchTheme(main);
+      elements.matchTheme(main, layer.textSize());
       content.followTheme();
     }
   }
@@ -123,20 +162,53 @@ final class PeekWindow implements PeekView {
   @Override
   public void draw(WindowPosition position, boolean isVisible) {
     Elements.setClass(elements.root(), "sp-sheet", position.isSheet());
+    controls.showSize();
     if (position.isInView()) {
-      Styles.place(elements.root(), position.rect());
+      Runnable place = () -> Styles.place(elements.root(), position.rect());
+      if (position.rect().width() == width) {
+        place.run();
+      } else {
+        width = position.rect().width();
+        content.keepingPlace(place);
+      }
     }
     elements.setVisible(isVisible);
+    if (isVisible) {
+      elements.fitBar();
+    }
+    if (peek.isShown() && peek.anchor() instanceof LinkAnchor link && !link.isGone()) {
+      linkWatch.watch(link.element());
+    }
   }
 
   @Override
-  public void raise() {
-    layer.raise(elements.root());
+  public void setRank(int rank) {
+    elements.root().getStyle().setProperty("z-index", String.valueOf(rank));
+  }
+
+  @Override
+  public void cover(@Nullable Rect hole) {
+    layer.cover(elements.root(), hole);
+  }
+
+  @Override
+  public void catchBack(boolean isCaught) {
+    back.update(isCaught, content.document());
+  }
+
+  @Override
+  public void letMouseThrough(boolean isThrough) {
+    Elements.setClass(elements.root(), "sp-through", isThrough);
+  }
+
+  @Override
+  public boolean isStranded() {
+    return layer.isStranded();
   }
 
   @Override
   public void focus() {
-    Elements.focusInPlace(elements.root());
+    Elements.focusQuietly(elements.root());
   }
 
   @Override
@@ -150,18 +222,21 @@ final class PeekWindow implements PeekView {
   }
 
   @Override
-  public Rect viewport() {
-    return Geometry.viewport(Browser.page());
+  public Viewport viewport() {
+    return layer.followScreen();
   }
 
   @Override
   public Rect contentRect() {
-    return elements.contentRect();
+    return layer.boxOf(elements.content());
   }
 
   @Override
   public double neededHeight() {
-    return elements.heightFor(content.height());
+    HTMLElement message = elements.message();
+    double inner = message == null ? content.height() : layer.boxOf(message).height();
+    double barsAndBorders = layer.boxOf(elements.root()).height() - contentRect().height();
+    return inner == 0 ? 0 : Math.floor(inner + barsAndBorders + SPARE_HEIGHT);
   }
 
   @Override
@@ -172,15 +247,15 @@ final class PeekWindow implements PeekView {
     Browser.page().dispatchEvent(Events.create("refpeek:" + name, detail.raw()));
   }
 
-  private static void addHoverButton(WindowElements elements, HoverChoice hover, Owner owner) {
-    HTMLElement button = elements.addButton("sp-hover", Glyph.POINTER, Label.HOVER, hover::toggle);
-    Elements.setFlag(button, "aria-pressed", hover.isOn());
-    button.addEventListener(
-        "click",
-        event -> {
-          Elements.setFlag(button, "aria-pressed", hover.isOn());
-          owner.hoverToggled();
-        });
+  private void toggleHover() {
+    services.setup().hover().toggle();
+    owner.hoverToggled();
+  }
+
+  private void comeForwardIfFocused() {
+    if (hasFocus()) {
+      peek.bringForward();
+    }
   }
 
   private void offerVersions() {
@@ -195,6 +270,7 @@ final class PeekWindow implements PeekView {
       String label = services.setup().settings().label(Label.VERSION);
       Elements.insertAfter(
           elements.pageName(), VersionSwitcher.create(choice, label, content::showEdition));
+      actions.layoutChanged();
     }
   }
 }

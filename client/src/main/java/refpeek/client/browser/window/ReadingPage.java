@@ -6,40 +6,59 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.NodeList;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
+import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.links.FirstPaint;
+import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.PeekStack;
 import refpeek.client.core.peek.PeekView;
 import refpeek.client.core.peek.Screen;
-import refpeek.client.core.placement.Rect;
 import refpeek.client.core.text.Address;
+import refpeek.client.core.text.Json;
 
 /** The page that the reader is on, with its icons and all its windows. */
 public final class ReadingPage {
   private final Services services;
   private final List<PeekWindow> windows = new ArrayList<>();
   private final PeekStack stack;
-  private final Layer layer;
+  private final List<Layer> layers = new ArrayList<>();
   private final PeekableDocument document;
 
   /** Attaches refpeek to the page, until the cleanup runs. The icons come with {@link #start}. */
   public ReadingPage(Services services, Cleanup cleanup) {
     this.services = services;
-    stack = new PeekStack(services.setup().settings(), Browser::after, new Windows());
-    layer = new Layer(stack::closeUnpinned);
+    stack =
+        new PeekStack(
+            services.setup().settings(),
+            services.setup().preferences(),
+            Browser::after,
+            new Windows());
     Sheets.add(Browser.page(), services.setup().styles(), cleanup);
     document =
         new PeekableDocument(Browser.page(), services.setup(), stack.actionsIn(null), cleanup);
     // Back can bring the page back as it was left, but not the pointer that held a peek open.
     cleanup.listen(Window.current(), "pagehide", event -> stack.closeAll());
     cleanup.add(stack::closeAll);
+    cleanup.listen(Browser.page(), "fullscreenchange", event -> raiseFullscreenLayer());
+    cleanup.listen(
+        Window.current(),
+        "storage",
+        event -> {
+          String key = JsValue.of(event).text("key");
+          if (key.isEmpty() || key.equals(HoverChoice.KEY)) {
+            showHoverChoice();
+          }
+        });
     if (Browser.hasTouchScreen() && !Browser.savesData()) {
       services.sources().fetchAhead(document::addressesInView, cleanup);
     }
@@ -51,12 +70,11 @@ public final class ReadingPage {
    * Routers such as Turbo replace the body, and later put a copy of it back, with our markup in it.
    */
   private void onChange(JSArrayReader<Mutations.Change> changes) {
-    if (layer.isTornOut()) {
-      stack.closeAll();
-    }
     for (int i = 0; i < changes.getLength(); i++) {
+      NodeList<HTMLElement> added = changes.get(i).getAddedNodes();
       if (Elements.is(changes.get(i).getTarget(), "html,body")
-          && !layer.isAllOf(changes.get(i).getAddedNodes())) {
+          && added.getLength() > 0
+          && !(added.getLength() == 1 && isLayer(DomNode.of(added.item(0))))) {
         removeDeadCopies();
         return;
       }
@@ -64,12 +82,54 @@ public final class ReadingPage {
   }
 
   private void removeDeadCopies() {
-    if (layer.removeCopies()) {
+    List<Node> copies = DomNode.of(Browser.page().getDocumentElement()).all(".sp-layer");
+    copies.removeIf(this::isLayer);
+    if (!copies.isEmpty()) {
+      copies.forEach(copy -> DomNode.element(copy).delete());
       // The copy's icon still says that its peek is open. A new one takes its place.
       Elements.forEach(
           Browser.page(), ".sp-icon-container[aria-expanded=true]", icon -> icon.delete());
       scan(null);
     }
+  }
+
+  private boolean isLayer(Node node) {
+    return layers.stream().anyMatch(layer -> layer.is(node));
+  }
+
+  /** A child's window goes where its parent's is. */
+  private Layer layerFor(Peek peek) {
+    for (PeekWindow window : windows) {
+      if (window.peek().equals(peek.parent())) {
+        return window.layer();
+      }
+    }
+    HTMLElement host =
+        peek.anchor() instanceof LinkAnchor link
+            ? Layer.hostFor(link.element())
+            : Browser.page().getBody();
+    for (Layer layer : layers) {
+      if (layer.isIn(host)) {
+        return layer;
+      }
+    }
+    Layer layer = new Layer(host, stack::closeUnpinned);
+    layers.add(layer);
+    return layer;
+  }
+
+  private void raiseFullscreenLayer() {
+    HTMLElement full = JsValue.of(Browser.page()).get("fullscreenElement").asNode();
+    for (Layer layer : layers) {
+      if (full != null && layer.isWithin(full)) {
+        layer.showOnTop();
+      }
+    }
+  }
+
+  private void showHoverChoice() {
+    refreshIcons();
+    windows.forEach(PeekWindow::showHoverChoice);
   }
 
   public void start() {
@@ -111,7 +171,8 @@ public final class ReadingPage {
   private final class Windows implements Screen, PeekWindow.Owner {
     @Override
     public PeekView createView(Peek peek) {
-      PeekWindow window = new PeekWindow(peek, stack.actionsIn(peek), services, layer, this);
+      PeekWindow window =
+          new PeekWindow(peek, stack.actionsIn(peek), services, layerFor(peek), this);
       windows.add(window);
       return window;
     }
@@ -132,18 +193,14 @@ public final class ReadingPage {
     }
 
     @Override
-    public void showOverlay(Rect hole) {
-      layer.showOverlay(hole);
+    public String historyEntry() {
+      Json entry = Browser.globals().get("navigation").get("currentEntry");
+      return entry.exists() ? entry.text("key") : Browser.globals().get("history").text("length");
     }
 
     @Override
-    public void hideOverlay() {
-      layer.hideOverlay();
-    }
-
-    @Override
-    public void clear() {
-      layer.remove();
+    public boolean focusLinkInView() {
+      return document.focusLinkInView();
     }
 
     @Override
@@ -158,12 +215,13 @@ public final class ReadingPage {
 
     @Override
     public void hoverToggled() {
-      refreshIcons();
+      showHoverChoice();
     }
 
     @Override
     public void disposed(PeekWindow window) {
       windows.remove(window);
+      layers.removeIf(layer -> windows.stream().noneMatch(other -> other.layer().equals(layer)));
     }
   }
 }

@@ -16,11 +16,12 @@ import refpeek.client.browser.frame.WholePage;
 import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.browser.page.Setup;
 import refpeek.client.browser.source.Content;
-import refpeek.client.core.frame.ScrollKeys;
+import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.peek.ReaderActions;
+import refpeek.client.core.placement.Rect;
 
 /**
  * A document in a window's frame, with all that refpeek adds to it: icons, theme, marks, "Read on".
@@ -85,17 +86,16 @@ final class ShownDocument {
   void addReadOn(Runnable readOn) {
     HTMLElement button = Elements.append(document.getBody(), "button", "sp-more");
     button.setTextContent(settings.label(Label.MORE));
-    button.getStyle().setProperty("color", Styles.computed(DomNode.mainContent(document), "color"));
-    button
-        .getStyle()
-        .setProperty("font-family", Styles.computed(DomNode.mainContent(document), "font-family"));
+    HTMLElement main = DomNode.mainContent(document);
+    button.getStyle().setProperty("--sp-text", Styles.computed(main, "color"));
+    button.getStyle().setProperty("--sp-family", Styles.computed(main, "font-family"));
     // The frame is replaced only once its click is over.
     cleanup.listen(button, "click", event -> cleanup.after(0, readOn));
   }
 
-  /** Returns the height that an excerpt needs, or 0 for a whole page. */
+  /** Returns the height that an excerpt needs, or 0 for a whole page or vertical writing. */
   double height() {
-    if (excerpt == null) {
+    if (excerpt == null || Styles.isVertical(document.getBody())) {
       return 0;
     }
     excerpt.keepNarrow();
@@ -120,12 +120,17 @@ final class ShownDocument {
     }
   }
 
-  /** Scrolls as the key would from inside the frame, and says whether there was a way to go. */
-  boolean scrollByKey(String key, boolean isShifted) {
-    HTMLElement page = Documents.scroller(document);
-    int distance =
-        ScrollKeys.distance(key, isShifted, page.getClientHeight(), page.getScrollHeight());
-    Geometry.scrollBy(page, 0, distance);
-    return distance != 0 && page.getScrollHeight() > page.getClientHeight();
+  /** Makes a change that lays the text out anew, and scrolls back to where the reader was. */
+  void keepingPlace(Runnable change) {
+    ReadingPlace place = scrollTop() > 0 ? readingPlaceIn(document) : null;
+    change.run();
+    if (place != null) {
+      Rect now = Geometry.of(DomNode.element(place.block()));
+      Geometry.scrollBy(Documents.scroller(document), 0, place.distanceFrom(now));
+    }
+  }
+
+  static @Nullable ReadingPlace readingPlaceIn(HTMLDocument frame) {
+    return ReadingPlace.in(DomNode.of(frame.getBody()), node -> Geometry.of(DomNode.element(node)));
   }
 }

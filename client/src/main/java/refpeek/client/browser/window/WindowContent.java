@@ -2,21 +2,24 @@ package refpeek.client.browser.window;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.frame.ExcerptView;
 import refpeek.client.browser.frame.FocusGuard;
+import refpeek.client.browser.frame.FrameScrolling;
 import refpeek.client.browser.frame.FrameTheme;
 import refpeek.client.browser.frame.Framed;
 import refpeek.client.browser.frame.Milestones;
 import refpeek.client.browser.page.Glyph;
+import refpeek.client.browser.page.LayoutWatch;
 import refpeek.client.browser.source.Content;
 import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Problem;
@@ -56,7 +59,6 @@ final class WindowContent implements ContentLoad.Listener {
     wholePageButton =
         elements.addButton("sp-whole", Glyph.PAGE, Label.WHOLE_PAGE, this::toggleWholePage);
     wholePageButton.setHidden(true);
-    elements.root().addEventListener("keydown", (KeyboardEvent key) -> scrollByKey(key));
   }
 
   void start() {
@@ -105,9 +107,23 @@ final class WindowContent implements ContentLoad.Listener {
     }
   }
 
-  /** Returns the height that an excerpt or a message needs, or 0 for a whole page. */
+  /** Returns the height that an excerpt needs, or 0 for anything else. */
   double height() {
-    return shown == null ? elements.messageHeight() : shown.height();
+    return shown == null ? 0 : shown.height();
+  }
+
+  /** Returns the document in the frame, or null while there is none within reach. */
+  @Nullable HTMLDocument document() {
+    return shown == null || !Documents.hasWindow(shown.document()) ? null : shown.document();
+  }
+
+  /** Makes a change of the window's width, and keeps the reader's place in the text. */
+  void keepingPlace(Runnable change) {
+    if (shown == null) {
+      change.run();
+    } else {
+      shown.keepingPlace(change);
+    }
   }
 
   @Override
@@ -184,7 +200,7 @@ final class WindowContent implements ContentLoad.Listener {
   public void needsReload(Query other) {
     // The focus would be lost with the frame that has it.
     if (elements.hasFocus()) {
-      Elements.focusInPlace(elements.root());
+      Elements.focusQuietly(elements.root());
     }
     restart(other, shown == null ? null : shown.scrollTop());
   }
@@ -196,23 +212,24 @@ final class WindowContent implements ContentLoad.Listener {
 
   private ShownDocument takeOver(HTMLDocument loaded, Content.@Nullable Still content) {
     String title = elements.title().getTextContent();
+    Cleanup cleanup = load.cleanup().part();
+    String textSize = elements.root().getStyle().getPropertyValue(WindowElements.TEXT_SIZE);
+    loaded.getDocumentElement().getStyle().setProperty(WindowElements.TEXT_SIZE, textSize);
     ShownDocument taken =
-        new ShownDocument(loaded, content, title, services.setup(), actions, load.cleanup().part());
+        new ShownDocument(loaded, content, title, services.setup(), actions, cleanup);
+    LayoutWatch.of(loaded, cleanup, actions::layoutChanged);
+    FrameScrolling.keepKeys(loaded, cleanup);
+    if (Browser.hasTouchScreen()) {
+      SheetSwipe.listen(loaded, peek, cleanup);
+    }
+    for (String type : List.of("pointerdown", "focus")) {
+      cleanup.listen(Documents.window(loaded), type, event -> peek.bringForward());
+    }
     if (content != null && content.excerpt().isCut()) {
       taken.addReadOn(() -> needsReload(query.readingOn()));
     }
     shown = taken;
     return taken;
-  }
-
-  /** While the window itself has the focus, keys scroll its content as they would from inside. */
-  private void scrollByKey(KeyboardEvent key) {
-    if (shown != null
-        && !key.isAltKey()
-        && Elements.isSame(key.getTarget(), elements.root())
-        && shown.scrollByKey(Events.key(key), key.isShiftKey())) {
-      key.preventDefault();
-    }
   }
 
   private boolean isWholePage() {

@@ -7,7 +7,6 @@ import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.frame.FrameHolder;
 import refpeek.client.browser.page.Glyph;
@@ -15,7 +14,6 @@ import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
-import refpeek.client.core.placement.Rect;
 import refpeek.client.core.text.Words;
 
 /**
@@ -23,8 +21,11 @@ import refpeek.client.core.text.Words;
  * prepared, it is hidden and has none of the public classes.
  */
 final class WindowElements implements FrameHolder {
-  /** Added to a fitted height, so that rounding never leaves a scroll bar. */
-  private static final double SPARE_HEIGHT = 1.5;
+  /** The page's name is dropped where less than this many of its letters would show. */
+  private static final int FEWEST_LETTERS = 8;
+
+  /** The size of the reader's ordinary text, which frame.css and window.css go by. */
+  static final String TEXT_SIZE = "--sp-text-size";
 
   private final Settings settings;
   private final HTMLElement root = Elements.create(Browser.page(), "div", "sp-window");
@@ -38,6 +39,8 @@ final class WindowElements implements FrameHolder {
     this.settings = settings;
     root.setAttribute("role", "dialog");
     root.setAttribute("tabindex", "-1");
+    title.setAttribute("dir", "auto");
+    pageName.setAttribute("dir", "auto");
     setVisible(false);
   }
 
@@ -125,10 +128,16 @@ final class WindowElements implements FrameHolder {
     title.setAttribute("href", message.linkAddress());
   }
 
-  /** Returns the height of the message, or 0 if there is none. */
-  double messageHeight() {
-    HTMLElement message = content.querySelector(".sp-message");
-    return message == null ? 0 : Geometry.of(message).height();
+  /** Returns null unless the window has a message in place of content. */
+  @Nullable HTMLElement message() {
+    return content.querySelector(".sp-message");
+  }
+
+  void fitBar() {
+    String name = pageName.getTextContent();
+    pageName.setHidden(false);
+    double shown = pageName.getClientWidth() / Math.max(1.0, pageName.getScrollWidth());
+    pageName.setHidden(shown < 1 && shown * name.length() < FEWEST_LETTERS);
   }
 
   void setCaption(Caption caption) {
@@ -162,18 +171,19 @@ final class WindowElements implements FrameHolder {
     return Elements.contains(root, Browser.page().getActiveElement());
   }
 
-  Rect contentRect() {
-    return Geometry.of(content);
+  HTMLElement content() {
+    return content;
   }
 
-  /** Returns the window's height for content of this height. 0, for no limit, stays 0. */
-  double heightFor(double contentHeight) {
-    double barsAndBorders = Geometry.of(root).height() - contentRect().height();
-    return contentHeight == 0 ? 0 : Math.floor(contentHeight + barsAndBorders + SPARE_HEIGHT);
-  }
-
-  /** Takes the colours and the typeface of the reading page's main content. */
-  void matchTheme(HTMLElement main) {
+  /** Takes on the look of the reading page's main content, with text no smaller than this. */
+  void matchTheme(HTMLElement main, int leastTextSize) {
+    // The root alone may be large for the sake of rem, and the content alone as on a slide.
+    int textSize =
+        Math.min(
+            Styles.pixels(main, "font-size"),
+            Styles.pixels(Browser.page().getDocumentElement(), "font-size"));
+    Styles.setNumber(root, TEXT_SIZE, Math.max(textSize, leastTextSize), "px");
+    root.setAttribute("dir", Styles.computed(main, "direction"));
     HTMLElement link = main.querySelector("p a[href]");
     CSSStyleDeclaration style = root.getStyle();
     style.setProperty("--sp-backdrop", Styles.backdrop(main));

@@ -29,8 +29,8 @@ public final class FirstScreen {
 
   private static final String WIDE = "data-sp-wide";
 
-  /** A heading that the title bar repeats is made smaller if it is larger than this, in px. */
-  private static final int LARGEST_REPEATED = 18;
+  /** A heading that the title bar repeats is made smaller if it is this much larger than text. */
+  private static final double LARGEST_REPEATED = 1.125;
 
   /** How much of the wanted text must be in view, in px: about two lines. */
   private static final int ENOUGH = 48;
@@ -52,7 +52,7 @@ public final class FirstScreen {
   /**
    * Makes the first heading small if the title bar repeats it, and lesser ones no larger than that.
    */
-  public void shrinkRepeatedHeading(String title) {
+  public void shrinkRepeatedHeading(String title, int textSize) {
     List<Node> headings =
         body.all(Nodes.HEADING + "," + Generators.PAGE_TITLE + "," + Nodes.CAPTION);
     headings.removeIf(FirstScreen::isCroppedAway);
@@ -63,7 +63,7 @@ public final class FirstScreen {
     headings.removeIf(
         heading -> {
           Node inner = heading.first(Generators.BLOCK_TITLE);
-          return ruler.fontSizeOf(inner == null ? heading : inner) <= LARGEST_REPEATED;
+          return ruler.fontSizeOf(inner == null ? heading : inner) <= textSize * LARGEST_REPEATED;
         });
     headings.forEach(heading -> heading.setAttribute("data-sp-small", ""));
   }

@@ -7,6 +7,7 @@ public enum Label {
   BACK("back", "Back"),
   PIN("pin", "Pin (arrow keys move)"),
   RESIZE("resize", "Resize (arrow keys)"),
+  RESET_SIZE("resetSize", "Back to the default size"),
   HOVER("hover", "Preview on hover"),
   WHOLE_PAGE("wholePage", "Show the whole page"),
   MORE("more", "Read on"),

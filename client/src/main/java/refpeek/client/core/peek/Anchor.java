@@ -29,6 +29,14 @@ public interface Anchor {
   /** Whether the link has been taken out of its document. */
   boolean isGone();
 
+  /** Whether something that stays put, such as a header, hides the link. Finding out is slow. */
+  default boolean isCovered() {
+    return false;
+  }
+
+  /** Scrolls to the link if the reader cannot see it. */
+  default void bringIntoView() {}
+
   void showState(IconState state);
 
   /** Gives the focus to the link's icon, or else to the link. */

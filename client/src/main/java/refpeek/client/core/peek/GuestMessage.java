@@ -60,7 +60,10 @@ public enum GuestMessage {
   public static @Nullable Spot spotIn(Json message) {
     return message.has("box")
         ? new Spot(
-            rectOf(message.get("box")), rectOf(message.get("icon")), message.get("rtl").isTrue())
+            rectOf(message.get("box")),
+            rectOf(message.get("icon")),
+            message.get("rtl").isTrue(),
+            message.get("vertical").isTrue())
         : null;
   }
 
@@ -82,6 +85,7 @@ public enum GuestMessage {
       fields.put("box", fieldsOf(spot.link()));
       fields.put("icon", fieldsOf(spot.icon()));
       fields.put("rtl", spot.rightToLeft());
+      fields.put("vertical", spot.isVertical());
     }
     return fields;
   }

@@ -1,41 +1,32 @@
 package refpeek.client.core.peek;
 
+import java.util.function.BooleanSupplier;
+import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Trigger;
 
 /** Whether resting on a link opens its peek: the site's trigger, unless the reader has said no. */
 public final class HoverChoice {
-  /** What the choice depends on in the browser. */
-  public interface Device {
-    /** Whether there is a mouse, and no other preview, such as Read the Docs', answers it. */
-    boolean isFreeToHover();
-
-    /** Returns what local storage has under the key, or "". */
-    String stored(String key);
-
-    /** Does nothing where storage is blocked. */
-    void store(String key, String value);
-  }
-
-  /** Holds "on" or "off". Every later release has to read this. */
-  private static final String KEY = "refpeek.hover";
+  /** Holds "on" or "off". */
+  public static final String KEY = "refpeek.hover";
 
   private final Trigger trigger;
-  private final Device device;
-  private boolean isTurnedOff;
+  private final Preferences preferences;
+  private final BooleanSupplier isFreeToHover;
 
-  public HoverChoice(Trigger trigger, Device device) {
+  /** The test says whether there is a mouse that no other preview, such as the host's, answers. */
+  public HoverChoice(Trigger trigger, Preferences preferences, BooleanSupplier isFreeToHover) {
     this.trigger = trigger;
-    this.device = device;
-    isTurnedOff = isOffered() && device.stored(KEY).equals("off");
+    this.preferences = preferences;
+    this.isFreeToHover = isFreeToHover;
   }
 
   /** Whether the reader has a choice to make. */
   public boolean isOffered() {
-    return trigger != Trigger.CLICK && device.isFreeToHover();
+    return trigger != Trigger.CLICK && isFreeToHover.getAsBoolean();
   }
 
   public boolean isOn() {
-    return isOffered() && !isTurnedOff;
+    return isOffered() && !preferences.get(KEY).equals("off");
   }
 
   /** With hover off, icons are the only way to a peek, and so to turning it on again. */
@@ -44,7 +35,6 @@ public final class HoverChoice {
   }
 
   public void toggle() {
-    isTurnedOff = !isTurnedOff;
-    device.store(KEY, isTurnedOff ? "off" : "on");
+    preferences.put(KEY, isOn() ? "off" : "on");
   }
 }

@@ -3,7 +3,7 @@ package refpeek.client.core.peek;
 /** What a link's icon shows of its peek. */
 public enum IconState {
   CLOSED,
-  /** The peek is there for as long as the link is hovered. A click on the icon makes it stay. */
+  /** The peek is hovered or pinned. A click on the icon makes it stay, or goes back into it. */
   PREVIEWED,
   OPEN
 }

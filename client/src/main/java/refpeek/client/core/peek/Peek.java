@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.options.Option;
+import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.placement.Placement;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.core.placement.Size;
 import refpeek.client.core.placement.Spot;
+import refpeek.client.core.placement.Viewport;
 import refpeek.client.core.placement.WindowPosition;
 
 /** One peek, from the first sign of the reader's interest to its end. */
@@ -18,28 +21,42 @@ public final class Peek {
     /** The peek is to stand at its link, where only one can. */
     void claimsPlace(Peek peek);
 
-    /** Windows have appeared or gone, so all need to be drawn again. */
+    /** Windows have appeared, changed or gone, so all need to be drawn again. */
     void needsRedraw();
 
     /** A pinned child no longer holds its parent open, and an unpinned one does again. */
     void pinChanged();
+
+    void comesForward(Peek peek);
+
+    boolean isFront(Peek peek);
+
+    /** The focus is to leave the peek, which may be gone already. */
+    void leftFocus(Peek peek);
 
     void closed(Peek peek);
   }
 
   private final @Nullable Peek parent;
   private final List<Peek> children = new ArrayList<>();
-  private final Anchor anchor;
+
   private final WindowPosition position;
   private final Listener listener;
   private final PeekTimer timer;
   private final Function<Peek, PeekView> views;
+  private Anchor anchor;
   private @Nullable PeekView view;
 
   private Status status = Status.LOADING;
   private boolean isShown;
   private boolean isModal;
+  private boolean isLinkCovered;
   private double neededHeight;
+
+  /** How far the mouse was from the window when it last moved. */
+  private double mouseDistance = Double.MAX_VALUE;
+
+  private boolean letsMouseThrough;
 
   /** Showing a peek can end it, as when its link is gone. The page then hears nothing of it. */
   private boolean isAnnounced;
@@ -48,6 +65,7 @@ public final class Peek {
       @Nullable Peek parent,
       Anchor anchor,
       Settings settings,
+      Preferences preferences,
       Clock clock,
       Listener listener,
       Function<Peek, PeekView> views) {
@@ -56,11 +74,10 @@ public final class Peek {
     this.listener = listener;
     position =
         new WindowPosition(
-            new Placement(
-                settings.number(Option.PREVIEW_WIDTH),
-                settings.number(Option.PREVIEW_HEIGHT),
-                settings.number(Option.OFFSET_X),
-                settings.number(Option.OFFSET_Y)));
+            new Placement(settings.number(Option.OFFSET_X), settings.number(Option.OFFSET_Y)),
+            new Size(
+                settings.number(Option.PREVIEW_WIDTH), 0, settings.number(Option.PREVIEW_HEIGHT)),
+            preferences);
     timer = new PeekTimer(clock, new Steps(), Delays.of(settings));
     this.views = views;
     if (parent != null) {
@@ -94,32 +111,67 @@ public final class Peek {
     return isShown;
   }
 
-  /** Opens the peek as a click does, or makes one that was only hovered stay. */
+  /** Whether the reader can see the window. Of several sheets, only the front one shows. */
+  boolean isInSight() {
+    return isShown && position.isInView() && (!position.isSheet() || listener.isFront(this));
+  }
+
+  /** Opens the peek as a click does, makes a hovered one stay, or goes back into a pinned one. */
   public void open() {
-    if (timer.stays()) {
+    if (isModal) {
       return;
     }
-    isModal = true;
+    isModal = !isPinned();
     boolean wasShown = isShown;
     stay();
     if (wasShown) {
+      bringForward();
       view().focus();
     }
   }
 
   /** Frees the window from its link, and keeps it here. */
   public void pin(Rect at) {
-    setPinned(at);
+    position.pin(at);
+    showPin();
   }
 
   void pinInMiddle() {
-    pin(position.middleOf(view().viewport()));
+    pin(position.middleOf(view().viewport().screen()));
   }
 
-  /** Ties a pinned window to its link again. */
+  /** Ties a pinned window to its link again. It stays where it is while that is not in view. */
   public void unpin() {
     listener.claimsPlace(this);
-    setPinned(null);
+    position.unpin();
+    showPin();
+  }
+
+  /** Puts the window in front of all but its own children. */
+  public void bringForward() {
+    if (isShown && !listener.isFront(this)) {
+      listener.comesForward(this);
+    }
+  }
+
+  /** Draws the window again, after the reader has changed its position. */
+  public void redraw() {
+    listener.needsRedraw();
+  }
+
+  /** Moves a sheet's top edge with a finger that has gone this far down. */
+  public void pull(double distance) {
+    position.pull(distance);
+    redraw();
+  }
+
+  /** Ends the pull of a sheet that was at {@code from}. A swipe downwards closes it. */
+  public void release(Rect from, boolean isByHandle) {
+    if (position.release(from, isByHandle)) {
+      dismiss();
+    } else {
+      redraw();
+    }
   }
 
   /** Closes the peek at the reader's wish, and hands the focus back if it was inside. */
@@ -127,10 +179,13 @@ public final class Peek {
     boolean hadFocus = view().hasFocus() || (isModal && view().isFocusLost());
     timer.close();
     if (hadFocus) {
-      // The link may be in a sheet that this one was hiding, and hidden links take no focus.
-      listener.needsRedraw();
-      anchor.focus();
+      handFocusBack();
     }
+  }
+
+  /** Gives the focus to the link, or to something near the reader if that is out of view. */
+  public void handFocusBack() {
+    listener.leftFocus(this);
   }
 
   /** Answers the close button. Sheets have a back button for one step, so it closes them all. */
@@ -176,58 +231,113 @@ public final class Peek {
     return new ArrayList<>(children);
   }
 
-  Rect contentRect() {
-    return view().contentRect();
+  boolean descendsFrom(Peek other) {
+    return parent != null && (parent.equals(other) || parent.descendsFrom(other));
+  }
+
+  /** Returns the link in the reading page from which the reader came to this peek. */
+  Anchor firstLink() {
+    return parent == null ? anchor : parent.firstLink();
+  }
+
+  /** Until the window opens, the reader may still move on to another part of its link. */
+  void aimAt(Anchor sameLink) {
+    if (!timer.isCommitted()) {
+      anchor = sameLink;
+    }
   }
 
   void toggle() {
-    if (timer.stays()) {
+    if (isModal) {
       timer.close();
     } else {
       open();
     }
   }
 
+  /**
+   * Notes where the reader has moved the mouse, and says whether the window takes it over there.
+   */
+  boolean noteMouse(double x, double y) {
+    double before = mouseDistance;
+    mouseDistance = position.rect().distanceTo(x, y);
+    if (mouseDistance < before) {
+      timer.approach();
+    }
+    boolean takesOver = letsMouseThrough && mouseDistance == 0;
+    letMouseThrough(false);
+    return takesOver;
+  }
+
+  /** Follows the link after a change of the page, which may also have put it under a header. */
+  void followPage() {
+    Rect before = position.rect();
+    isLinkCovered = !position.isSheet() && !anchor.isGone() && anchor.isCovered();
+    follow();
+    if (!timer.stays() && mouseDistance > 0 && !position.rect().isCloseTo(before)) {
+      // If it slid under a still mouse, it would take the wheel from the page.
+      letMouseThrough(true);
+    }
+  }
+
   /** Keeps up with the link's place and the page's theme. The parent must have moved first. */
   public void follow() {
     view().matchTheme();
-    Spot spot = linkSpot();
+    Viewport viewport = view().viewport();
+    boolean hasTurned = viewport.deviceWidth() != position.viewport().deviceWidth();
+    if (hasTurned && isModal && isInSight() && !viewport.hasSheets() && !position.isFree()) {
+      // The text has been laid out anew, and the window would vanish with its link.
+      anchor.bringIntoView();
+      isLinkCovered = false;
+      viewport = view().viewport();
+    }
+    double width = position.rect().width();
+    place(viewport);
+    if (position.rect().width() != width && status != Status.LOADING) {
+      // At another width the content needs another height.
+      place(viewport);
+    }
+  }
+
+  private void place(Viewport viewport) {
     if (status != Status.LOADING) {
       neededHeight = view().neededHeight();
     }
-    position.update(spot, neededHeight, view().viewport());
-    view().draw(position, isShown && position.isInView() && !isBehindSheet());
+    position.update(linkSpot(viewport), neededHeight, viewport);
+    view().draw(position, isInSight());
   }
 
-  /** Returns the link's place in the reading page's viewport, or null while it is out of view. */
-  private @Nullable Spot linkSpot() {
-    Spot spot = anchor.isGone() ? null : anchor.spot();
+  /** Returns the link's place on the screen, or null while it is out of view. */
+  private @Nullable Spot linkSpot(Viewport viewport) {
+    Spot spot = anchor.isGone() || isLinkCovered ? null : anchor.spot();
     if (spot == null || parent == null) {
-      return spot;
+      return spot == null ? null : spot.onScreen(viewport);
     }
-    Rect frame = parent.contentRect();
+    Rect frame = parent.view().contentRect();
     return parent.position().isInView() ? spot.moved(frame.left(), frame.top()) : null;
   }
 
-  private boolean isBehindSheet() {
-    return position.isSheet()
-        && children.stream().anyMatch(child -> child.isShown() && !child.isPinned());
+  private void letMouseThrough(boolean isThrough) {
+    if (isThrough != letsMouseThrough) {
+      letsMouseThrough = isThrough;
+      view().letMouseThrough(isThrough);
+    }
   }
 
-  private void setPinned(@Nullable Rect at) {
-    position.pin(at);
-    isModal = at == null;
-    // A drag comes here with every move; only the first can find a peek that was just hovered.
-    if (!timer.stays()) {
+  private void showPin() {
+    // A drag comes here with every move.
+    if (isModal == isPinned() || !timer.stays()) {
+      isModal = !isPinned();
       stay();
+      view().showPinned(isPinned());
+      listener.pinChanged();
     }
-    view().showPinned(at != null);
-    view().raise();
-    listener.pinChanged();
+    bringForward();
+    redraw();
   }
 
   /** Most links are only crossed by the pointer, so the window is made when it is first needed. */
-  private PeekView view() {
+  PeekView view() {
     if (view == null) {
       view = views.apply(this);
     }
@@ -235,7 +345,8 @@ public final class Peek {
   }
 
   private void stay() {
-    anchor.showState(IconState.OPEN);
+    letMouseThrough(false);
+    anchor.showState(isModal ? IconState.OPEN : IconState.PREVIEWED);
     timer.click();
   }
 
@@ -243,7 +354,7 @@ public final class Peek {
     children.add(child);
   }
 
-  private void release(Peek child) {
+  private void disown(Peek child) {
     children.remove(child);
   }
 
@@ -275,8 +386,7 @@ public final class Peek {
     public void show() {
       isShown = true;
       view().show();
-      view().raise();
-      listener.needsRedraw();
+      bringForward();
       if (isModal) {
         view().focus();
       }
@@ -290,8 +400,9 @@ public final class Peek {
     @Override
     public void dispose() {
       if (parent != null) {
-        parent.release(Peek.this);
+        parent.disown(Peek.this);
       }
+      isShown = false;
       listener.closed(Peek.this);
       if (timer.isCommitted()) {
         anchor.showState(IconState.CLOSED);
@@ -300,7 +411,6 @@ public final class Peek {
         view.dispose();
       }
       announce("close");
-      isShown = false;
       isAnnounced = false;
     }
   }

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
-import refpeek.client.core.text.Address;
+import refpeek.client.core.placement.WindowPosition;
 
 /**
  * All peeks of the reading page, oldest first. Each document has at most one unpinned peek open,
@@ -19,21 +21,27 @@ import refpeek.client.core.text.Address;
  */
 public final class PeekStack {
   private final Settings settings;
+  private final Preferences preferences;
   private final Clock clock;
   private final Screen screen;
   private final Peek.Listener changes = new Changes();
   private final PointedPeeks pointed = new PointedPeeks();
+  private final StackingOrder order = new StackingOrder();
+  private final PageVisits visits;
 
   /** Each peek, with the reading page that it was made on. */
   private final Map<Peek, String> peeks = new LinkedHashMap<>();
 
   private Runnable cancelLeaving = () -> {};
-  private boolean isFollowing;
+  private boolean isRedrawDue;
+  private boolean isReturningFocus;
 
-  public PeekStack(Settings settings, Clock clock, Screen screen) {
+  public PeekStack(Settings settings, Preferences preferences, Clock clock, Screen screen) {
     this.settings = settings;
+    this.preferences = preferences;
     this.clock = clock;
     this.screen = screen;
+    visits = new PageVisits(screen);
   }
 
   /**
@@ -85,15 +93,17 @@ public final class PeekStack {
 
   /** Returns the link's peek, which is made if there is none. */
   private Peek peekAt(@Nullable Peek parent, Anchor link) {
+    closeIfMovedOn();
     for (Peek peek : peeks.keySet()) {
       if (Objects.equals(peek.parent(), parent)
           && peek.anchor().isSameLink(link)
           && peek.anchor().address().href().equals(link.address().href())) {
+        peek.aimAt(link);
         return peek;
       }
     }
-    Peek peek = new Peek(parent, link, settings, clock, changes, screen::createView);
-    peeks.put(peek, readingPage());
+    Peek peek = new Peek(parent, link, settings, preferences, clock, changes, screen::createView);
+    peeks.put(peek, visits.page());
     return peek;
   }
 
@@ -108,59 +118,98 @@ public final class PeekStack {
     return list;
   }
 
-  /** Moves every window to its link, and closes those whose link or page has gone. */
-  private void redraw() {
-    String page = readingPage();
+  private void closeIfMovedOn() {
+    if (visits.hasMovedOn()) {
+      closeAll();
+    }
+  }
+
+  /** Closes the peeks whose link or page has gone, and draws the others, parents first. */
+  private void redraw(Consumer<Peek> draw) {
+    closeIfMovedOn();
     for (Peek peek : oldestFirst()) {
-      if (!page.equals(peeks.get(peek)) || (!peek.isPinned() && peek.anchor().isGone())) {
+      if (hasLostItsPlace(peek)) {
         peek.timer().close();
       } else if (peek.isShown()) {
-        peek.follow();
+        draw.accept(peek);
       }
     }
-    drawOverlay();
+    coverPage();
   }
 
-  private void drawOverlay() {
-    for (Peek peek : peeks.keySet()) {
-      if (peek.isShown() && peek.isModal()) {
-        Spot spot = peek.position().spot();
-        boolean hasHole = peek.parent() == null && !peek.position().isSheet();
-        screen.showOverlay(spot != null && hasHole ? spot.icon() : Rect.NONE);
-        return;
+  private boolean hasLostItsPlace(Peek peek) {
+    boolean isOtherPage = peek.firstLink().isGone() && !visits.page().equals(peeks.get(peek));
+    return isOtherPage
+        || (!peek.position().isFree() && peek.anchor().isGone())
+        || (peek.isShown() && peek.view().isStranded());
+  }
+
+  /**
+   * Of the modal windows in sight, the one at the back tints the page and the front one has Back.
+   */
+  private void coverPage() {
+    List<Peek> modal = order.all();
+    modal.removeIf(peek -> !peek.isModal() || !peek.isInSight());
+    for (Peek peek : order.all()) {
+      WindowPosition position = peek.position();
+      Spot spot = position.spot();
+      Rect hole =
+          spot == null || peek.parent() != null || position.isSheet() ? Rect.NONE : spot.icon();
+      int rank = modal.indexOf(peek);
+      peek.view().cover(rank == 0 ? hole : null);
+      // Elsewhere the system's request to close is Esc, which has rules of its own.
+      boolean hasBack = position.isSheet() || position.viewport().isTouch();
+      peek.view().catchBack(hasBack && rank >= 0 && rank == modal.size() - 1);
+    }
+  }
+
+  /** Returns the peek that has the focus, else the newest that is not pinned. */
+  private @Nullable Peek peekToEscape() {
+    List<Peek> open = newestFirst();
+    open.removeIf(peek -> !peek.timer().isCommitted());
+    for (Peek peek : open) {
+      if (peek.view().hasFocus()) {
+        // A hovered child never gets the focus, and could else not be dismissed alone.
+        open.removeIf(other -> other.timer().stays() || !other.descendsFrom(peek));
+        return open.isEmpty() ? peek : open.get(0);
       }
     }
-    screen.hideOverlay();
+    open.removeIf(Peek::isPinned);
+    return open.isEmpty() ? null : open.get(0);
   }
 
-  /** No event tells of every layout shift, so this looks once a frame while a peek is open. */
-  private void redrawEveryFrame() {
-    redraw();
-    isFollowing = peeks.keySet().stream().anyMatch(peek -> peek.timer().isCommitted());
-    if (isFollowing) {
-      screen.onNextFrame(this::redrawEveryFrame);
+  /** Keeps the focus in view, and the page where the reader has scrolled it if that can be. */
+  private void returnFocus(Peek closed) {
+    Anchor link = closed.anchor();
+    Peek parent = closed.parent();
+    boolean isInView = !link.isGone() && link.spot() != null && !link.isCovered();
+    if (parent != null && parent.isInSight()) {
+      if (isInView) {
+        link.focus();
+      } else {
+        parent.view().focus();
+      }
+    } else if (parent == null && isInView) {
+      link.focus();
+    } else {
+      boolean mayScroll = parent == null && !closed.isPinned() && !link.isGone();
+      // Under a sheet the reader has not scrolled, so the link is still their place in the text.
+      if ((mayScroll && closed.position().isSheet()) || (!screen.focusLinkInView() && mayScroll)) {
+        link.bringIntoView();
+        link.focus();
+      }
     }
-  }
-
-  /** Returns a text that changes with the page or its route, but not with an ordinary fragment. */
-  private String readingPage() {
-    Address page = screen.pageAddress();
-    return page.hasRoute() ? page.href() : page.withoutFragment();
   }
 
   private final class Changes implements Peek.Listener {
     @Override
     public void claimsPlace(Peek wanted) {
       closeUnpinned(peek -> Objects.equals(peek.parent(), wanted.parent()) && !peek.equals(wanted));
-      if (!isFollowing) {
-        isFollowing = true;
-        screen.onNextFrame(PeekStack.this::redrawEveryFrame);
-      }
     }
 
     @Override
     public void needsRedraw() {
-      redraw();
+      redraw(Peek::follow);
     }
 
     @Override
@@ -169,13 +218,31 @@ public final class PeekStack {
     }
 
     @Override
+    public void comesForward(Peek peek) {
+      order.raise(peek);
+      needsRedraw();
+    }
+
+    @Override
+    public boolean isFront(Peek peek) {
+      return order.isFront(peek);
+    }
+
+    @Override
+    public void leftFocus(Peek peek) {
+      isReturningFocus = true;
+      returnFocus(peek);
+      isReturningFocus = false;
+    }
+
+    @Override
     public void closed(Peek closed) {
       closeUnpinned(peek -> closed.equals(peek.parent()));
       peeks.remove(closed);
-      drawOverlay();
-      if (peeks.isEmpty()) {
-        screen.clear();
-      }
+      order.remove(closed);
+      // A sheet that it was hiding shows again.
+      order.all().stream().filter(peek -> peek.position().isSheet()).forEach(Peek::follow);
+      coverPage();
       pointed.forget(closed);
       reviewHolds();
     }
@@ -194,7 +261,7 @@ public final class PeekStack {
       Peek under = pointer == Pointer.FOCUS && link == null ? null : document;
       if (pointed.arriveAt(link, pointer) && link != null) {
         under = peekAt(document, link);
-        under.timer().rest(!screen.savesData() && link.mayLoadAhead(), opens);
+        under.timer().rest(!screen.savesData() && link.mayLoadAhead(), opens && !isReturningFocus);
       }
       pointed.put(pointer, under);
       reviewHolds();
@@ -209,10 +276,15 @@ public final class PeekStack {
 
     @Override
     public void move(double x, double y) {
-      Rect frame = document == null ? Rect.NONE : document.contentRect();
-      for (Peek peek : peeks.keySet()) {
-        if (peek.isShown() && peek.position().isApproachedAt(frame.left() + x, frame.top() + y)) {
-          peek.timer().approach();
+      for (Peek peek : order.all()) {
+        Rect mouse = Rect.at(x, y, 0, 0);
+        Rect origin =
+            document == null
+                ? peek.position().viewport().toScreen(mouse)
+                : document.view().contentRect().moved(x, y);
+        if (peek.noteMouse(origin.left(), origin.top())) {
+          pointed.put(Pointer.MOUSE, peek);
+          reviewHolds();
         }
       }
     }
@@ -224,13 +296,23 @@ public final class PeekStack {
 
     @Override
     public boolean escape() {
-      for (Peek peek : newestFirst()) {
-        if (peek.timer().isCommitted()) {
-          peek.dismiss();
-          return true;
-        }
+      Peek peek = peekToEscape();
+      if (peek != null) {
+        peek.dismiss();
       }
-      return false;
+      return peek != null;
+    }
+
+    @Override
+    public void layoutChanged() {
+      if (!isRedrawDue && !peeks.isEmpty()) {
+        isRedrawDue = true;
+        screen.onNextFrame(
+            () -> {
+              isRedrawDue = false;
+              redraw(Peek::followPage);
+            });
+      }
     }
 
     @Override

@@ -1,6 +1,8 @@
 package refpeek.client.core.peek;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.core.placement.Viewport;
 import refpeek.client.core.placement.WindowPosition;
 
 /** The window of one peek, as {@link Peek} drives it. */
@@ -27,8 +29,20 @@ public interface PeekView {
   /** Puts the window where the position says. */
   void draw(WindowPosition position, boolean isVisible);
 
-  /** Puts the window above all others. */
-  void raise();
+  /** Puts the window in front of those with a lower rank. */
+  void setRank(int rank);
+
+  /** Tints the page around the window but for a hole at the close icon, or with null stops that. */
+  void cover(@Nullable Rect hole);
+
+  /** Makes the system's Back close this window, or leaves Back alone again. */
+  void catchBack(boolean isCaught);
+
+  /** Lets the mouse and its wheel through to what lies beneath, or takes them again. */
+  void letMouseThrough(boolean isThrough);
+
+  /** Whether the page has taken away or closed what the window is in. */
+  boolean isStranded();
 
   void focus();
 
@@ -37,10 +51,9 @@ public interface PeekView {
   /** Whether nothing has the focus, as after the focused window was hidden with its link. */
   boolean isFocusLost();
 
-  /** Returns the reading page's viewport. */
-  Rect viewport();
+  Viewport viewport();
 
-  /** Returns where the window's frame is. */
+  /** Returns where on the screen the window's frame is. */
   Rect contentRect();
 
   /** Returns the height at which the content just fits, or 0 if it is a whole page. */

@@ -20,9 +20,12 @@ public interface ReaderActions {
   /** Opens the link's peek, or closes it if it is open. */
   void toggle(Anchor link);
 
-  /** Closes the newest peek, and says whether there was one. */
+  /** Closes the peek that Esc is meant for, and says whether there was one. */
   boolean escape();
 
   /** The reader follows a link. */
   void navigate();
+
+  /** Something has happened that may have moved a link, or changed a window's content. */
+  void layoutChanged();
 }

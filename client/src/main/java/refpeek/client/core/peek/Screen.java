@@ -1,6 +1,5 @@
 package refpeek.client.core.peek;
 
-import refpeek.client.core.placement.Rect;
 import refpeek.client.core.text.Address;
 
 /** The reading page, as the stack of peeks needs it. */
@@ -11,19 +10,19 @@ public interface Screen {
   /** Returns the reading page's address, which a single-page site changes without loading. */
   Address pageAddress();
 
+  /**
+   * Returns a text that changes with the entry of the tab's history, but not as that is rewritten.
+   */
+  String historyEntry();
+
+  /** Gives the focus to the first link that the reader can see, and says whether there is one. */
+  boolean focusLinkInView();
+
   /** Whether the reader's browser asks sites to save data. */
   boolean savesData();
 
   /** Sends the request that a peek at this address would send, so that the reply comes sooner. */
   void requestAhead(Address link);
-
-  /** Covers the page, but for a hole that leaves the close icon within reach. */
-  void showOverlay(Rect hole);
-
-  void hideOverlay();
-
-  /** Takes out of the page whatever held the windows, now that there are none. */
-  void clear();
 
   /** Runs the task before the page is next painted. */
   void onNextFrame(Runnable task);

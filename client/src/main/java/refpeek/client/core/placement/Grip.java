@@ -34,4 +34,23 @@ public enum Grip {
   public boolean movesBottom() {
     return down > 0;
   }
+
+  /**
+   * Returns the window with this grip moved, within the area and to no less than the least size.
+   */
+  Rect drag(Rect from, double x, double y, Rect area) {
+    return new Rect(
+        movesLeft()
+            ? Rect.clamp(from.left() + x, area.left(), from.right() - Size.MIN_WIDTH)
+            : from.left(),
+        movesTop()
+            ? Rect.clamp(from.top() + y, area.top(), from.bottom() - Size.MIN_HEIGHT)
+            : from.top(),
+        movesRight()
+            ? Rect.clamp(from.right() + x, from.left() + Size.MIN_WIDTH, area.right())
+            : from.right(),
+        movesBottom()
+            ? Rect.clamp(from.bottom() + y, from.top() + Size.MIN_HEIGHT, area.bottom())
+            : from.bottom());
+  }
 }

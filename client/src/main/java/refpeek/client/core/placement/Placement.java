@@ -3,148 +3,93 @@ package refpeek.client.core.placement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides where one window goes. It keeps the wanted size apart from the size that fits, so that a
- * window which had to shrink grows back.
+ * Puts a window beside its link. It reasons as if the lines ran across; for vertical writing, x and
+ * y are exchanged on the way in and out.
  */
 public final class Placement {
-
-  static final int MARGIN = 8;
-  static final int MIN_WIDTH = 200;
-  static final int MIN_HEIGHT = 80;
+  private static final int MARGIN = 8;
   private static final int GAP = 3;
-  private static final int WIDEST_PHONE = 520;
-  private static final double SHEET_SHARE = 0.6;
 
-  /** Leaves the sheet's handle in view, and some of the page to tap. */
-  private static final int OVER_SHEET = 48;
-
-  private double width;
-  private double height;
+  private final int usualOffsetX;
+  private final int usualOffsetY;
   private double offsetX;
   private double offsetY;
-  private boolean prefersAbove;
+
+  /** The side on which the reader has resized the window, and where it stays while it fits. */
+  private @Nullable Boolean wasResizedAbove;
+
   private boolean above;
-  private boolean isResized;
-  private @Nullable Rect pinned;
-  private double contentHeight;
   private Rect area = Rect.NONE;
 
   /** The offsets count from the icon's top left. They are mirrored above it, and right to left. */
-  public Placement(int width, int height, int offsetX, int offsetY) {
-    this.width = width;
-    this.height = height;
-    this.offsetX = offsetX;
-    this.offsetY = offsetY;
+  public Placement(int offsetX, int offsetY) {
+    usualOffsetX = offsetX;
+    usualOffsetY = offsetY;
+    reset();
   }
 
-  /**
-   * Makes the window no higher than its content needs, until the reader resizes it. 0: no limit.
-   */
-  public void fit(double needed) {
-    contentHeight = needed;
-  }
-
-  /** Whether windows are sheets at the bottom of this viewport, and not beside their links. */
-  public static boolean isNarrow(Rect viewport) {
-    return viewport.width() <= WIDEST_PHONE;
-  }
-
-  public Rect sheet(Rect viewport) {
-    double most = viewport.height() * SHEET_SHARE;
-    double usual = contentHeight == 0 ? most : Math.min(most, contentHeight);
-    double top = viewport.bottom() - (isResized ? height : usual);
+  /** Returns the part of the screen in which windows may be. */
+  static Rect withinMargins(Rect screen) {
     return new Rect(
-        viewport.left(),
-        Math.max(top, viewport.top() + OVER_SHEET),
-        viewport.right(),
-        viewport.bottom());
-  }
-
-  /** Keeps the window here, whatever its link does; null ties it to the link again. */
-  public void pin(@Nullable Rect at) {
-    pinned = at;
-  }
-
-  Rect middleOf(Rect viewport) {
-    return new Rect(0, 0, width, height)
-        .moved((viewport.width() - width) / 2, (viewport.height() - height) / 2);
-  }
-
-  public boolean isPinned() {
-    return pinned != null;
-  }
-
-  /** Makes the window larger than it is now, or smaller, on whichever side has the room. */
-  public void grow(Rect from, double x, double y) {
-    width = Math.max(from.width() + x, MIN_WIDTH);
-    height = Math.max(from.height() + y, MIN_HEIGHT);
-    isResized = true;
-    if (pinned != null) {
-      pinned = new Rect(from.left(), from.top(), from.left() + width, from.top() + height);
-    }
+        screen.left() + MARGIN,
+        screen.top() + MARGIN,
+        screen.right() - MARGIN,
+        screen.bottom() - MARGIN);
   }
 
   /** Returns the window's place: below the link, else above, else on the side with more room. */
-  public Rect place(Spot spot, Rect viewport) {
-    Rect inner = inset(viewport);
-    if (pinned != null) {
-      area = inner;
-      return pinned.keptIn(inner);
-    }
-    double height =
-        isResized || contentHeight == 0 ? this.height : Math.min(this.height, contentHeight);
-    Rect icon = spot.icon();
-    double underLink = Math.max(Math.max(spot.link().bottom(), icon.bottom()) + GAP, inner.top());
-    double overLink = Math.min(Math.min(spot.link().top(), icon.top()) - GAP, inner.bottom());
-    double roomBelow = Math.min(inner.bottom() - underLink, height);
-    double roomAbove = Math.min(overLink - inner.top(), height);
+  Rect place(Spot spot, double width, double height, Rect screen) {
+    Rect size = turn(Rect.at(0, 0, width, height), spot);
+    Rect inner = turn(withinMargins(screen), spot);
+    Rect link = turn(spot.link(), spot);
+    Rect icon = turn(spot.icon(), spot);
+    double underLink = Math.max(Math.max(link.bottom(), icon.bottom()) + GAP, inner.top());
+    double overLink = Math.min(Math.min(link.top(), icon.top()) - GAP, inner.bottom());
+    double roomBelow = Math.min(inner.bottom() - underLink, size.height());
+    double roomAbove = Math.min(overLink - inner.top(), size.height());
+    boolean prefersAbove =
+        wasResizedAbove == null ? spot.isVertical() && spot.rightToLeft() : wasResizedAbove;
     above = roomAbove > roomBelow || (prefersAbove && roomAbove == roomBelow);
-    area =
+    Rect side =
         new Rect(
             inner.left(),
             above ? inner.top() : underLink,
             inner.right(),
             above ? overLink : inner.bottom());
-    double x = spot.rightToLeft() ? icon.right() - offsetX - width : icon.left() + offsetX;
-    double y = above ? icon.bottom() - offsetY - height : icon.top() + offsetY;
-    return new Rect(x, y, x + width, y + height).keptIn(area);
+    // A link that fills the screen is covered, since the window would else be of no use.
+    int least = spot.isVertical() ? Size.MIN_WIDTH : Size.MIN_HEIGHT;
+    area = turn(side.height() < Math.min(least, size.height()) ? inner : side, spot);
+
+    double x = isMirrored(spot) ? icon.right() - offsetX - size.width() : icon.left() + offsetX;
+    double y = above ? icon.bottom() - offsetY - size.height() : icon.top() + offsetY;
+    return turn(size.moved(x, y), spot).keptIn(area);
   }
 
-  /** Moves an edge or corner of the window as last placed, and keeps the resulting size. */
-  public void resize(Rect from, Grip grip, double x, double y, Spot spot) {
-    double left = from.left();
-    double top = from.top();
-    double right = from.right();
-    double bottom = from.bottom();
-    if (grip.movesLeft()) {
-      left = Rect.clamp(left + x, area.left(), right - MIN_WIDTH);
-    }
-    if (grip.movesRight()) {
-      right = Rect.clamp(right + x, left + MIN_WIDTH, area.right());
-    }
-    if (grip.movesTop()) {
-      top = Rect.clamp(top + y, area.top(), bottom - MIN_HEIGHT);
-    }
-    if (grip.movesBottom()) {
-      bottom = Rect.clamp(bottom + y, top + MIN_HEIGHT, area.bottom());
-    }
-    width = right - left;
-    height = bottom - top;
-    isResized = true;
-    if (pinned != null) {
-      pinned = new Rect(left, top, right, bottom);
-    } else {
-      offsetX = spot.rightToLeft() ? spot.icon().right() - right : left - spot.icon().left();
-      offsetY = above ? spot.icon().bottom() - bottom : top - spot.icon().top();
-      prefersAbove = above;
-    }
+  /** Returns the room that the window had when it was last placed. */
+  Rect area() {
+    return area;
   }
 
-  private static Rect inset(Rect viewport) {
-    return new Rect(
-        viewport.left() + MARGIN,
-        viewport.top() + MARGIN,
-        viewport.right() - MARGIN,
-        viewport.bottom() - MARGIN);
+  /** Takes the offsets at which the window is where the reader has dragged its edges. */
+  void holdAt(Rect window, Spot spot) {
+    Rect held = turn(window, spot);
+    Rect icon = turn(spot.icon(), spot);
+    offsetX = isMirrored(spot) ? icon.right() - held.right() : held.left() - icon.left();
+    offsetY = above ? icon.bottom() - held.bottom() : held.top() - icon.top();
+    wasResizedAbove = above;
+  }
+
+  void reset() {
+    offsetX = usualOffsetX;
+    offsetY = usualOffsetY;
+    wasResizedAbove = null;
+  }
+
+  private static boolean isMirrored(Spot spot) {
+    return spot.rightToLeft() && !spot.isVertical();
+  }
+
+  private static Rect turn(Rect rect, Spot spot) {
+    return spot.isVertical() ? rect.transposed() : rect;
   }
 }

@@ -5,6 +5,18 @@ public record Rect(double left, double top, double right, double bottom) {
   /** An empty rectangle at the origin. */
   public static final Rect NONE = new Rect(0, 0, 0, 0);
 
+  public static Rect at(double left, double top, double width, double height) {
+    return new Rect(left, top, left + width, top + height);
+  }
+
+  /** Whether no edge is as much as half a pixel from the other's. */
+  public boolean isCloseTo(Rect other) {
+    return Math.max(
+            Math.max(Math.abs(left - other.left), Math.abs(right - other.right)),
+            Math.max(Math.abs(top - other.top), Math.abs(bottom - other.bottom)))
+        < 0.5;
+  }
+
   public double width() {
     return right - left;
   }
@@ -15,6 +27,15 @@ public record Rect(double left, double top, double right, double bottom) {
 
   public Rect moved(double x, double y) {
     return new Rect(left + x, top + y, right + x, bottom + y);
+  }
+
+  public Rect scaled(double factor) {
+    return new Rect(left * factor, top * factor, right * factor, bottom * factor);
+  }
+
+  /** Returns this rectangle with x and y exchanged. */
+  Rect transposed() {
+    return new Rect(top, left, bottom, right);
   }
 
   public boolean overlaps(Rect other) {

@@ -4,10 +4,15 @@ package refpeek.client.core.placement;
  * Where a link is.
  *
  * @param link the box around all lines of the link
- * @param icon what the window is set off from: the icon, or without one the link's last line
+ * @param icon what the window is set off from: the icon, or one of the link's lines
+ * @param rightToLeft whether words, or in vertical writing lines, follow each other leftwards
  */
-public record Spot(Rect link, Rect icon, boolean rightToLeft) {
+public record Spot(Rect link, Rect icon, boolean rightToLeft, boolean isVertical) {
   public Spot moved(double x, double y) {
-    return new Spot(link.moved(x, y), icon.moved(x, y), rightToLeft);
+    return new Spot(link.moved(x, y), icon.moved(x, y), rightToLeft, isVertical);
+  }
+
+  public Spot onScreen(Viewport viewport) {
+    return new Spot(viewport.toScreen(link), viewport.toScreen(icon), rightToLeft, isVertical);
   }
 }

@@ -1,42 +1,64 @@
 package refpeek.client.core.placement;
 
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.options.Preferences;
 
-/** Where one window is now: beside its link, pinned, or as a sheet on a narrow screen. */
+/** Where one window is now, in screen pixels: beside its link, free of it, or as a sheet. */
 public final class WindowPosition {
   private final Placement placement;
+  private final Size usualSize;
+  private final Sizing windowSizing;
+  private final Sizing sheetSizing;
+  private Viewport viewport = new Viewport(Rect.NONE, 1, Rect.NONE, false);
   private Rect rect = Rect.NONE;
   private @Nullable Spot spot;
-  private @Nullable Spot lastSpot;
-  private boolean isSheet;
-  private boolean isInView;
-  private double pointerDistance;
+  private double neededHeight;
+  private boolean isPinned;
 
-  public WindowPosition(Placement placement) {
+  /** Where the window is while it is pinned, and after that until its link is in view. */
+  private @Nullable Rect free;
+
+  /** How far a finger has pulled a sheet down, and not let go yet. */
+  private double pull;
+
+  public WindowPosition(Placement placement, Size usualSize, Preferences preferences) {
     this.placement = placement;
+    this.usualSize = usualSize;
+    windowSizing = new Sizing(KeptSize.ofWindows(preferences));
+    sheetSizing = new Sizing(KeptSize.ofSheets(preferences));
   }
 
   /**
    * Places the window anew.
    *
    * @param linkSpot null while the link is out of view
-   * @param neededHeight what the content needs, or 0 for no limit
+   * @param needed the height that the content needs, or 0 for no limit
    */
-  public void update(@Nullable Spot linkSpot, double neededHeight, Rect viewport) {
+  public void update(@Nullable Spot linkSpot, double needed, Viewport now) {
     spot = linkSpot;
-    if (linkSpot != null) {
-      lastSpot = linkSpot;
+    neededHeight = needed;
+    viewport = now;
+    if (!isPinned && linkSpot != null) {
+      free = null;
     }
-    isSheet = Placement.isNarrow(viewport);
-    isInView = linkSpot != null || isSheet || placement.isPinned();
-    placement.fit(neededHeight);
-    if (isInView) {
-      rect = isSheet ? placement.sheet(viewport) : placement.place(lastSpotOrSelf(), viewport);
+    Size size = sizing().wanted(usualSize());
+    double height = size.heightFor(needed);
+    if (isSheet()) {
+      double resting = BottomSheet.place(height, now).height();
+      rect = BottomSheet.place(Math.max(resting - pull, Math.min(resting, Size.MIN_HEIGHT)), now);
+    } else if (free != null) {
+      rect = Rect.at(free.left(), free.top(), size.width(), height).keptIn(freeArea());
+    } else if (linkSpot != null) {
+      rect = placement.place(linkSpot, size.width(), height, now.safeArea());
     }
   }
 
   public Rect rect() {
     return rect;
+  }
+
+  public Viewport viewport() {
+    return viewport;
   }
 
   /** Returns where the link is, or null while it is out of view. */
@@ -45,49 +67,106 @@ public final class WindowPosition {
   }
 
   public boolean isSheet() {
-    return isSheet;
+    return viewport.hasSheets();
   }
 
-  /** Whether the window has a place. It has none while its link is out of view. */
+  /** Whether the window has a place. One that hangs from its link has none while that is away. */
   public boolean isInView() {
-    return isInView;
+    return spot != null || isSheet() || isFree();
   }
 
   public boolean isPinned() {
-    return placement.isPinned();
+    return isPinned;
   }
 
-  /** Keeps the window here, whatever its link does; null ties it to the link again. */
-  public void pin(@Nullable Rect at) {
-    placement.pin(at);
+  /** Whether the window has its place whatever becomes of its link. */
+  public boolean isFree() {
+    return free != null;
   }
 
-  /** Returns the window's place if it were in the middle of the viewport. */
-  public Rect middleOf(Rect viewport) {
-    return placement.middleOf(viewport);
+  /** Keeps the window's top left corner here. */
+  public void pin(Rect at) {
+    isPinned = true;
+    free = at;
+  }
+
+  /** Ties the window to its link again, as soon as that is in view. */
+  public void unpin() {
+    isPinned = false;
+  }
+
+  /** Returns the window's place if it were in the middle of the screen. */
+  public Rect middleOf(Rect screen) {
+    Size size = windowSizing.wanted(usualSize);
+    return Rect.at(0, 0, size.width(), size.mostHeight())
+        .moved((screen.width() - size.width()) / 2, (screen.height() - size.mostHeight()) / 2);
   }
 
   /** Follows a drag of the grip by x and y, which began when the window was at {@code from}. */
   public void resize(Rect from, Grip grip, double x, double y) {
-    if (isSheet) {
-      placement.grow(from, 0, -y);
-    } else {
-      placement.resize(from, grip, x, y, lastSpotOrSelf());
+    Rect dragged = grip.drag(from, x, y, isFree() ? freeArea() : placement.area());
+    windowSizing.choose(dragged.width(), dragged.height());
+    if (isFree()) {
+      free = dragged;
+    } else if (spot != null) {
+      placement.holdAt(dragged, spot);
     }
   }
 
+  /** Makes the window larger than it is now, or smaller, on whichever side has the room. */
   public void grow(double x, double y) {
-    placement.grow(rect, isSheet ? 0 : x, y);
+    Rect before = rect;
+    sizing().choose(rect.width() + (isSheet() ? 0 : x), rect.height() + y);
+    keepSize(before);
   }
 
-  /** Notes where the pointer is, and says whether that is nearer to the window than before. */
-  public boolean isApproachedAt(double x, double y) {
-    double before = pointerDistance;
-    pointerDistance = rect.distanceTo(x, y);
-    return pointerDistance < before;
+  /** Makes the size that the reader has given the window that of their next peeks. */
+  public void keepSize(Rect before) {
+    sizing().keep(before, usualSize(), neededHeight);
   }
 
-  private Spot lastSpotOrSelf() {
-    return lastSpot == null ? new Spot(rect, rect, false) : lastSpot;
+  public void toggleEnlarged() {
+    sizing().toggleEnlarged(rect);
+  }
+
+  public boolean hasChosenSize() {
+    return sizing().isChosen();
+  }
+
+  /** Goes back to the site's size, for the next peeks too. */
+  public void resetSize() {
+    sizing().reset();
+    placement.reset();
+  }
+
+  /** Moves a sheet's top edge with a finger that has gone this far down. */
+  public void pull(double distance) {
+    pull = distance;
+  }
+
+  /**
+   * Ends the pull of a sheet that was at {@code from}, and says whether that closes it. Else it
+   * keeps its new height, or springs back from a swipe that was too short.
+   */
+  public boolean release(Rect from, boolean isByHandle) {
+    boolean closes = BottomSheet.closesBy(pull, from.height(), isByHandle);
+    if (!closes && (isByHandle || pull < 0)) {
+      sheetSizing.choose(rect.width(), rect.height());
+      keepSize(from);
+    }
+    pull = 0;
+    return closes;
+  }
+
+  private Sizing sizing() {
+    return isSheet() ? sheetSizing : windowSizing;
+  }
+
+  private Size usualSize() {
+    return isSheet() ? BottomSheet.usualSize(viewport) : usualSize;
+  }
+
+  private Rect freeArea() {
+    return Placement.withinMargins(viewport.safeArea());
   }
 }

@@ -1,11 +1,14 @@
 package refpeek.client.core.peek;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import refpeek.client.core.options.FakePreferences;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
+import refpeek.client.core.placement.Viewport;
 import refpeek.client.core.placement.WindowPosition;
 import refpeek.client.core.text.Address;
 
@@ -15,7 +18,15 @@ final class FakePage implements Screen {
   final Map<String, Window> windows = new LinkedHashMap<>();
   Address address = new Address("http://h/page.html");
   Rect viewport = new Rect(0, 0, 1000, 700);
-  boolean isCovered;
+  double zoom = 1;
+  boolean isTouch;
+  String historyEntry = "first";
+  boolean hasLinkInView = true;
+
+  /** What has the focus: a window, a link, or one of these two texts. */
+  Object focus = "body";
+
+  final FakePreferences preferences = new FakePreferences();
   private final FakeClock clock;
 
   FakePage(FakeClock clock) {
@@ -41,9 +52,25 @@ final class FakePage implements Screen {
     return false;
   }
 
+  boolean isCovered() {
+    return windows.values().stream().anyMatch(window -> window.covers);
+  }
+
+  List<String> backToFront() {
+    return windows.keySet().stream()
+        .sorted(Comparator.comparing(name -> windows.get(name).rank))
+        .toList();
+  }
+
   @Override
-  public void showOverlay(Rect hole) {
-    isCovered = true;
+  public String historyEntry() {
+    return historyEntry;
+  }
+
+  @Override
+  public boolean focusLinkInView() {
+    focus = hasLinkInView ? "link in view" : focus;
+    return hasLinkInView;
   }
 
   @Override
@@ -52,24 +79,15 @@ final class FakePage implements Screen {
   }
 
   @Override
-  public void hideOverlay() {
-    isCovered = false;
-  }
-
-  @Override
-  public void clear() {}
-
-  @Override
   public void onNextFrame(Runnable task) {
     clock.after(16, task);
   }
 
   /** A link, whose text names it. */
-  static final class Link implements Anchor {
+  final class Link implements Anchor {
     private final String name;
     Rect box = new Rect(100, 100, 116, 116);
     boolean isGone;
-    boolean hasFocus;
     IconState state = IconState.CLOSED;
 
     Link(String name) {
@@ -93,7 +111,7 @@ final class FakePage implements Screen {
 
     @Override
     public Spot spot() {
-      return box == null ? null : new Spot(box, box, false);
+      return box == null ? null : new Spot(box, box, false, false);
     }
 
     @Override
@@ -113,7 +131,12 @@ final class FakePage implements Screen {
 
     @Override
     public void focus() {
-      hasFocus = true;
+      focus = this;
+    }
+
+    @Override
+    public void bringIntoView() {
+      box = new Rect(100, 100, 116, 116);
     }
   }
 
@@ -121,7 +144,10 @@ final class FakePage implements Screen {
   final class Window implements PeekView {
     final Peek peek;
     boolean isVisible;
-    private boolean hasFocus;
+    boolean covers;
+    boolean catchesBack;
+    boolean letsMouseThrough;
+    int rank;
 
     Window(Peek peek) {
       this.peek = peek;
@@ -159,16 +185,38 @@ final class FakePage implements Screen {
     }
 
     @Override
-    public void raise() {}
+    public void setRank(int value) {
+      rank = value;
+    }
+
+    @Override
+    public void cover(Rect hole) {
+      covers = hole != null;
+    }
+
+    @Override
+    public void catchBack(boolean isCaught) {
+      catchesBack = isCaught;
+    }
+
+    @Override
+    public void letMouseThrough(boolean isThrough) {
+      letsMouseThrough = isThrough;
+    }
+
+    @Override
+    public boolean isStranded() {
+      return false;
+    }
 
     @Override
     public void focus() {
-      hasFocus = true;
+      focus = this;
     }
 
     @Override
     public boolean hasFocus() {
-      return hasFocus;
+      return equals(focus);
     }
 
     @Override
@@ -177,8 +225,8 @@ final class FakePage implements Screen {
     }
 
     @Override
-    public Rect viewport() {
-      return viewport;
+    public Viewport viewport() {
+      return new Viewport(viewport, zoom, Rect.NONE, isTouch);
     }
 
     @Override

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.client.core.options.SettingsReader;
 import refpeek.client.core.peek.FakePage.Link;
 import refpeek.client.core.placement.Rect;
@@ -16,11 +19,15 @@ class PeekStackTest {
   private final FakeClock clock = new FakeClock();
   private final FakePage page = new FakePage(clock);
   private final PeekStack stack =
-      new PeekStack(new SettingsReader(null, warning -> {}).settings(GsonJson::parse), clock, page);
+      new PeekStack(
+          new SettingsReader(null, warning -> {}).settings(GsonJson::parse),
+          page.preferences,
+          clock,
+          page);
   private final ReaderActions reader = stack.actionsIn(null);
-  private final Link a = new Link("a");
-  private final Link b = new Link("b");
-  private final Link c = new Link("c");
+  private final Link a = page.new Link("a");
+  private final Link b = page.new Link("b");
+  private final Link c = page.new Link("c");
 
   private Peek peek(Link link) {
     return page.windows.get(link.text()).peek;
@@ -28,6 +35,15 @@ class PeekStackTest {
 
   private ReaderActions in(Link link) {
     return stack.actionsIn(peek(link));
+  }
+
+  private void pageChanges() {
+    reader.layoutChanged();
+    clock.advance(FRAME);
+  }
+
+  private void pin(Link link) {
+    peek(link).pin(peek(link).position().rect());
   }
 
   private void hover(ReaderActions document, Link link) {
@@ -38,10 +54,10 @@ class PeekStackTest {
   @Test
   void aClickOpensAndCoversThePageAndTheNextOneUndoesThat() {
     reader.toggle(a);
-    assertThat(page.isCovered).isTrue();
+    assertThat(page.isCovered()).isTrue();
     assertThat(a.state).isEqualTo(IconState.OPEN);
     reader.toggle(a);
-    assertThat(page.isCovered).isFalse();
+    assertThat(page.isCovered()).isFalse();
     assertThat(a.state).isEqualTo(IconState.CLOSED);
     assertThat(page.events).containsExactly("open a", "ready a", "close a");
   }
@@ -61,7 +77,7 @@ class PeekStackTest {
     in(a).toggle(b);
     assertThat(peek(b).position().rect()).isEqualTo(new Rect(240, 240, 740, 540));
     a.box = null;
-    clock.advance(FRAME);
+    pageChanges();
     assertThat(page.visible()).isEmpty();
   }
 
@@ -71,7 +87,7 @@ class PeekStackTest {
     in(a).toggle(b);
     assertThat(reader.escape()).isTrue();
     assertThat(page.visible()).containsExactly("a");
-    assertThat(List.of(a.hasFocus, b.hasFocus)).containsExactly(false, true);
+    assertThat(page.focus).isEqualTo(b);
     assertThat(List.of(reader.escape(), reader.escape())).containsExactly(true, false);
   }
 
@@ -83,11 +99,12 @@ class PeekStackTest {
     stack.closeUnpinned();
     b.isGone = true;
     page.address = new Address("http://h/page.html#section");
-    clock.advance(FRAME);
+    pageChanges();
     assertThat(page.visible()).containsExactly("b");
-    assertThat(page.isCovered).isFalse();
+    assertThat(page.isCovered()).isFalse();
     page.address = new Address("http://h/page.html#/route");
-    clock.advance(FRAME);
+    page.historyEntry = "second";
+    pageChanges();
     assertThat(page.visible()).isEmpty();
   }
 
@@ -108,7 +125,7 @@ class PeekStackTest {
     in(b).point(null, Pointer.MOUSE, false);
     clock.advance(5000);
     assertThat(page.visible()).containsExactly("a", "b");
-    assertThat(page.isCovered).isFalse();
+    assertThat(page.isCovered()).isFalse();
     reader.point(null, Pointer.MOUSE, false);
     clock.advance(300);
     assertThat(page.visible()).containsExactly("a");
@@ -119,7 +136,7 @@ class PeekStackTest {
   @Test
   void aPressOnAnIconSendsTheRequestForAPlainDocumentOnly() {
     reader.press(a);
-    reader.press(new Link("logout"));
+    reader.press(page.new Link("logout"));
     assertThat(page.requested).containsExactly("http://h/a");
   }
 
@@ -160,5 +177,153 @@ class PeekStackTest {
     clock.advance(5000);
     assertThat(page.events).isEmpty();
     assertThat(page.windows).isEmpty();
+  }
+
+  @Test
+  void aChildStaysInFrontOfItsParentWhicheverComesForward() {
+    reader.toggle(c);
+    pin(c);
+    reader.toggle(a);
+    in(a).toggle(b);
+    pin(a);
+    assertThat(page.backToFront()).containsExactly("c", "a", "b");
+    peek(c).bringForward();
+    assertThat(page.backToFront()).containsExactly("a", "b", "c");
+    peek(a).bringForward();
+    assertThat(page.backToFront()).containsExactly("c", "a", "b");
+  }
+
+  @Test
+  void escapeTakesTheFocusedWindowElseTheNewestThatIsNotPinned() {
+    reader.toggle(a);
+    pin(a);
+    reader.toggle(b);
+    pin(b);
+    reader.toggle(c);
+    page.windows.get("a").focus();
+    reader.escape();
+    assertThat(page.visible()).containsExactly("b", "c");
+
+    page.focus = "body";
+    assertThat(List.of(reader.escape(), reader.escape())).containsExactly(true, false);
+    assertThat(page.visible()).containsExactly("b");
+  }
+
+  @Test
+  void escapeDismissesAHoveredChildAheadOfItsFocusedParent() {
+    reader.toggle(a);
+    hover(in(a), b);
+    reader.escape();
+    assertThat(page.visible()).containsExactly("a");
+  }
+
+  @Test
+  void aWindowThatIsUnpinnedWithoutItsLinkStaysWhereItIs() {
+    reader.toggle(a);
+    in(a).toggle(b);
+    peek(b).pin(new Rect(10, 10, 510, 310));
+    stack.closeUnpinned();
+    b.isGone = true;
+    peek(b).unpin();
+    pageChanges();
+    assertThat(page.visible()).containsExactly("b");
+    assertThat(peek(b).position().rect()).isEqualTo(new Rect(10, 10, 510, 310));
+
+    stack.closeUnpinned();
+    assertThat(page.visible()).isEmpty();
+  }
+
+  @Test
+  void theIconOfAPinnedWindowLeadsBackIntoIt() {
+    reader.toggle(a);
+    pin(a);
+    page.focus = a;
+    reader.toggle(a);
+    assertThat(page.focus).isEqualTo(page.windows.get("a"));
+    assertThat(peek(a).isPinned()).isTrue();
+  }
+
+  @Test
+  void thereIsNoTintWhileTheWindowIsOutOfSight() {
+    reader.toggle(a);
+    a.box = null;
+    pageChanges();
+    assertThat(page.isCovered()).isFalse();
+    a.bringIntoView();
+    pageChanges();
+    assertThat(page.isCovered()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void closingPutsTheFocusOnALinkInViewAndScrollsOnlyIfThereIsNone(boolean hasLinkInView) {
+    page.hasLinkInView = hasLinkInView;
+    reader.toggle(a);
+    a.box = null;
+    pageChanges();
+    reader.escape();
+    assertThat(page.focus).isEqualTo(hasLinkInView ? "link in view" : a);
+    assertThat(a.box == null).isEqualTo(hasLinkInView);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "page.html?tab=2, first, false, 1",
+    "page.html#/3, first, false, 1",
+    "other.html, first, false, 1",
+    "page.html?tab=2, second, false, 1",
+    "page.html, second, true, 1",
+    "other.html, second, false, 0",
+    "page.html?tab=2, first, true, 0"
+  })
+  void aNewAddressClosesOnlyWithAStepInHistoryOrOtherContent(
+      String address, String entry, boolean isLinkGone, int windows) {
+    reader.toggle(a);
+    pin(a);
+    page.address = new Address("http://h/" + address);
+    page.historyEntry = entry;
+    a.isGone = isLinkGone;
+    pageChanges();
+    assertThat(page.visible()).hasSize(windows);
+  }
+
+  @Test
+  void sheetsOutlastATurnOfThePhoneAndOnlyTheFrontOneHasBack() {
+    page.isTouch = true;
+    page.viewport = new Rect(0, 0, 400, 800);
+    reader.toggle(a);
+    in(a).toggle(b);
+    page.viewport = new Rect(0, 0, 800, 400);
+    a.box = null;
+    b.box = null;
+    pageChanges();
+    assertThat(page.visible()).containsExactly("b");
+    assertThat(page.windows.values()).extracting("catchesBack").containsExactly(false, true);
+
+    peek(b).dismiss();
+    assertThat(page.visible()).containsExactly("a");
+    assertThat(page.windows.get("a").catchesBack).isTrue();
+  }
+
+  @Test
+  void aTurnedTabletKeepsTheLinkOfAnOpenWindowInView() {
+    reader.toggle(a);
+    page.viewport = new Rect(0, 0, 700, 1000);
+    a.box = null;
+    pageChanges();
+    assertThat(page.visible()).containsExactly("a");
+  }
+
+  @Test
+  void aHoveredWindowThatScrollsLetsTheMouseThroughUntilThatMoves() {
+    hover(reader, a);
+    a.box = a.box.moved(0, -60);
+    pageChanges();
+    reader.point(null, Pointer.MOUSE, false);
+    assertThat(page.windows.get("a").letsMouseThrough).isTrue();
+
+    reader.move(200, 110);
+    clock.advance(5000);
+    assertThat(page.windows.get("a").letsMouseThrough).isFalse();
   }
 }

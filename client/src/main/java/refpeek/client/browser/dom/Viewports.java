@@ -1,0 +1,63 @@
+package refpeek.client.browser.dom;
+
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.core.text.Json;
+
+/** Measures what a document shows. All boxes are in its client coordinates. */
+public final class Viewports {
+  private Viewports() {}
+
+  /**
+   * Returns the visual viewport, without scroll bars. On a phone that is often only a part of the
+   * layout viewport, to which fixed boxes are tied.
+   */
+  public static Rect visible(HTMLDocument document) {
+    Json visual = visualOf(document);
+    if (!visual.exists()) {
+      return layout(document);
+    }
+    // WebKit counts client coordinates from the visual viewport, and others from the layout's.
+    Rect box = withinLayout(document);
+    return Browser.isWebKit() ? box.moved(-box.left(), -box.top()) : box;
+  }
+
+  /** Returns the visual viewport as a fixed box would be placed to fill it. */
+  public static Rect withinLayout(HTMLDocument document) {
+    Json visual = visualOf(document);
+    return visual.exists()
+        ? Rect.at(
+            visual.get("offsetLeft").number(),
+            visual.get("offsetTop").number(),
+            visual.get("width").number(),
+            visual.get("height").number())
+        : layout(document);
+  }
+
+  /** Returns what would be visible if the reader had not zoomed in. */
+  public static Rect unzoomed(HTMLDocument document) {
+    Rect visible = visible(document);
+    double beyond = Math.max(0, zoom(document) - 1);
+    double x = visible.width() * beyond;
+    double y = visible.height() * beyond;
+    return new Rect(
+        visible.left() - x, visible.top() - y, visible.right() + x, visible.bottom() + y);
+  }
+
+  public static double zoom(HTMLDocument document) {
+    double scale = visualOf(document).get("scale").number();
+    return scale > 0 ? scale : 1;
+  }
+
+  /** Returns the document's {@code visualViewport}, which is absent in old browsers. */
+  public static JsValue visualOf(HTMLDocument document) {
+    return JsValue.of(Documents.window(document)).get("visualViewport");
+  }
+
+  private static Rect layout(HTMLDocument document) {
+    HTMLElement root =
+        Documents.isInQuirksMode(document) ? document.getBody() : document.getDocumentElement();
+    return new Rect(0, 0, root.getClientWidth(), root.getClientHeight());
+  }
+}

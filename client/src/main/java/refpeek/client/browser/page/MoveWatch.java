@@ -1,0 +1,77 @@
+package refpeek.client.browser.page;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Observers;
+import refpeek.client.core.placement.Rect;
+
+/**
+ * Reports that an element has moved, also where no event tells of it, as in an animation. It
+ * shrinks an intersection observer's viewport to the element's box, which any move then leaves.
+ */
+public final class MoveWatch {
+  private final Runnable onMove;
+  private final Cleanup observers;
+  private @Nullable HTMLElement watched;
+  private Rect box = Rect.NONE;
+
+  public MoveWatch(Runnable onMove, Cleanup cleanup) {
+    this.onMove = onMove;
+    observers = cleanup.part();
+  }
+
+  /** Watches the element at its present place. Call it again after each move. */
+  public void watch(HTMLElement element) {
+    Rect now = Geometry.of(element);
+    if (!Observers.areSupported() || (Elements.isSame(element, watched) && now.isCloseTo(box))) {
+      return;
+    }
+    watched = element;
+    box = now;
+    observers.run();
+    // This one tells the viewport's size, and of an element that comes back from being clipped.
+    boolean[] isFenced = {false};
+    start(
+        Observers.ofViewport(
+            element.getOwnerDocument(),
+            "0px",
+            sightings -> {
+              if (!reportIfMoved(element) && !isFenced[0]) {
+                isFenced[0] = true;
+                fence(element, Observers.viewportOf(sightings.get(0)));
+              }
+            }),
+        element);
+  }
+
+  private void fence(HTMLElement element, Rect viewport) {
+    String margin =
+        inset(box.top())
+            + inset(viewport.right() - box.right())
+            + inset(viewport.bottom() - box.bottom())
+            + inset(box.left());
+    start(
+        Observers.ofShares(element.getOwnerDocument(), margin, sightings -> reportIfMoved(element)),
+        element);
+  }
+
+  private boolean reportIfMoved(HTMLElement element) {
+    boolean hasMoved = !Geometry.of(element).isCloseTo(box);
+    if (hasMoved) {
+      onMove.run();
+    }
+    return hasMoved;
+  }
+
+  private void start(Observers.Observer observer, HTMLElement element) {
+    observer.observe(element);
+    observers.add(() -> observer.disconnect());
+  }
+
+  private static String inset(double pixels) {
+    return -(int) Math.floor(pixels) + "px ";
+  }
+}

@@ -1,0 +1,45 @@
+package refpeek.client.browser.window;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.JsValue;
+
+/** Has the system's Back close a window, with no entry in the page's history. */
+final class BackButton {
+  private final Runnable close;
+  private final Cleanup watchers;
+  private boolean isCaught;
+  private @Nullable HTMLDocument frame;
+
+  BackButton(Runnable close, Cleanup cleanup) {
+    this.close = close;
+    watchers = cleanup.part();
+  }
+
+  /** Android tells only the document that has the focus, so the window's frame watches too. */
+  void update(boolean isCaughtNow, @Nullable HTMLDocument frameNow) {
+    if (isCaughtNow == isCaught && Elements.isSame(frameNow, frame)) {
+      return;
+    }
+    isCaught = isCaughtNow;
+    frame = frameNow;
+    watchers.run();
+    if (isCaught) {
+      watch(Browser.page());
+      if (frameNow != null) {
+        Browser.attempt(() -> watch(frameNow));
+      }
+    }
+  }
+
+  private void watch(HTMLDocument document) {
+    JsValue watcher = Browser.watchForClose(document);
+    if (watcher.exists()) {
+      watchers.listenIfThere(watcher, "close", close);
+      watchers.add(() -> watcher.call("destroy"));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package refpeek.client.browser.window;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Events;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.dom.Viewports;
+import refpeek.client.browser.frame.FocusGuard;
+import refpeek.client.browser.frame.FrameScrolling;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.frame.ReadingPlace;
+import refpeek.client.core.peek.Peek;
+import refpeek.client.core.placement.Rect;
+
+/** Answers the keys that are pressed while the focus is on a window or one of its controls. */
+final class WindowKeys {
+  private static final int STEP = 20;
+  private static final String TAB_STOP =
+      "a[href],button,input,select,textarea,summary,[tabindex]:not([tabindex='-1'])";
+
+  /** Gives the document in the window's frame, or null while there is none within reach. */
+  interface Frame {
+    @Nullable HTMLDocument document();
+  }
+
+  private final Peek peek;
+  private final WindowElements elements;
+  private final Controls controls;
+  private final Frame frame;
+
+  WindowKeys(Peek peek, WindowElements elements, Controls controls, Frame frame) {
+    this.peek = peek;
+    this.elements = elements;
+    this.controls = controls;
+    this.frame = frame;
+  }
+
+  void listen() {
+    elements.root().addEventListener("keydown", (KeyboardEvent key) -> onKey(key));
+  }
+
+  private void onKey(KeyboardEvent key) {
+    HTMLElement focused = Events.closest(key, "*");
+    boolean isTaken =
+        switch (Events.key(key)) {
+          case "Tab" ->
+              tabPastEnd(focused, key.isShiftKey()) || tabIntoContent(focused, key.isShiftKey());
+          case "ArrowLeft" -> controls.nudge(focused, -STEP, 0);
+          case "ArrowRight" -> controls.nudge(focused, STEP, 0);
+          case "ArrowUp" -> controls.nudge(focused, 0, -STEP);
+          case "ArrowDown" -> controls.nudge(focused, 0, STEP);
+          default -> isSelectAll(key) && selectContent();
+        };
+    if (isTaken) {
+      Events.consume(key);
+    } else {
+      HTMLDocument content = frame.document();
+      FrameScrolling.scrollByKey(key, content == null ? null : content.getBody());
+    }
+  }
+
+  private static boolean isSelectAll(KeyboardEvent key) {
+    // The code names the key's place, for keyboards that have no Latin letters.
+    boolean isA =
+        BrowserText.TOOLS.finds("^[a-z]$", Events.key(key))
+            ? Events.key(key).equalsIgnoreCase("a")
+            : JsValue.of(key).text("code").equals("KeyA");
+    return isA && (key.isCtrlKey() || key.isMetaKey()) && !key.isAltKey() && !key.isShiftKey();
+  }
+
+  private boolean selectContent() {
+    HTMLDocument content = frame.document();
+    if (content == null) {
+      Documents.selectContent(elements.content());
+    } else {
+      // Copying takes the selection of the document that has the focus.
+      FocusGuard.allow(() -> Documents.window(content).focus());
+      Documents.selectContent(content.getBody());
+    }
+    return true;
+  }
+
+  /** Places the focus where Tab would take it out of the window, and says whether it did. */
+  private boolean tabPastEnd(@Nullable HTMLElement focused, boolean isBackwards) {
+    // Only a sheet shows the back button.
+    HTMLElement back = peek.position().isSheet() ? elements.bar().querySelector(".sp-back") : null;
+    HTMLElement first = back == null ? elements.title() : back;
+    boolean isAtEnd =
+        isBackwards
+            ? Elements.isSame(focused, first) || Elements.isSame(focused, elements.root())
+            : Elements.isSame(focused, controls.corner());
+    if (isAtEnd && peek.isModal()) {
+      // The page is covered, so the focus goes round.
+      Elements.focusInPlace(isBackwards ? controls.corner() : first);
+    } else if (isAtEnd) {
+      peek.handFocusBack();
+    }
+    return isAtEnd;
+  }
+
+  /** The browser would go to the content's first or last link, and scroll there. */
+  private boolean tabIntoContent(@Nullable HTMLElement focused, boolean isBackwards) {
+    HTMLDocument content = frame.document();
+    if (content == null
+        || !Elements.isSame(focused, isBackwards ? controls.corner() : controls.closeButton())) {
+      return false;
+    }
+    Documents.window(content).focus();
+    List<Node> stops = DomNode.of(content.getBody()).all(TAB_STOP);
+    if (isBackwards) {
+      Collections.reverse(stops);
+    }
+    Rect visible = Viewports.visible(content);
+    for (Node stop : stops) {
+      Rect box = Geometry.of(DomNode.element(stop));
+      if (box.overlaps(visible) && takesFocus(DomNode.element(stop))) {
+        return true;
+      }
+    }
+    // From the block that is being read, the next Tab goes on to the nearest link.
+    ReadingPlace place = ShownDocument.readingPlaceIn(content);
+    if (place != null) {
+      HTMLElement block = DomNode.element(place.block());
+      block.setAttribute("tabindex", "-1");
+      Elements.focusQuietly(block);
+    }
+    return true;
+  }
+
+  private static boolean takesFocus(HTMLElement element) {
+    Elements.focusInPlace(element);
+    return Elements.isSame(element.getOwnerDocument().getActiveElement(), element);
+  }
+}

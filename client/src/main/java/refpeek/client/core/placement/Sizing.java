@@ -1,0 +1,64 @@
+package refpeek.client.core.placement;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The size that one window wants, as the site or the reader has set it. That is apart from the size
+ * that fits, so a window which had to shrink grows back.
+ */
+final class Sizing {
+  /** What a click on the corner adds: resizing with no drag. */
+  private static final int ENLARGEMENT = 200;
+
+  private final KeptSize kept;
+  private @Nullable Size chosen;
+  private @Nullable Size enlarged;
+
+  Sizing(KeptSize kept) {
+    this.kept = kept;
+    chosen = kept.read();
+  }
+
+  Size wanted(Size usual) {
+    return enlarged != null ? enlarged : chosen != null ? chosen : usual;
+  }
+
+  /** Whether the reader has set the size, in this window or an earlier one. */
+  boolean isChosen() {
+    return chosen != null;
+  }
+
+  void choose(double width, double height) {
+    chosen = Size.exactly(width, height);
+    enlarged = null;
+  }
+
+  void toggleEnlarged(Rect now) {
+    enlarged =
+        enlarged == null
+            ? Size.exactly(now.width() + ENLARGEMENT, now.height() + ENLARGEMENT)
+            : null;
+  }
+
+  /** Stores the chosen size for the next peeks, but only the sides that differ from before. */
+  void keep(Rect before, Size usual, double neededHeight) {
+    if (chosen == null) {
+      return;
+    }
+    Size stored = kept.read();
+    Size next = stored == null ? usual : stored;
+    if (Math.abs(chosen.width() - before.width()) >= 1) {
+      next = next.withWidth(chosen.width());
+    }
+    if (Math.abs(chosen.mostHeight() - before.height()) >= 1) {
+      next = next.withDraggedHeight(chosen.mostHeight(), neededHeight);
+    }
+    kept.write(next);
+  }
+
+  void reset() {
+    chosen = null;
+    enlarged = null;
+    kept.write(null);
+  }
+}

@@ -1,0 +1,134 @@
+package refpeek.pages.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Device;
+import refpeek.pages.support.RealSite;
+import refpeek.pages.support.Served;
+import refpeek.pages.support.Site;
+import refpeek.pages.support.TouchScreen;
+
+/** A seeded walk of a reader's own actions on real manuals. All input is the browser's. */
+class ReaderWalkTest extends ChromiumTest {
+  private static final int STEPS = Integer.getInteger("steps", 35);
+  private static final List<String> SCROLL_KEYS =
+      List.of("End", "Home", "PageDown", "PageUp", "ArrowDown", "ArrowUp");
+
+  private final Random random = new Random(Integer.getInteger("seed", 22));
+  private final List<String> steps = new ArrayList<>();
+  private Device device;
+  private TouchScreen finger;
+
+  @ParameterizedTest
+  @CsvSource({
+    "DESKTOP, PYTHON, library/functions.html#isinstance",
+    "PHONE, PYTHON, library/functions.html#open",
+    "PHONE, GIT, git-commit.html#_see_also",
+    "TABLET, PYTHON, glossary.html#term-iterable"
+  })
+  void everyWindowStaysOnTheScreenAndWithinReach(Device screen, RealSite manual, String start)
+      throws IOException {
+    device = screen;
+    use(device.options());
+    finger = new TouchScreen(page);
+    page.addInitScript(Site.FIXTURES.resolve("window/walk.js"));
+    try (Served served = new Served(manual.root().toString())) {
+      page.navigate(served.url("/" + start));
+      until("window.refpeek && document.querySelector('[data-sp-link]')");
+      for (int i = 0; i < STEPS; i++) {
+        step();
+        page.evaluate("walk.rest()");
+        assertThat(page.evaluate("walk.faults()")).as("after %s", steps).isEqualTo(List.of());
+      }
+      screenshot("walk-" + device + "-" + manual);
+      assertThat(number("walk.opened")).isGreaterThan(STEPS / 15.0);
+    }
+  }
+
+  private void step() {
+    int dice = random.nextInt(windows().count() == 0 ? 6 : 16);
+    switch (dice) {
+      case 0, 1, 2, 3, 6 -> press(".sp-icon-container");
+      case 4 -> scroll();
+      case 5, 7 -> changeScreen();
+      case 8, 9 -> press(".sp-modal button");
+      case 10 -> dragFrom(".sp-grip");
+      case 11 -> dragFrom(".sp-bar");
+      case 12 -> pressKey(List.of("Escape", "Tab", "Shift+Tab").get(random.nextInt(3)));
+      default -> pressKey(SCROLL_KEYS.get(random.nextInt(SCROLL_KEYS.size())));
+    }
+  }
+
+  private TouchScreen.Point find(String selector) {
+    List<?> found =
+        (List<?>)
+            page.evaluate(
+                "([s, n]) => walk.reachable(s, n)", List.of(selector, random.nextInt(1000)));
+    steps.add(selector + found);
+    return found == null
+        ? null
+        : new TouchScreen.Point(
+            ((Number) found.get(0)).doubleValue(), ((Number) found.get(1)).doubleValue());
+  }
+
+  private void press(String selector) {
+    TouchScreen.Point at = find(selector);
+    if (at == null) {
+      page.evaluate("walk.toNextIcon()");
+    } else if (device.isTouch) {
+      finger.tap(at);
+    } else {
+      page.mouse().click(at.x(), at.y());
+    }
+  }
+
+  private void dragFrom(String selector) {
+    TouchScreen.Point at = find(selector);
+    int x = random.nextInt(-300, 300);
+    int y = random.nextInt(30, 300) * (random.nextBoolean() ? 1 : -1);
+    if (at != null && device.isTouch) {
+      finger.swipe(at, x, y);
+    } else if (at != null) {
+      drag(at.x(), at.y(), x, y);
+    }
+  }
+
+  private void scroll() {
+    int by = random.nextInt(-200, 400);
+    steps.add("scroll " + by);
+    if (device.isTouch) {
+      finger.swipe(new TouchScreen.Point(60, 90), -random.nextInt(50), -by);
+    } else {
+      page.mouse().wheel(0, by);
+    }
+  }
+
+  private void changeScreen() {
+    steps.add("change the screen");
+    if (!device.isTouch) {
+      page.setViewportSize(random.nextInt(450, 1300), random.nextInt(400, 900));
+    } else if (random.nextBoolean()) {
+      finger.turn();
+    } else {
+      finger.zoom(List.of(1.0, 1.0, 1.6, 3.0).get(random.nextInt(4)));
+    }
+  }
+
+  private void pressKey(String key) {
+    steps.add(key);
+    boolean isInWindow = (Boolean) page.evaluate("!!document.activeElement.closest('.sp-modal')");
+    Object before = page.evaluate("walk.pagePlace()");
+    page.keyboard().press(key);
+    if (isInWindow && SCROLL_KEYS.contains(key)) {
+      page.evaluate("walk.rest()");
+      assertThat(page.evaluate("walk.pagePlace()")).as("after %s", steps).isEqualTo(before);
+    }
+  }
+}
