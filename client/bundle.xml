@@ -48,8 +48,11 @@
         <length file="${compiled}.gz" when="greater" length="${script.gzipLimit}"/>
       </condition>
     </fail>
-    <copy file="${script}"
-          todir="${project.build.outputDirectory}/META-INF/resources/webjars/refpeek/${project.version}"/>
+    <copy file="src/main/resources/refpeek/client/refpeek-room.css" todir="${project.build.directory}"/>
+    <copy todir="${project.build.outputDirectory}/META-INF/resources/webjars/refpeek/${project.version}">
+      <file file="${script}"/>
+      <file file="${project.build.directory}/refpeek-room.css"/>
+    </copy>
   </target>
 
   <!-- The start goes on TeaVM's first line, so that the source map's lines stay right. -->
@@ -65,6 +68,7 @@
     <copy todir="${staged}" overwrite="true">
       <fileset dir="npm"/>
       <file file="../LICENSE"/>
+      <file file="${project.build.directory}/refpeek-room.css"/>
       <filterset>
         <filter token="version" value="${project.version}"/>
       </filterset>

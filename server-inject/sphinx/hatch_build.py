@@ -33,7 +33,9 @@ def compile_script_and_jar() -> list[Path]:
         )
     if subprocess.run([maven, *COMPILE.split()], cwd=PROJECT, check=False).returncode:
         raise SystemExit("Maven could not build refpeek; see above. It needs JDK 17 or later.")
-    return [PROJECT / "client/target/refpeek.js", PROJECT / "server-inject/target/refpeek.jar"]
+    client = PROJECT / "client/target"
+    jar = PROJECT / "server-inject/target/refpeek.jar"
+    return [client / "refpeek.js", client / "refpeek-room.css", jar]
 
 
 class ScriptHook(BuildHookInterface):  # type: ignore[type-arg]  # Varies by hatchling release.

@@ -11,12 +11,13 @@ from urllib.parse import urlsplit
 
 from sphinx.application import Sphinx
 
-from . import options
+from . import options, room
 from .builders import root_of, website_builder
 from .tag import READ_THE_DOCS_META, SCRIPT, for_page
 
 # In a folder of its own, no static file of the theme or the site overwrites it.
 STATIC_PATH = "refpeek/refpeek.js"
+SHEET_PATH = "refpeek/" + room.SHEET.name
 
 
 def register(app: Sphinx) -> None:
@@ -37,6 +38,7 @@ def _install(app: Sphinx) -> None:
     shutil.copyfile(SCRIPT, copy)
 
     attributes = options.attributes(builder)
+    copy.with_name(room.SHEET.name).write_text(room.sheet_for(attributes), encoding="utf-8")
 
     def add_tag(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
         inherited = _remove_other_copies(context["script_files"])
@@ -44,6 +46,7 @@ def _install(app: Sphinx) -> None:
         # Ahead of other scripts, since the first copy to run is the one that counts.
         tag: dict[str, Any] = {**inherited, **own, "defer": "defer", "priority": 400}
         builder.add_js_file(STATIC_PATH, **tag)
+        builder.add_css_file(SHEET_PATH)
         context["refpeek"] = True
         if os.environ.get("READTHEDOCS") == "True":
             context["metatags"] = context.get("metatags", "") + READ_THE_DOCS_META

@@ -118,7 +118,7 @@ public final class Refpeek {
             setup,
             new Sources(settings, setup.origins(), cards, prebuiltSite(script), network),
             new EditionSource(settings, network, readTheDocs),
-            new SpareFrame(settings, setup.styles(), cleanup));
+            new SpareFrame(settings, setup::frameStyles, cleanup));
     ReadingPage attached = new ReadingPage(services, cleanup);
     readTheDocs.listen(cleanup, attached::refreshIcons);
     attached.start();

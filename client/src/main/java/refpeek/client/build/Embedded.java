@@ -20,6 +20,9 @@ public final class Embedded {
   private static native String css(boolean unused);
 
   @Meta
+  private static native String frameCss(boolean unused);
+
+  @Meta
   private static native String version(boolean unused);
 
   @Meta
@@ -40,6 +43,17 @@ public final class Embedded {
     return css(true);
   }
 
+  /** Returns the rules that only a document in a frame needs. */
+  public static String frameCss() {
+    return frameCss(true);
+  }
+
+  @SuppressWarnings("unused") // TeaVM calls this in place of the native method of the same name.
+  private static void frameCss(Value<Boolean> unused) {
+    String css = Css.minify(read("frame.css"));
+    exit(() -> css);
+  }
+
   public static String version() {
     return version(true);
   }
@@ -48,8 +62,7 @@ public final class Embedded {
   private static void css(Value<Boolean> unused) {
     String css =
         Css.overridable(Css.minify(read("window.css")))
-            + Css.sealed(Css.minify(read("controls.css")))
-            + Css.minify(read("frame.css"));
+            + Css.sealed(Css.minify(read("controls.css")));
     exit(() -> css);
   }
 

@@ -13,8 +13,9 @@ class CssTest {
 
   @Test
   void overridableReweighsSelectorsButNotAtRulesOrPseudoElements() {
-    assertThat(Css.overridable(".a::before{x:y}@media print{.b,.c{x:y}}"))
-        .isEqualTo(":where(.a):not(_ _ _)::before{x:y}@media print{:where(.b,.c):not(_ _ _){x:y}}");
+    assertThat(Css.overridable(".a::before{x:y}@media print{.b,:is(.c,.d){x:y}}"))
+        .isEqualTo(
+            ":where(.a):not(_ _ _)::before{x:y}@media print{:where(.b):not(_ _ _),:where(:is(.c,.d)):not(_ _ _){x:y}}");
   }
 
   @Test

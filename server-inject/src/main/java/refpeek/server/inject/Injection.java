@@ -1,10 +1,14 @@
 package refpeek.server.inject;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,6 +23,7 @@ import refpeek.server.site.Inventory;
 import refpeek.server.site.Site;
 import refpeek.server.tag.ClientScript;
 import refpeek.server.tag.Page;
+import refpeek.server.tag.RoomSheet;
 import refpeek.server.tag.Settings;
 
 /**
@@ -70,16 +75,24 @@ public final class Injection {
       return run.report;
     }
     ClientScript script = ClientScript.forSite(site);
+    RoomSheet sheet = new RoomSheet(settings);
+    Path sheetFile = site.root().resolve(RoomSheet.NAME);
+    if (Files.exists(sheetFile, NOFOLLOW_LINKS) && !RoomSheet.isCopy(sheetFile)) {
+      throw new IOException(RoomSheet.NAME + " exists and is not from refpeek inject; rename it");
+    }
     try (Prebuild excerpts = plan.prebuild() ? run.prebuild(settings) : null) {
       Stamp stamp = excerpts == null ? null : excerpts.stamp();
-      if (plan.ownTagsOnly() || run.copy(script)) {
+      if (plan.ownTagsOnly()
+          || (run.copy(script.name(), script.content())
+              && run.copy(RoomSheet.NAME, sheet.content()))) {
         Settings onTag = stamp == null ? settings : settings.withPrebuilt(stamp.toString());
-        run.editPages(file -> run.addTag(file, script, onTag, plan.ownTagsOnly()));
+        run.editPages(file -> run.addTag(file, script, sheet, onTag, plan.ownTagsOnly()));
         if (excerpts != null) {
           run.write(excerpts);
         }
         run.deleteExcerptsFrom(stamp == null ? 0 : stamp.files());
-        run.deleteCopiesExcept(plan.ownTagsOnly() ? "" : script.name());
+        run.deleteCopiesExcept(
+            plan.ownTagsOnly() ? List.of() : List.of(script.name(), RoomSheet.NAME));
       }
     }
     return run.report;
@@ -92,7 +105,7 @@ public final class Injection {
       Injection run = new Injection(site, dryRun, progress);
       run.editPages(run::removeTag);
       run.deleteExcerptsFrom(0);
-      run.deleteCopiesExcept("");
+      run.deleteCopiesExcept(List.of());
       return run.report;
     }
   }
@@ -139,10 +152,10 @@ public final class Injection {
     }
   }
 
-  private boolean copy(ClientScript script) {
-    Path file = site.root().resolve(script.name());
+  private boolean copy(String name, byte[] content) {
+    Path file = site.root().resolve(name);
     try {
-      writer.put(file, script.content());
+      writer.put(file, content);
       return true;
     } catch (IOException failure) {
       fail(file, failure);
@@ -150,13 +163,14 @@ public final class Injection {
     }
   }
 
-  private Outcome addTag(Path file, ClientScript script, Settings settings, boolean ownTagsOnly)
+  private Outcome addTag(
+      Path file, ClientScript script, RoomSheet sheet, Settings settings, boolean ownTagsOnly)
       throws IOException {
     Page before = Page.of(file.toString(), Files.readAllBytes(file));
     Page after =
         ownTagsOnly && !before.hasOwnTag()
             ? before.withoutTag()
-            : before.withTag(script, site.depthOf(file), settings);
+            : before.withTag(script, sheet, site.depthOf(file), settings);
     // A page that cannot be written keeps this size.
     pageSizes.put(file, before.bytes().length);
     writer.update(file, before.bytes(), after.bytes());
@@ -200,12 +214,14 @@ public final class Injection {
             });
   }
 
-  private void deleteCopiesExcept(String nameInUse) {
+  private void deleteCopiesExcept(List<String> inUse) {
     boolean tagsMayRemain = !report.failures().isEmpty();
-    for (String name : ClientScript.NAMES) {
+    List<String> names = new ArrayList<>(ClientScript.NAMES);
+    names.add(RoomSheet.NAME);
+    for (String name : names) {
       Path file = site.root().resolve(name);
       try {
-        if (name.equals(nameInUse) || !ClientScript.isCopy(file)) {
+        if (inUse.contains(name) || !(ClientScript.isCopy(file) || RoomSheet.isCopy(file))) {
           continue;
         }
         if (tagsMayRemain) {

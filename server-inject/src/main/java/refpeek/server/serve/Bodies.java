@@ -12,6 +12,7 @@ import refpeek.server.site.SiteFile;
 import refpeek.server.site.UrlPath;
 import refpeek.server.tag.ClientScript;
 import refpeek.server.tag.Page;
+import refpeek.server.tag.RoomSheet;
 import refpeek.server.tag.Settings;
 
 /** Turns text files into responses, with the tag in each page, and remembers the recent ones. */
@@ -28,10 +29,12 @@ final class Bodies {
           .weigher((Key key, Body body) -> body.size() + ENTRY_OVERHEAD)
           .build();
   private final ClientScript script;
+  private final RoomSheet sheet;
   private final Settings settings;
   private final Consumer<String> warnings;
 
-  Bodies(ClientScript script, Settings settings, Consumer<String> warnings) {
+  Bodies(ClientScript script, RoomSheet sheet, Settings settings, Consumer<String> warnings) {
+    this.sheet = sheet;
     this.script = script;
     this.settings = settings;
     this.warnings = warnings;
@@ -65,7 +68,7 @@ final class Bodies {
       page = Page.of(url.fileName(), bytes);
       // With no settings of its own, the server shows an injected site as it is.
       if (!(page.isInjected() && settings.isEmpty())) {
-        page = page.withTag(script, url.names().size() - 1, settings);
+        page = page.withTag(script, sheet, url.names().size() - 1, settings);
       }
     } catch (IOException failure) {
       warnings.accept(

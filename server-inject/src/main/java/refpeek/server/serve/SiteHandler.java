@@ -20,6 +20,7 @@ import refpeek.server.site.Site;
 import refpeek.server.site.SiteFile;
 import refpeek.server.site.UrlPath;
 import refpeek.server.tag.ClientScript;
+import refpeek.server.tag.RoomSheet;
 import refpeek.server.tag.Settings;
 
 /** Decides what each URL of a site is answered with. */
@@ -33,6 +34,8 @@ final class SiteHandler extends Handler.Abstract {
   private final Site site;
   private final ClientScript script;
   private final Body scriptBody;
+  private final RoomSheet sheet;
+  private final Body sheetBody;
   private final Bodies bodies;
   private final Consumer<String> warnings;
 
@@ -40,7 +43,9 @@ final class SiteHandler extends Handler.Abstract {
     this.site = site;
     this.script = ClientScript.forSite(site);
     this.scriptBody = new Body("text/javascript", script.content());
-    this.bodies = new Bodies(script, settings, warnings);
+    this.sheet = new RoomSheet(settings);
+    this.sheetBody = new Body("text/css", sheet.content());
+    this.bodies = new Bodies(script, sheet, settings, warnings);
     this.warnings = warnings;
   }
 
@@ -77,6 +82,12 @@ final class SiteHandler extends Handler.Abstract {
     if (url.names().equals(List.of(script.name()))) {
       boolean isCurrent = script.query().equals(exchange.request().getHttpURI().getQuery());
       exchange.send(scriptBody, isCurrent ? FOREVER : REVALIDATE);
+      return;
+    }
+    // With another query, it is the file of a site that was injected with other options.
+    if (url.names().equals(List.of(RoomSheet.NAME))
+        && sheet.query().equals(exchange.request().getHttpURI().getQuery())) {
+      exchange.send(sheetBody, FOREVER);
       return;
     }
     Optional<Path> folder = site.resolve(url).filter(Files::isDirectory);

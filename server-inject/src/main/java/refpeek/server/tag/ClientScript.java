@@ -31,7 +31,7 @@ public final class ClientScript {
 
   /** Returns this release's script under the first name that no file of the site's own has. */
   public static ClientScript forSite(Site site) throws IOException {
-    String script = resource("/META-INF/resources/webjars/refpeek/" + version() + "/refpeek.js");
+    String script = shipped("refpeek.js");
     for (String name : NAMES) {
       Path file = site.root().resolve(name);
       if (!Files.exists(file, NOFOLLOW_LINKS) || isCopy(file)) {
@@ -75,6 +75,10 @@ public final class ClientScript {
   /** Whether a script's URL names refpeek, as in refpeek.js or lib/refpeek-1.0.min.js?v=2. */
   static boolean isRefpeekUrl(String url) {
     return url.matches("([^?#]*/)?refpeek(-injected|[-@]\\d[\\w.]*|\\.\\w+)?\\.js([?#].*)?");
+  }
+
+  static String shipped(String name) throws IOException {
+    return resource("/META-INF/resources/webjars/refpeek/" + version() + "/" + name);
   }
 
   private static String resource(String path) throws IOException {

@@ -103,6 +103,10 @@ final class Outline {
         && element.attr("name").equals(PrebuiltAddress.META_NAME)
         && !isInside(element, "template")) {
       injected.add(element);
+    } else if (element.nameIs("link")
+        && RoomSheet.isInjectedUrl(element.attr("href").strip())
+        && !isInside(element, "template")) {
+      injected.add(element);
     } else if (baseStart == NONE && element.nameIs("base") && element.hasAttr("href")) {
       baseStart = isInside(element, "template") ? NONE : element.sourceRange().startPos();
     } else if (charsetEnd == NONE && element.nameIs("meta") && declaresCharset(element)) {

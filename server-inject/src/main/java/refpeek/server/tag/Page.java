@@ -1,6 +1,7 @@
 package refpeek.server.tag;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.site.PageSource;
@@ -58,13 +59,14 @@ public final class Page {
   }
 
   /**
-   * Returns the page with one tag that loads refpeek: its author's if it has one, else a new one.
-   * Beside its author's, a meta element announces any prebuilt excerpts.
+   * Returns the page with one tag that loads refpeek: its author's if it has one, else a new one
+   * with its style sheet. Beside its author's, a meta element announces any prebuilt excerpts.
    *
    * @param depth the number of folders between the site's root and the page
    * @throws IOException if the page has no place where the tag would work
    */
-  public Page withTag(ClientScript script, int depth, Settings settings) throws IOException {
+  public Page withTag(ClientScript script, RoomSheet sheet, int depth, Settings settings)
+      throws IOException {
     Page bare = withoutTag();
     if (bare.hasOwnTag()) {
       return settings.prebuilt().isEmpty()
@@ -79,6 +81,12 @@ public final class Page {
                   + "\"/>");
     }
     return bare.insert(
+        "<link rel=\"stylesheet\" href=\""
+            + "../".repeat(depth)
+            + RoomSheet.NAME
+            + "?"
+            + sheet.query()
+            + "\"/>",
         "<script "
             + (bare.outline.looksLikeXml() ? "defer=\"defer\"" : "defer")
             + (" src=\"" + "../".repeat(depth) + script.name() + "?" + script.query() + "\"")
@@ -86,13 +94,20 @@ public final class Page {
             + "></script>");
   }
 
-  private Page insert(String tag) throws IOException {
+  private Page insert(String... tags) throws IOException {
+    String tag = String.join("", tags);
     int at = placeFor(tag);
     if (at != Outline.NONE) {
       Page edited =
           new Page(source.replace(at, at, tag), isXml, Math.max(lastOfInterest, at) + tag.length());
       // Reading it back proves that the tag is live markup, and that removing it is exact.
-      if (edited.outline.injectedTags().equals(List.of(new Outline.Span(at, at + tag.length())))) {
+      List<Outline.Span> spans = new ArrayList<>();
+      int start = at;
+      for (String each : tags) {
+        spans.add(0, new Outline.Span(start, start + each.length()));
+        start += each.length();
+      }
+      if (edited.outline.injectedTags().equals(spans)) {
         return edited;
       }
     }

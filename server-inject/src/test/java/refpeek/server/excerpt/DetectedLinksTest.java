@@ -162,4 +162,18 @@ class DetectedLinksTest {
     PageLinks links = new PageLinks(page, new Link("page.html", ""), "", "");
     return links.all().stream().filter(links::getsPeek).map(PageLinks.Use::element).toList();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sphx-glr-backref-module-tides sphx-glr-backref-type-py-function, 1",
+    "sphx-glr-backref-module-ui-button, 1",
+    "backrefs-explained, 1",
+    "footnote-backref, 0",
+    "fn-backref internal, 0"
+  })
+  void onlyAClassThatSaysSoMakesABackLink(String classes, int peeks) {
+    assertThat(
+            peeked(ParsedPage.parse("<pre><a class='" + classes + "' href=a.html#f>f</a></pre>")))
+        .hasSize(peeks);
+  }
 }

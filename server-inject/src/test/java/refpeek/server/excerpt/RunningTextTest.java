@@ -3,6 +3,7 @@ package refpeek.server.excerpt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.client.core.links.RunningText;
 
@@ -49,5 +50,22 @@ class RunningTextTest {
       })
   void aSignatureAListOrAHeadingIsNot(String html) {
     assertThat(isInRunningText(html)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "<p>Two @s.| true", "<p>Call <code>@</code>().| true", "<p>The @'s lid.| true",
+            "<p>Use @::new.| true",
+        "<p>See @, then go.| false", "<p>See @ (below).| false", "<p>@<sup>1</sup>| false",
+            "<p>@</p>Next| false",
+        "<p>请参阅@的说明| false"
+      })
+  void anIconMustNotSplitAWordOrACall(String html, boolean wouldSplit) {
+    ParsedPage page = ParsedPage.parse(html.replace("@", "<a href=a.html>crate</a>"));
+    assertThat(RunningText.endsWithinWord(page.node(page.document().expectFirst("a"))))
+        .isEqualTo(wouldSplit);
   }
 }

@@ -166,14 +166,23 @@ class PageTest {
 
   private Page inject(String page) throws IOException {
     return Page.of("a.html", page.getBytes(ISO_8859_1))
-        .withTag(script, 0, Settings.parse(List.of()));
+        .withTag(script, new RoomSheet(Settings.parse(List.of())), 0, Settings.parse(List.of()));
   }
 
   private void assertPlaced(String name, String marked, Charset charset, String defer)
       throws IOException {
-    String tag = "<script " + defer + " src=\"../../refpeek.js?" + script.query() + "\"></script>";
+    RoomSheet sheet = new RoomSheet(Settings.parse(List.of()));
+    String tag =
+        "<link rel=\"stylesheet\" href=\"../../refpeek-room-injected.css?"
+            + sheet.query()
+            + "\"/><script "
+            + defer
+            + " src=\"../../refpeek.js?"
+            + script.query()
+            + "\"></script>";
     byte[] original = marked.replace("^", "").getBytes(charset);
-    byte[] injected = Page.of(name, original).withTag(script, 2, Settings.parse(List.of())).bytes();
+    byte[] injected =
+        Page.of(name, original).withTag(script, sheet, 2, Settings.parse(List.of())).bytes();
     assertThat(injected)
         .asString(charset)
         .isEqualTo(new String(marked.replace("^", tag).getBytes(charset), charset));

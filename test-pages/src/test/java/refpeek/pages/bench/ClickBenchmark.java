@@ -106,7 +106,9 @@ class ClickBenchmark {
       Page page = context.newPage();
       page.navigate(column.contestant().site.url("/library/functions.html"));
       Locator icon = page.locator("a[href$='" + target + "'] + .sp-icon-container").first();
-      icon.evaluate("icon => icon.scrollIntoView({block: 'center'})");
+      page.locator("a[href$='" + target + "']")
+          .first()
+          .evaluate("link => link.scrollIntoView({block: 'center'})");
       page.waitForTimeout(400);
       throttle(context.newCDPSession(page));
       page.evaluate(STOPWATCH, target.substring(target.indexOf('#') + 1));

@@ -35,8 +35,11 @@ final class Contestant implements AutoCloseable {
   }
 
   /** With its defaults. */
-  static Contestant refpeek(Path root) {
-    return new Contestant(root, "<script defer src=/refpeek.js></script>");
+  static Contestant refpeek(Path root) throws IOException {
+    Contestant ours =
+        new Contestant(root, Site.ROOM_LINK + "<script defer src=/refpeek.js></script>");
+    ours.site.put("/refpeek-room.css", Files.readString(Site.ROOM_SHEET));
+    return ours;
   }
 
   void addPage(String path, String body) {

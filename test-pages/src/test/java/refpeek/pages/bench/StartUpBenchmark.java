@@ -68,7 +68,7 @@ class StartUpBenchmark {
         page.addInitScript(STOPWATCH);
         page.navigate(contestant.site.url("/contents.html"));
         page.waitForFunction(
-            "document.querySelectorAll('div.body a.reference.internal').length == document.querySelectorAll('.sp-icon-container').length",
+            "document.querySelector('.sp-icon-container')",
             null,
             new Page.WaitForFunctionOptions().setPollingInterval(500));
         icons = page.locator(".sp-icon-container").count();

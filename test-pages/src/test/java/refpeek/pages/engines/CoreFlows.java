@@ -153,7 +153,7 @@ abstract class CoreFlows {
   void aWindowWorksInAModalDialog() {
     visit("excerpt");
     engine.evaluate(
-        "(d => (d.append(find('p')), d.showModal()))(document.body.appendChild(document.createElement('dialog')))");
+        "(d => (d.append(find('p')), d.showModal()))(find('main').appendChild(document.createElement('dialog')))");
     click(ICON);
     until("isReady(0)");
     click("find('.sp-close')");

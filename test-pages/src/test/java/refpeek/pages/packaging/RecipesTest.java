@@ -57,6 +57,7 @@ class RecipesTest extends ChromiumTest {
   @Test
   void plainHtml() throws IOException {
     copy(Site.SCRIPT, "refpeek.js");
+    copy(Site.ROOM_SHEET, "refpeek-room.css");
     write("index.html", recipe("Plain HTML") + "<p>Tie a <a href=loops.html#bowline>bowline</a>.");
     write(
         "loops.html",
@@ -68,6 +69,7 @@ class RecipesTest extends ChromiumTest {
   void mkDocs() throws Exception {
     copyPages("docs/");
     copy(Site.SCRIPT, "docs/refpeek.js");
+    copy(Site.ROOM_SHEET, "docs/refpeek-room.css");
     write(
         "mkdocs.yml",
         "site_name: Knots\ntheme: {name: mkdocs, highlightjs: false}\n" + recipe("MkDocs"));
@@ -91,6 +93,7 @@ class RecipesTest extends ChromiumTest {
   void vitePress() throws Exception {
     copyPages("");
     copy(Site.SCRIPT, "public/refpeek.js");
+    copy(Site.ROOM_SHEET, "public/refpeek-room.css");
     write(".vitepress/config.mjs", recipe("VitePress"));
     Files.createSymbolicLink(
         project.resolve("node_modules"), Path.of("node_modules").toAbsolutePath());
@@ -102,6 +105,7 @@ class RecipesTest extends ChromiumTest {
   @Test
   void javadoc() throws Exception {
     copy(Site.SCRIPT, "refpeek.js");
+    copy(Site.ROOM_SHEET, "refpeek-room.css");
     write(
         "src/com/knots/Boat.java",
         "package com.knots; /** Tied with {@link Loops#bowline}. */ public class Boat {}");

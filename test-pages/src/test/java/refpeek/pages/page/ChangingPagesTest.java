@@ -54,12 +54,13 @@ class ChangingPagesTest extends ChromiumTest {
   }
 
   @Test
-  void aPageThatNeverStopsChangingGetsAllItsIcons() {
+  void aPageThatNeverStopsChangingGetsItsIcons() {
     show(
         "",
         "<p><a href=#x>link</a>".repeat(1000)
             + "<nav id=ticker></nav><script>setInterval(() => ticker.innerHTML = '<a href=#x>now</a>')</script>");
-    until("document.querySelectorAll('.sp-icon-container').length == 1000");
+    page.locator("p:last-of-type").scrollIntoViewIfNeeded();
+    icon("p:last-of-type a").waitFor();
   }
 
   @ParameterizedTest

@@ -11,12 +11,15 @@ import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.pages.support.ChromiumTest;
-import refpeek.pages.support.RealSite;
+import refpeek.pages.support.Device;
 import refpeek.pages.support.Site;
 
 /**
@@ -174,51 +177,103 @@ class IconsTest extends ChromiumTest {
   }
 
   @Test
-  void lateIconsMoveNoTextUntilItHasScrolledAway() {
-    String text =
-        "<p id=line>" + ("Eat " + LINK + ", and then more. ").repeat(30) + "<b id=end>End</b></p>";
-    site.put("/late.html", "<!doctype html><main>" + text + "<div style=height:3000px></div>");
+  void aLateBareTagGetsFullIconsThatSplitNoWord() {
+    site.put(
+        "/late.html",
+        "<!doctype html><main><p>Take two <a href=/a.html>crate</a>s and call <a href=/a.html>stow</a>(), then <a href=/a.html>lash</a>, and <sup><a href=/a.html>sail</a></sup> away.");
     visit("/late.html");
     until("performance.getEntriesByType('paint').length");
-    BoundingBox before = page.locator("#end").boundingBox();
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
-    peek("#link");
-    page.keyboard().press("Escape");
-    BoundingBox after = page.locator("#end").boundingBox();
-    assertThat(after.x).isCloseTo(before.x, within(0.5));
-    assertThat(after.y).isEqualTo(before.y);
-    page.evaluate("scrollTo(0, 2000)");
-    until("Math.abs(end.offsetLeft - " + before.x + ") > 5");
+    assertThat(page.locator("[data-sp-link]").count()).isEqualTo(4);
+    assertThat(
+            page.evaluate(
+                "[...document.querySelectorAll('.sp-icon')].map(e => e.parentNode.previousSibling.text + Math.round(e.getBoundingClientRect().width))"))
+        .isEqualTo(List.of("lash20", "sail20"));
   }
 
   @Test
-  void onThePythonDocsALateScriptShiftsNextToNothing() {
-    site.mount("/", RealSite.PYTHON.root());
-    visit("/library/functions.html#isinstance");
-    until("performance.getEntriesByType('paint').length");
-    nextFrames();
-    page.evaluate(
-        "() => { window.shift = 0; new PerformanceObserver(list => list.getEntries().forEach(e => shift += e.value)).observe({type: 'layout-shift'}) }");
-    page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
-    until("document.querySelectorAll('.sp-icon-container').length > 300");
-    page.waitForTimeout(500);
-    screenshot("late-icons");
-    assertThat(number("shift")).isLessThan(0.04);
+  void aTripleClickSelectsTheWholeParagraph() {
+    show("", "<p>Eat " + LINK + ", and then more.<p>Other");
+    page.mouse().click(30, 48, new Mouse.ClickOptions().setClickCount(3));
+    assertThat(((String) page.evaluate("getSelection().toString()")).strip())
+        .isEqualTo("Eat pears, and then more.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<p>Eat more of the %s",
+        "<table style=border-spacing:0><tr><td style=padding:0>Eat more of the %s</table>"
+      })
+  void anIconThatWouldWidenThePageIsLeftOut(String markup) {
+    use(Device.PHONE.options());
+    show(
+        "",
+        "<style>main {padding: 0}</style>"
+            + markup.formatted("<a href=/a.html style=display:inline-block;width:385px>pears</a>"));
+    assertThat(page.locator("[data-sp-link]").count()).isOne();
+    assertThat(number("document.documentElement.scrollWidth")).isEqualTo(390);
   }
 
   @Test
-  void linksInViewGetTheirIconsFirst() {
+  void aSiteCanChooseItsOwnIcon() {
+    String sentence = "<p>Eat " + LINK + " now";
+    show("", sentence);
+    assertThat(style(page.locator(".sp-icon"), "background-color")).isEqualTo("rgba(0, 0, 0, 0)");
     site.put(
-        "/long.html", "<!doctype html><main>" + "<p>Eat <a href=/a.html>this</a> now".repeat(4000));
-    visit("/long.html");
-    page.evaluate("scrollTo(0, 1e7)");
-    page.evaluate(
-        """
-        () => { new MutationObserver(() => {
-          if (document.querySelector('p:last-of-type > sup')) window.before ??= document.querySelectorAll('sup').length
-        }).observe(document.body, {childList: true, subtree: true}) }""");
-    page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
-    until("window.before");
-    assertThat(number("before")).isLessThan(1000);
+        "/dot.svg",
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 2'><circle cx='1' cy='1' r='1'/></svg>");
+    show("", "<style>:root {--sp-icon: url(/dot.svg); --sp-icon-color: red}</style>" + sentence);
+    assertThat((String) style(page.locator(".sp-icon"), "mask-image")).contains("/dot.svg");
+    assertThat(style(page.locator(".sp-icon"), "background-color")).isEqualTo("rgb(255, 0, 0)");
+  }
+
+  @Test
+  void theFloatingIconHidesNoWordAndMovesOnAfterEscape() {
+    show(
+        "", "<h2 style=margin-top:60px>Picking " + LINK + " early, and the " + NEXT + " late</h2>");
+    peek("#link");
+    assertThat(page.locator(".sp-floating").boundingBox().y + 20)
+        .isLessThan(page.locator("#link").boundingBox().y);
+    page.keyboard().press("Escape");
+    page.hover("#next");
+    assertThat(page.getAttribute(".sp-floating", "aria-label")).isEqualTo("Preview: apples");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<p>Eat %s now</p>", "Eat <b>ripe %s</b> now", "<h2>Eat %s</h2>"})
+  void linksInAnOpenShadowRootGetPeeks(String markup) {
+    String component = "<x-note><template shadowrootmode=open>" + markup + "</template></x-note>";
+    show("", component.formatted(LINK) + "<nav>" + component.formatted(NEXT) + "</nav>");
+    assertThat(page.locator("[data-sp-link]").allTextContents()).containsExactly("pears");
+    assertThat(peek("#link").locator(".sp-title").textContent()).isEqualTo("Pears");
+    assertThat(window(0).isVisible()).isTrue();
+    assertThat(page.locator(".sp-icon").boundingBox().width).isCloseTo(20, within(0.1));
+  }
+
+  @Test
+  void onALongPageOnlyNearLinksHaveIconsAndAJumpAFindAndTabMeetTheirs() {
+    show(
+        "",
+        IntStream.range(0, 3000)
+            .mapToObj("<p id=p%d>Eat <a href=/a.html>this</a> at %<d."::formatted)
+            .collect(Collectors.joining()));
+    icon("#p0 a").waitFor();
+    page.evaluate("location.hash = 'p1000'");
+    icon("#p1000 a").waitFor();
+    page.evaluate("find('at 2000.')");
+    icon("#p2000 a").waitFor();
+    assertThat(page.evaluate("(p2999.firstElementChild.focus(), p2999.childElementCount)"))
+        .isEqualTo(2);
+    assertThat(page.locator(".sp-icon-container").count()).isLessThan(600);
+  }
+
+  @Test
+  void nothingIsMadeForAFirstPeekUntilTheReaderIsOnALink() {
+    show("", "<p>Eat " + LINK + " now");
+    page.evaluate("new Promise(done => requestIdleCallback(() => requestIdleCallback(done)))");
+    assertThat(page.locator(".sp-spare").count()).isZero();
+    page.evaluate("link.focus(), link.blur()");
+    until("document.querySelector('.sp-spare')");
   }
 }

@@ -2,6 +2,7 @@ package refpeek.pages.singlepage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,5 +59,21 @@ class MaterialTest extends SinglePageSite {
     assertThat(frame(0).locator("body").innerText()).contains("the hook").doesNotContain("Fold it");
     screenshot("material-tabs");
     assertThat(windows().count()).isOne();
+  }
+
+  @Test
+  void hoveringOpensThePeekAndNotTheThemesPopupAsWell() {
+    page.addInitScript("refpeekConfig = {trigger: 'hover', hoverDelay: 50, closeDelay: 0}");
+    page.navigate(BUILD.host.url("/popups.html"));
+    page.hover("abbr");
+    assertThat(page.locator(".md-tooltip2--active").textContent()).isEqualTo("Left to the theme");
+    for (Locator link : page.locator("article > p a").all()) {
+      page.mouse().move(900, 650);
+      until("!document.querySelector('.sp-modal, .md-tooltip2')");
+      link.hover();
+      settled(0);
+      assertThat(page.locator(".md-tooltip2").count()).as(link.textContent()).isZero();
+    }
+    assertThat(page.locator("article > p a").count()).isEqualTo(3);
   }
 }

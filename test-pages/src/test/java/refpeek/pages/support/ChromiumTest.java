@@ -75,6 +75,10 @@ public abstract class ChromiumTest {
 
   /** Clicks the link's icon, and returns the window once it is filled. */
   protected final Locator peek(String link) {
+    // On a long page, links are marked only as they come near.
+    page.evaluate(
+        "link => document.querySelector('[data-sp-link]:is(' + link + ')') || window.refpeek?.scan()",
+        link);
     page.locator(link + "[data-sp-link]").first().waitFor();
     if (icon(link).count() > 0) {
       icon(link).click();

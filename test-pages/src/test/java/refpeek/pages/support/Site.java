@@ -26,6 +26,8 @@ public final class Site implements AutoCloseable {
   public static final Path SCRIPT =
       Path.of("../client/target/refpeek.js").toAbsolutePath().normalize();
 
+  public static final Path ROOM_SHEET = SCRIPT.resolveSibling("refpeek-room.css");
+  public static final String ROOM_LINK = "<link rel=stylesheet href=/refpeek-room.css>";
   private static final Map<String, String> TYPES =
       Map.of(
           "html",
@@ -76,6 +78,9 @@ public final class Site implements AutoCloseable {
     route(
         "/refpeek.js",
         exchange -> reply(exchange, 200, "text/javascript", Files.readAllBytes(SCRIPT)));
+    route(
+        "/refpeek-room.css",
+        exchange -> reply(exchange, 200, "text/css", Files.readAllBytes(ROOM_SHEET)));
     route("/favicon.ico", exchange -> reply(exchange, 200, "image/x-icon", new byte[0]));
     server.setExecutor(threads);
     server.createContext("/", this::handle);
@@ -86,7 +91,7 @@ public final class Site implements AutoCloseable {
   public static String page(String attributes, String content) {
     return "<!doctype html><html lang=en><meta charset=utf-8><title>Page</title>"
         + "<meta name=viewport content='width=device-width'><link rel=stylesheet href=/window/style.css>"
-        // So that icons always come before the first paint, and have their full size.
+        // So that icons always come before the first paint.
         + "<script defer blocking=render src=/refpeek.js "
         + attributes
         + "></script><body><main>"

@@ -1,6 +1,7 @@
 package refpeek.pages.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.options.BoundingBox;
@@ -22,25 +23,24 @@ class TouchTest extends ChromiumTest {
   }
 
   @Test
-  void iconsFitAFingerEvenInHoverModeAndKeepTheLineHeight() {
+  void thereAreIconsEvenInHoverModeAndTheyKeepTheLineHeight() {
     usePhone();
     show("data-trigger=hover", "<p>" + PEARS + " and more");
-    BoundingBox target = page.locator(".sp-icon").boundingBox();
-    assertThat(Math.min(target.width, target.height)).isGreaterThanOrEqualTo(43);
+    assertThat(page.locator(".sp-icon").boundingBox().width).isCloseTo(20, within(0.1));
     assertThat(page.locator("p").boundingBox().height).isEqualTo(24);
   }
 
   @Test
-  void aTapOnTheTextInAnIconsRoomOpensItsPeek() {
+  void aTapOnTheTextNearAnIconOpensItsPeek() {
     usePhone();
     show("", "<p>See " + PEARS + " and more<br>" + "words ".repeat(30));
-    BoundingBox room = page.locator(".sp-icon").boundingBox();
-    page.touchscreen().tap(room.x + room.width - 3, room.y + room.height - 3);
+    BoundingBox icon = page.locator(".sp-icon").boundingBox();
+    page.touchscreen().tap(icon.x + 31, icon.y + 31);
     assertThat(settled(0).locator(".sp-title").textContent()).isEqualTo("Pears");
   }
 
   @Test
-  void anIconsRoomCoversNoLink() {
+  void anIconCoversNoLink() {
     usePhone();
     show("", "<p>" + "<a href=#x>ab</a>, <a href=#x>a longer one</a> ".repeat(20));
     assertThat(

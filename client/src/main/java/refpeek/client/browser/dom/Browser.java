@@ -1,6 +1,5 @@
 package refpeek.client.browser.dom;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -75,10 +74,11 @@ public final class Browser {
   @JSBody(params = "declaration", script = "return CSS.supports('(' + declaration + ')')")
   public static native boolean supportsStyle(String declaration);
 
-  /** Returns what the browser has noted of the page's loading and painting so far. */
-  public static List<Json> performanceEntries() {
-    return Browser.globals().get("performance").call("getEntries").items();
-  }
+  /** Whether the reader may have seen some of the document. */
+  @JSBody(
+      params = "d",
+      script = "return d.defaultView.performance.getEntriesByType('paint').length > 0")
+  public static native boolean hasPainted(HTMLDocument d);
 
   @JSBody(script = "return /Apple/.test(navigator.vendor)")
   public static native boolean isWebKit();

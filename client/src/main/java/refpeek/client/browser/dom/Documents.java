@@ -125,4 +125,10 @@ public final class Documents {
 
   @JSBody(params = "document", script = "document.close()")
   public static native void close(HTMLDocument document);
+
+  /** Returns the topmost element at a point, as a document or a shadow root knows it. */
+  @JSBody(
+      params = {"root", "x", "y"},
+      script = "return root.elementFromPoint(x, y)")
+  public static native @Nullable HTMLElement elementAt(JSObject root, double x, double y);
 }

@@ -119,8 +119,22 @@ public final class Elements {
   /** Whether the element is in a document that is still shown. */
   public static boolean isLive(HTMLElement element) {
     HTMLDocument document = element.getOwnerDocument();
-    return Documents.hasWindow(document) && contains(document.getDocumentElement(), element);
+    return Documents.hasWindow(document)
+        && contains(document.getDocumentElement(), outermostHost(element));
   }
+
+  /** Returns the element, or the one in its document in whose shadow it is. */
+  public static HTMLElement outermostHost(HTMLElement element) {
+    HTMLElement host = hostOf(rootOf(element));
+    return host == null ? element : outermostHost(host);
+  }
+
+  @JSBody(params = "root", script = "return root.nodeType == 11 && root.host || null")
+  private static native @Nullable HTMLElement hostOf(HTMLElement root);
+
+  /** Returns the element's shadow root if it is an open one. */
+  @JSBody(params = "element", script = "return element.shadowRoot || null")
+  public static native @Nullable HTMLElement shadowOf(HTMLElement element);
 
   /** Returns where a link leads, or null if it is no link to a page on the web or the disk. */
   public static @Nullable Address addressOf(@Nullable HTMLElement link) {

@@ -17,10 +17,14 @@ import refpeek.client.core.text.Json;
 public final class Events {
   private Events() {}
 
-  /** Returns what the event happened in, among the elements that match. */
+  /** Returns what the event happened in, among the elements that match; also in open shadows. */
   public static @Nullable HTMLElement closest(Event event, String selector) {
-    return Elements.closest(event.getTarget(), selector);
+    HTMLElement inner = Elements.closest(innermostTarget(event), selector);
+    return inner == null ? Elements.closest(event.getTarget(), selector) : inner;
   }
+
+  @JSBody(params = "e", script = "return e.composedPath && e.composedPath()[0] || e.target")
+  private static native JSObject innermostTarget(Event e);
 
   /** Returns the key's name. That is "" in the key events that autofill sends. */
   @JSBody(params = "event", script = "return event.key || ''")

@@ -27,6 +27,8 @@ public final class Geometry {
     double getBottom();
   }
 
+  private static final int TEXT_NODE = 3;
+
   private Geometry() {}
 
   /** Returns the box around all of the element, in its document's viewport. */
@@ -47,7 +49,10 @@ public final class Geometry {
 
   /** Returns the boxes of an inline element's lines; none if it is not displayed. */
   public static List<Rect> lines(HTMLElement element) {
-    JSArrayReader<Box> boxes = lineBoxes(element);
+    return toRects(lineBoxes(element));
+  }
+
+  private static List<Rect> toRects(JSArrayReader<Box> boxes) {
     List<Rect> lines = new ArrayList<>();
     for (int i = 0; i < boxes.getLength(); i++) {
       lines.add(toRect(boxes.get(i)));
@@ -80,7 +85,8 @@ public final class Geometry {
    * Whether something that stays put as the page scrolls, such as a header, hides this part of the
    * element.
    */
-  public static boolean isUnderFixedBox(HTMLElement element, Rect part) {
+  public static boolean isUnderFixedBox(HTMLElement inner, Rect part) {
+    HTMLElement element = Elements.outermostHost(inner);
     JSArrayReader<HTMLElement> stack =
         Documents.elementsAt(
             element.getOwnerDocument(),
@@ -100,6 +106,40 @@ public final class Geometry {
       }
     }
     return false;
+  }
+
+  /** Whether text that stands directly in the element reaches into the area. */
+  public static boolean hasTextIn(HTMLElement element, Rect area) {
+    for (var child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child.getNodeType() == TEXT_NODE
+          && !child.getNodeValue().isBlank()
+          && textLines((HTMLElement) child).stream().anyMatch(area::overlaps)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the boxes of all that is in a node, line by line. */
+  public static List<Rect> textLines(HTMLElement node) {
+    return toRects(textBoxes(node));
+  }
+
+  /** Whether the element is why its page scrolls sideways, or one of the reasons. */
+  public static boolean widensPage(HTMLElement element) {
+    Rect page = of(element.getOwnerDocument().getDocumentElement());
+    Rect box = of(element);
+    if (box.right() <= page.right() && box.left() >= page.left()) {
+      return false;
+    }
+    for (HTMLElement e = Elements.parent(element);
+        e != null && !Elements.is(e, "body");
+        e = Elements.parent(e)) {
+      if (overflows(e, "auto|scroll|hidden|clip")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Scrolls the element to the middle of all that it is in, with no animation. */

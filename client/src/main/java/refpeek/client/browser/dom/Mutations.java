@@ -1,5 +1,6 @@
 package refpeek.client.browser.dom;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -21,6 +22,9 @@ public final class Mutations {
 
     @JSProperty
     NodeList<HTMLElement> getRemovedNodes();
+
+    @JSProperty
+    @Nullable HTMLElement getNextSibling();
   }
 
   /** Takes the changes since the last call. */
@@ -36,9 +40,9 @@ public final class Mutations {
   private Mutations() {}
 
   /** Reports nodes that are added or removed, and changes of an {@code href}, until the cleanup. */
-  public static void watchLinks(HTMLDocument document, Cleanup cleanup, Listener listener) {
+  public static void watchLinks(JSObject root, Cleanup cleanup, Listener listener) {
     Observer observer = create(listener);
-    observeLinks(observer, document);
+    observeLinks(observer, root);
     cleanup.add(() -> observer.disconnect());
   }
 
@@ -62,5 +66,5 @@ public final class Mutations {
       params = {"o", "root"},
       script =
           "o.observe(root, {childList: true, subtree: true, attributeFilter: ['href', 'data-peek-href'], attributes: true})")
-  private static native void observeLinks(Observer o, HTMLDocument root);
+  private static native void observeLinks(Observer o, JSObject root);
 }

@@ -53,7 +53,19 @@ public final class Observers {
     return ofIntersections(document, margin, "[0]", listener);
   }
 
-  /** The same, but it also reports each tenth of an element that comes in or goes out. */
+  /**
+   * Returns an observer of what is within half a screen of the view, also in a scrolling column.
+   */
+  @JSBody(
+      params = {"d", "listener"},
+      script =
+          "return new IntersectionObserver(listener, {root: d, rootMargin: '50%', scrollMargin: '50%'})")
+  public static native Observer ofSurroundings(HTMLDocument d, Listener listener);
+
+  /**
+   * Like {@link #ofViewport}, but it also reports each tenth of an element that comes in or goes
+   * out.
+   */
   public static Observer ofShares(HTMLDocument document, String margin, Listener listener) {
     return ofIntersections(document, margin, "[0,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1]", listener);
   }

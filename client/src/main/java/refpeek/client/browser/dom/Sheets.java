@@ -14,17 +14,31 @@ public final class Sheets {
 
   /** Gives the document a style sheet until the cleanup runs. */
   public static void add(HTMLDocument document, String css, Cleanup cleanup) {
-    if (!JsValue.of(document).has("adoptedStyleSheets")) {
-      HTMLElement style = Elements.append(document.getDocumentElement(), "style", "");
+    add(document, document.getDocumentElement(), css, cleanup);
+  }
+
+  public static void addToShadow(HTMLElement shadowRoot, String css, Cleanup cleanup) {
+    add(shadowRoot, shadowRoot, css, cleanup);
+  }
+
+  private static void add(JSObject scope, HTMLElement top, String css, Cleanup cleanup) {
+    if (!JsValue.of(scope).has("adoptedStyleSheets")) {
+      HTMLElement style = Elements.append(top, "style", "");
       style.setTextContent(css);
       cleanup.add(() -> style.delete());
       return;
     }
     // Unlike a style element, this passes style-src 'self' and survives a router's new head.
-    JSObject sheet = construct(Documents.window(document), css);
-    adopt(document, sheet);
-    cleanup.add(() -> release(document, sheet));
+    JSObject sheet = construct(Documents.window(top.getOwnerDocument()), css);
+    adopt(scope, sheet);
+    cleanup.add(() -> release(scope, sheet));
   }
+
+  /** Turns the sheet of a link element off or on. */
+  @JSBody(
+      params = {"link", "isOff"},
+      script = "if (link.sheet) link.sheet.disabled = !!isOff")
+  public static native void setDisabled(HTMLElement link, boolean isOff);
 
   /** Returns the rules that a style element has now, with those that scripts have added. */
   public static String rulesOf(HTMLElement style) {
@@ -101,11 +115,11 @@ public final class Sheets {
   @JSBody(
       params = {"d", "sheet"},
       script = "d.adoptedStyleSheets = [].slice.call(d.adoptedStyleSheets).concat(sheet)")
-  private static native void adopt(HTMLDocument d, JSObject sheet);
+  private static native void adopt(JSObject d, JSObject sheet);
 
   @JSBody(
       params = {"d", "sheet"},
       script =
           "d.adoptedStyleSheets = d.adoptedStyleSheets.filter(function(s) { return s != sheet })")
-  private static native void release(HTMLDocument d, JSObject sheet);
+  private static native void release(JSObject d, JSObject sheet);
 }

@@ -35,6 +35,13 @@ public final class Viewports {
         : layout(document);
   }
 
+  /** Returns what a fixed box's position must be for it to be here. */
+  public static Rect forFixedBox(HTMLDocument document, Rect place) {
+    Rect fixed = withinLayout(document);
+    Rect client = visible(document);
+    return place.moved(fixed.left() - client.left(), fixed.top() - client.top());
+  }
+
   /** Returns what would be visible if the reader had not zoomed in. */
   public static Rect unzoomed(HTMLDocument document) {
     Rect visible = visible(document);

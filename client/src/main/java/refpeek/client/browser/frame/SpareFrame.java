@@ -1,5 +1,6 @@
 package refpeek.client.browser.frame;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
@@ -19,12 +20,12 @@ public final class SpareFrame {
   private static final int PAUSE = 500;
 
   private final Settings settings;
-  private final String ownStyles;
+  private final Supplier<String> ownStyles;
   private final Cleanup waiting = new Cleanup();
   private final Cleanup parking = new Cleanup();
   private @Nullable StillFrame spare;
 
-  public SpareFrame(Settings settings, String ownStyles, Cleanup cleanup) {
+  public SpareFrame(Settings settings, Supplier<String> ownStyles, Cleanup cleanup) {
     this.settings = settings;
     this.ownStyles = ownStyles;
     cleanup.add(waiting::run);
@@ -40,7 +41,7 @@ public final class SpareFrame {
   public StillFrame mount(StillFrame.Kind kind, FrameHolder holder, Cleanup cleanup) {
     StillFrame frame = kind == StillFrame.Kind.OWN ? spare : null;
     if (frame == null || !frame.isUsable()) {
-      frame = new StillFrame(kind, ownStyles, holder);
+      frame = new StillFrame(kind, ownStyles.get(), holder);
     } else {
       frame.moveTo(holder);
     }
@@ -69,7 +70,7 @@ public final class SpareFrame {
     HTMLElement root = Elements.hiddenRootIn(host);
     return new StillFrame(
         StillFrame.Kind.OWN,
-        ownStyles,
+        ownStyles.get(),
         blank -> {
           // At another width, the site's media queries would have its styles indexed again.
           blank.setAttribute("width", settings.text(Option.PREVIEW_WIDTH));

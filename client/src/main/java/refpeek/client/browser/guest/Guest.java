@@ -48,12 +48,12 @@ public final class Guest implements ReaderActions {
   }
 
   private void attach(Setup setup, Cleanup cleanup) {
-    Sheets.add(document, setup.styles(), cleanup);
+    Sheets.add(document, setup.frameStyles(), cleanup);
     PeekableDocument page = new PeekableDocument(document, setup, this, cleanup);
     WholePage.present(document, cleanup);
     FrameScrolling.keepKeys(document, cleanup);
     if (isOnDisk) {
-      page.showIcons(false);
+      page.showIcons();
       cleanup.listen(Window.current(), "message", (MessageEvent event) -> receive(event, page));
       LayoutWatch.of(document, cleanup, this::layoutChanged);
       Map<String, Object> ready = GuestMessage.READY.about(NO_LINK);

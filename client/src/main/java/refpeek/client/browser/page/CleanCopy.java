@@ -5,6 +5,7 @@ import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 
 /** Keeps icons and marks out of what the reader copies or drags, by taking them away meanwhile. */
@@ -21,6 +22,17 @@ final class CleanCopy {
 
   private static void takeAway(HTMLDocument document, Cleanup restore) {
     restore.run();
+    KeptRoom.setOff(document, true);
+    restore.add(() -> KeptRoom.setOff(document, false));
+    Elements.forEach(
+        document,
+        "[" + KeptRoom.MARK + "]",
+        link -> {
+          if (Documents.isSelected(link)) {
+            link.removeAttribute(KeptRoom.MARK);
+            restore.add(() -> KeptRoom.release(DomNode.of(link)));
+          }
+        });
     Elements.forEach(
         document,
         "[" + Icons.LINK_MARK + "]",

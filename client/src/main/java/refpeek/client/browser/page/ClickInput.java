@@ -2,8 +2,8 @@ package refpeek.client.browser.page;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
-import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.events.MouseEvent;
@@ -15,7 +15,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
-import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.links.CrossReferences;
 import refpeek.client.core.peek.Anchor;
 import refpeek.client.core.peek.HoverChoice;
@@ -27,6 +27,13 @@ import refpeek.client.core.text.Address;
 final class ClickInput {
   private static final String HAS_OWN_USE =
       "a,button,input,select,textarea,label,summary,[role=button],.sp-layer";
+
+  /** On each side of an icon's 20 px, this makes a target of 44. */
+  private static final int FINGER_REACH = 12;
+
+  private static final int[][] NEAREST_FIRST = {
+    {-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}
+  };
 
   private final HTMLDocument document;
   private final DocumentLinks links;
@@ -128,16 +135,20 @@ final class ClickInput {
     return dialog != null && dialog.querySelector(".sp-layer") == null;
   }
 
-  /** The room that an icon has for a finger lies under the text of the next line. */
+  /** A finger need only come near an icon, unless it lands on something that has a use for it. */
   private @Nullable HTMLElement linkOfClickedIcon(MouseEvent click) {
-    if (!Browser.matchesMedia("(pointer:coarse)") || Events.closest(click, HAS_OWN_USE) != null) {
+    if (!taps.isByFinger() || Events.closest(click, HAS_OWN_USE) != null) {
       return linkOfIcon(click);
     }
-    JSArrayReader<HTMLElement> stack =
-        Documents.elementsAt(document, click.getClientX(), click.getClientY());
-    for (int i = 0; i < stack.getLength(); i++) {
-      HTMLElement icon = Elements.closest(stack.get(i), Icons.IN_TEXT);
-      if (icon != null && !Geometry.isUnderFixedBox(icon, Geometry.of(icon))) {
+    HTMLElement target = Events.closest(click, "*");
+    JSObject root = target == null ? document : Elements.rootOf(target);
+    double reach = FINGER_REACH / Math.min(1, Viewports.zoom(document));
+    for (int[] way : NEAREST_FIRST) {
+      HTMLElement near =
+          Documents.elementAt(
+              root, click.getClientX() + way[0] * reach, click.getClientY() + way[1] * reach);
+      HTMLElement icon = Elements.closest(near, Icons.IN_TEXT);
+      if (icon != null) {
         return icons.linkOf(icon);
       }
     }

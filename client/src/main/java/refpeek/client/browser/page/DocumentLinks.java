@@ -10,6 +10,7 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.core.cards.Cards;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.frame.Crop;
 import refpeek.client.core.links.LinkRules;
 import refpeek.client.core.links.Origins;
@@ -24,7 +25,6 @@ final class DocumentLinks {
   private final Cards cards;
   private final LinkRules rules;
   private @Nullable HTMLElement main;
-  private @Nullable Address ownAddress;
 
   DocumentLinks(HTMLDocument document, Setup setup) {
     this.document = document;
@@ -41,10 +41,6 @@ final class DocumentLinks {
   HTMLElement mainContent() {
     if (main == null || !Elements.isLive(main)) {
       main = DomNode.mainContent(document);
-      // An excerpt's frame has its page's address only as its base.
-      boolean isExcerpt = Elements.is(document.getBody(), "[data-sp=shell]");
-      ownAddress =
-          Address.ofPage(isExcerpt ? Documents.baseUrl(document) : Documents.url(document));
     }
     return main;
   }
@@ -54,13 +50,37 @@ final class DocumentLinks {
     rules.forgetPage();
   }
 
+  /** Looks for the main content again, and says whether it is now another element. */
+  boolean findsOtherContent() {
+    HTMLElement before = main;
+    forgetPage();
+    return !Elements.isSame(before, mainContent());
+  }
+
   boolean getsPeek(HTMLElement link) {
     Address address = Elements.targetOf(link);
     if (address == null || Elements.closest(link, ".sp-layer,[" + Crop.OFF + "]") != null) {
       return false;
     }
     Node content = DomNode.of(mainContent());
-    boolean isSamePage = ownAddress != null && address.hasPageOf(ownAddress);
+    HTMLElement host = Elements.outermostHost(link);
+    if (!Elements.isSame(host, link)) {
+      if (Elements.closest(host, "[data-peek=off],[" + Crop.OFF + "]") != null) {
+        return false;
+      }
+      // The rules see no further than the shadow root, so its topmost element stands for the
+      // content.
+      if (LinkRules.isContentHost(DomNode.of(host), content)) {
+        for (content = DomNode.of(link); content.parent() != null; ) {
+          content = Nodes.up(content);
+        }
+      }
+    }
+    // An excerpt's frame has its page's address only as its base.
+    boolean isExcerpt = Elements.is(document.getBody(), "[data-sp=shell]");
+    boolean isSamePage =
+        address.hasPageOf(
+            new Address(isExcerpt ? Documents.baseUrl(document) : Documents.url(document)));
     Origins.Reach reach = cards.matches(address) ? Origins.Reach.CARD : origins.reachOf(address);
     return rules.judge(DomNode.of(link), address.path(), reach, isSamePage, content)
         != LinkRules.Verdict.NO_PEEK;

@@ -9,10 +9,12 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Modals;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
@@ -29,6 +31,8 @@ final class FloatingIcon {
   /** How long it stays after the mouse has left its link, in milliseconds. */
   private static final int LINGER = 400;
 
+  private static final int LEAST_SIZE = 24;
+
   private record OpenPeek(Node link, IconState state) {}
 
   private final HTMLDocument document;
@@ -38,6 +42,7 @@ final class FloatingIcon {
   private final Cleanup lingering = new Cleanup();
   private @Nullable HTMLElement icon;
   private @Nullable HTMLElement link;
+  private boolean isHiding;
 
   /** The icon's place, counted from the link's top left corner. */
   private Rect offset = Rect.NONE;
@@ -71,6 +76,10 @@ final class FloatingIcon {
    * neither.
    */
   void point(Pointer pointer, @Nullable HTMLElement pointed, double x, double y) {
+    if (isHiding) {
+      // This is only the focus that the icon hands back to its link.
+      return;
+    }
     if (pointed == null) {
       pointedLinks.remove(pointer);
       hideSoon();
@@ -104,50 +113,59 @@ final class FloatingIcon {
 
   private void show(HTMLElement owner, double x, double y) {
     hide();
-    Rect line = Geometry.textLineAt(owner, y);
-    boolean rightToLeft = Styles.computed(owner, "direction").equals("rtl");
-    Rect place =
-        FloatingPlace.choose(
-            line,
-            x,
-            rightToLeft,
-            Viewports.visible(document),
-            area -> coversNoOtherLink(area, owner));
-    Rect box = Geometry.of(owner);
-    offset = place.moved(-box.left(), -box.top());
-
     HTMLElement shown = elements.create(owner);
     shown.getClassList().add("sp-floating");
     shown.setAttribute("tabindex", "-1");
     elements.showState(shown, stateOf(DomNode.of(owner)));
     shown.getStyle().setProperty("--sp-backdrop", Styles.backdrop(owner));
     shown.getStyle().setProperty("color", Styles.computed(owner, "color"));
-    // Outside the body it upsets none of the page's selectors. Outside a modal dialog it is inert.
-    HTMLElement dialog = Elements.closest(owner, "dialog");
-    HTMLElement parent = dialog == null ? document.getDocumentElement() : dialog;
+    // Outside the body it upsets none of the page's selectors.
+    HTMLElement modal = Modals.around(owner);
+    HTMLElement parent = modal == null ? document.getDocumentElement() : modal;
     Styles.setNumber(shown, "zoom", 1 / Geometry.zoom(parent), "");
+    shown.getStyle().setProperty("visibility", "hidden");
     parent.appendChild(shown);
+    Rect place =
+        FloatingPlace.choose(
+            Geometry.textLineAt(owner, y),
+            Math.max(Geometry.of(shown).height(), LEAST_SIZE),
+            x,
+            Styles.isRightToLeft(owner),
+            Viewports.visible(document),
+            area -> beneath(area, owner));
+    Rect box = Geometry.of(owner);
+    offset = place.moved(-box.left(), -box.top());
     icon = shown;
     link = owner;
     follow();
   }
 
-  private boolean coversNoOtherLink(Rect area, HTMLElement owner) {
-    int middle = (int) ((area.top() + area.bottom()) / 2);
-    for (double x = area.left() + 2; x < area.right(); x += area.width() / 5) {
-      HTMLElement other =
-          Elements.closest(document.elementFromPoint((int) x, middle), "a[href],button");
-      if (other != null && !Elements.isSame(other, owner)) {
-        return false;
+  private FloatingPlace.Beneath beneath(Rect area, HTMLElement owner) {
+    // The box of a line is higher than its letters.
+    Rect inner = new Rect(area.left() + 1, area.top() + 3, area.right() - 1, area.bottom() - 3);
+    FloatingPlace.Beneath found = FloatingPlace.Beneath.NOTHING;
+    for (int i = 0; i < 12; i++) {
+      HTMLElement element =
+          Documents.elementAt(
+              Elements.rootOf(owner),
+              inner.left() + inner.width() * (i % 4) / 3,
+              inner.top() + inner.height() * Math.floorDiv(i, 4) / 2);
+      HTMLElement control = Elements.closest(element, "a[href],button," + Icons.SELECTOR);
+      if (control != null && !Elements.isSame(control, owner)) {
+        return FloatingPlace.Beneath.LINK;
+      } else if (element != null
+          && found == FloatingPlace.Beneath.NOTHING
+          && Geometry.hasTextIn(element, inner)) {
+        found = FloatingPlace.Beneath.TEXT;
       }
     }
-    return true;
+    return found;
   }
 
   private void follow() {
     if (icon != null && link != null) {
       Rect box = Geometry.of(link);
-      Styles.place(icon, offset.moved(box.left(), box.top()));
+      Styles.place(icon, Viewports.forFixedBox(document, offset.moved(box.left(), box.top())));
       icon.getStyle().setProperty("visibility", Geometry.isInView(link, box) ? "" : "hidden");
     }
   }
@@ -185,7 +203,9 @@ final class FloatingIcon {
     if (shown != null) {
       // With the icon the focus would be lost, and the reader's place in the order of tabs.
       if (link != null && Elements.isSame(document.getActiveElement(), shown)) {
+        isHiding = true;
         Elements.focusInPlace(link);
+        isHiding = false;
       }
       shown.delete();
     }
@@ -197,10 +217,11 @@ final class FloatingIcon {
     if (icon == null || link == null || !Events.key(key).equals("Tab")) {
       return;
     }
-    if (Elements.isSame(key.getTarget(), link) && !key.isShiftKey()) {
+    HTMLElement focused = Events.closest(key, "*");
+    if (Elements.isSame(focused, link) && !key.isShiftKey()) {
       Elements.focusInPlace(icon);
       key.preventDefault();
-    } else if (Elements.isSame(key.getTarget(), icon)) {
+    } else if (Elements.isSame(focused, icon)) {
       // Going forwards, the browser then moves on from the link.
       Elements.focusInPlace(link);
       if (key.isShiftKey()) {

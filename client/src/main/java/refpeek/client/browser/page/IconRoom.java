@@ -41,16 +41,16 @@ final class IconRoom {
     siblingRules = null;
   }
 
-  /** Judges by the markup alone, which is quick. */
-  boolean isWanted(HTMLElement link) {
-    return isAlways || RunningText.surrounds(DomNode.of(link));
+  /**
+   * Judges by the link's markup and styles. Ask this for many links before adding the first icon.
+   */
+  boolean suits(HTMLElement link) {
+    Node node = DomNode.of(link);
+    return (isAlways || (RunningText.surrounds(node) && suitsLayout(link)))
+        && !RunningText.endsWithinWord(node);
   }
 
-  /** Judges by the link's styles. Ask this for many links before adding the first icon. */
-  boolean suitsLayout(HTMLElement link) {
-    if (isAlways) {
-      return true;
-    }
+  private boolean suitsLayout(HTMLElement link) {
     HTMLElement block = Elements.closest(link, Nodes.BLOCK);
     // A link that is a cell of a row or grid, or that floats, is displayed as a block.
     return Styles.computed(link, "display").startsWith("inline")

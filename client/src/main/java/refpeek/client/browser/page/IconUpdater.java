@@ -2,6 +2,7 @@ package refpeek.client.browser.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -12,200 +13,189 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Mutations;
+import refpeek.client.browser.dom.Sheets;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.excerpt.Pages;
 import refpeek.client.core.links.Hydration;
-import refpeek.client.core.links.WorkQueue;
-import refpeek.client.core.text.Words;
+import refpeek.client.core.sites.Generators;
 
-/**
- * Decides when links are marked and get their icons: those in view first, and as the page changes.
- */
+/** Decides when links are marked and get their icons: as they come near, and as they change. */
 final class IconUpdater {
-  private static final String LINKS_AND_ICONS =
-      "a[href],[" + Icons.LINK_MARK + "]," + Icons.IN_TEXT;
+  private static final String LINKS = "a[href],[" + Icons.LINK_MARK + "]";
 
-  /** How long to wait for more changes, in milliseconds. */
-  private static final int SETTLE_TIME = 30;
+  /** Where these come or go, the main content and its menus may be others. */
+  private static final String OUTLINE =
+      "body,article," + Pages.LANDMARK + "," + Generators.MAIN_CONTENT + "," + Nodes.HEADING;
 
-  /** How often to wait that long for a framework before going ahead without it. */
-  private static final int MOST_HYDRATION_WAITS = 300;
+  /** How often to look whether a framework has taken the page over, in milliseconds. */
+  private static final int HYDRATION_POLL = 30;
 
-  /** How many new links get their icons before they are painted. The rest wait their turn. */
-  private static final int MOST_NEW_LINKS = 300;
-
-  /** In links and icons. */
-  private static final int HUGE_PAGE = 2000;
+  private static final int MOST_HYDRATION_POLLS = 300;
 
   private final HTMLDocument document;
   private final DocumentLinks links;
   private final LinkMarker marker;
-  private final Cleanup nextTask = new Cleanup();
-  private final Cleanup nextPaint = new Cleanup();
-  private final List<Node> newLinks = new ArrayList<>();
-  private boolean hasChanged;
-  private boolean isBetweenBatches;
-  private int hydrationWaitsLeft = MOST_HYDRATION_WAITS;
+  private final String styles;
+  private final Cleanup cleanup;
+  private final Cleanup nextPaint;
+  private final NearbyLinks nearby;
+  private final ShadowRoots shadows = new ShadowRoots(this::enterShadow);
+  private final List<Node> changedLinks = new ArrayList<>();
+  private boolean hasOutlineChanged;
+  private boolean isUpdateDue;
+  private boolean hasStarted;
 
-  IconUpdater(HTMLDocument document, DocumentLinks links, LinkMarker marker) {
+  IconUpdater(
+      HTMLDocument document,
+      DocumentLinks links,
+      LinkMarker marker,
+      String styles,
+      Cleanup cleanup) {
     this.document = document;
     this.links = links;
     this.marker = marker;
+    this.styles = styles;
+    this.cleanup = cleanup;
+    nextPaint = new Cleanup();
+    nearby = new NearbyLinks(document, marker::update, cleanup);
   }
 
   /** Adds the icons, and keeps them up to date until the cleanup takes them away. */
-  void start(boolean isPainted, Cleanup cleanup) {
+  void start() {
     cleanup.add(
         () -> {
-          nextTask.run();
           nextPaint.run();
-          Elements.forEach(document, Icons.SELECTOR, icon -> icon.delete());
-          Elements.forEach(
-              document, "[" + Icons.LINK_MARK + "]", link -> LinkMarker.mark(link, false));
+          nearby.clear();
+          clear(document.getDocumentElement());
+          KeptRoom.setOff(document, true);
         });
-    Mutations.watchLinks(document, cleanup, this::onChange);
-    if (isPainted && document.getElementsByTagName("a").item(HUGE_PAGE) != null) {
-      // The script's own start has taken its share of this task.
-      nextTask.after(0, this::refresh);
-    } else {
-      refresh(isPainted ? LinkMarker.Seen.PERHAPS : LinkMarker.Seen.NO);
+    startOnceHydrated(MOST_HYDRATION_POLLS);
+  }
+
+  /** Judges all links anew, those near the view first. */
+  void refresh() {
+    if (hasStarted) {
+      links.forgetPage();
+      nearby.clear();
+      List<Node> all = linksIn(document.getDocumentElement());
+      shadows.all().forEach(root -> all.addAll(linksIn(DomNode.element(root))));
+      nearby.add(all);
     }
   }
 
-  /** Starts to take away the icons that have lost their link, and to add those that are missing. */
-  void refresh() {
-    refresh(LinkMarker.Seen.PERHAPS);
-  }
-
-  /** Does the same for all that is below the root, before it returns. */
+  /** Brings all that is below the root up to date, before it returns. */
   void scan(HTMLElement root) {
-    marker.forgetPage();
-    List<Node> found = new ArrayList<>();
-    Elements.forEach(root, LINKS_AND_ICONS, element -> found.add(DomNode.of(element)));
-    marker.update(found, LinkMarker.Seen.NO);
+    links.forgetPage();
+    marker.forgetStyles();
+    Elements.forEach(root, Icons.IN_TEXT, marker::dropIfOrphaned);
+    marker.update(linksIn(root));
+    shadows.search(root);
   }
 
-  private void refresh(LinkMarker.Seen seen) {
-    nextTask.run();
-    hasChanged = false;
-    isBetweenBatches = false;
-    marker.forgetPage();
-    if (hydrationWaitsLeft > 0
-        && Hydration.isPending(DomNode.of(links.mainContent()), new DomInspector())) {
-      hydrationWaitsLeft--;
-      refreshSoon();
+  /** The reader has come to this link, perhaps by a key that jumped far. */
+  void meet(HTMLElement link) {
+    if (hasStarted && !link.hasAttribute(Icons.LINK_MARK) && links.getsPeek(link)) {
+      shadows.noteRootOf(link);
+      marker.update(List.of(DomNode.of(link)));
+    }
+  }
+
+  private void startOnceHydrated(int pollsLeft) {
+    links.forgetPage();
+    if (pollsLeft > 0 && Hydration.isPending(DomNode.of(links.mainContent()), new DomInspector())) {
+      cleanup.after(HYDRATION_POLL, () -> startOnceHydrated(pollsLeft - 1));
       return;
     }
-    hydrationWaitsLeft = 0;
-    NodeList<? extends HTMLElement> found = document.querySelectorAll(LINKS_AND_ICONS);
-    // Measuring now would force a layout. The reader most likely starts at the address's fragment.
-    int start = indexOfTarget(found);
-    WorkQueue queue = new WorkQueue(found.getLength());
-    Runnable firstBatch =
-        () -> {
-          marker.update(
-              LinksInView.takeNearest(found, queue, part -> Math.abs(part.start() - start)), seen);
-          goOn(found, queue);
-        };
-    if (found.getLength() > HUGE_PAGE) {
-      // Merely searching such a page fills a task. The first icons still come before the next
-      // paint.
-      isBetweenBatches = true;
-      nextTask.beforePaint(firstBatch);
-    } else {
-      firstBatch.run();
-    }
+    hasStarted = true;
+    Mutations.watchLinks(document, cleanup, this::onChange);
+    nearby.add(linksIn(document.getDocumentElement()));
+    Runnable search = () -> shadows.search(document.getDocumentElement());
+    search.run();
+    // Components that are defined by a later script have their roots by then.
+    cleanup.listen(Documents.window(document), "pageshow", event -> search.run());
   }
 
-  private void goOn(NodeList<? extends HTMLElement> found, WorkQueue queue) {
-    isBetweenBatches = !queue.isEmpty();
-    if (isBetweenBatches) {
-      nextTask.run();
-      nextTask.afterPaint(() -> updateNearest(found, queue));
-    } else if (hasChanged) {
-      refreshSoon();
-    }
-  }
-
-  private void updateNearest(NodeList<? extends HTMLElement> found, WorkQueue queue) {
-    List<Node> batch = LinksInView.takeNearest(found, queue, LinksInView.urgency(document, found));
-    // Finding them may have forced a layout of the whole page, which is enough for one task.
-    nextTask.after(
-        0,
-        () -> {
-          marker.update(batch, LinkMarker.Seen.IF_IN_VIEW);
-          goOn(found, queue);
-        });
-  }
-
-  /** Returns the index of the first element that comes after the fragment's target. */
-  private int indexOfTarget(NodeList<? extends HTMLElement> found) {
-    Node target =
-        Pages.target(DomNode.of(document.getBody()), Words.after('#', Documents.url(document)));
-    int low = 0;
-    for (int high = target == null ? 0 : found.getLength(); target != null && low < high; ) {
-      int middle = (low + high) / 2;
-      if (Elements.precedes(found.item(middle), DomNode.element(target))) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  private void enterShadow(Node node) {
+    HTMLElement root = DomNode.element(node);
+    Sheets.addToShadow(root, styles, cleanup);
+    Mutations.watchLinks(root, cleanup, this::onChange);
+    cleanup.add(() -> clear(root));
+    nearby.add(linksIn(root));
   }
 
   private void onChange(JSArrayReader<Mutations.Change> changes) {
-    boolean hadNewLinks = !newLinks.isEmpty();
-    for (int i = 0; i < changes.getLength() && newLinks.size() < MOST_NEW_LINKS; i++) {
+    for (int i = 0; i < changes.getLength(); i++) {
       Mutations.Change change = changes.get(i);
-      if (!Elements.is(change.getTarget(), ".sp-layer,.sp-layer *")) {
-        List<Node> added = linksIn(change.getAddedNodes());
-        newLinks.addAll(added.subList(0, Math.min(added.size(), MOST_NEW_LINKS)));
-        if (!hasChanged
-            && (!added.isEmpty()
-                || Elements.is(change.getTarget(), "a")
-                || !linksIn(change.getRemovedNodes()).isEmpty())) {
-          refreshSoon();
+      HTMLElement changed = Elements.closest(change.getTarget(), "a,.sp-layer");
+      if (Elements.is(changed, "a")) {
+        noteChanged(changed);
+      } else if (changed == null) {
+        marker.dropIfOrphaned(change.getNextSibling());
+        NodeList<HTMLElement> added = change.getAddedNodes();
+        for (int j = 0; j < added.getLength(); j++) {
+          noteAdded(added.item(j));
         }
       }
     }
-    if (!hadNewLinks && !newLinks.isEmpty()) {
+    if (!isUpdateDue && (hasOutlineChanged || !changedLinks.isEmpty())) {
+      isUpdateDue = true;
       nextPaint.run();
-      nextPaint.beforePaint(this::updateNewLinks);
+      nextPaint.beforePaint(this::updateChanged);
     }
   }
 
-  /** Links that the reader has not seen yet can have icons of full width. */
-  private void updateNewLinks() {
-    List<Node> batch = new ArrayList<>(newLinks);
-    newLinks.clear();
-    batch.removeIf(link -> !Elements.isLive(DomNode.element(link)));
-    if (hydrationWaitsLeft == 0 && !batch.isEmpty()) {
-      marker.forgetPage();
-      marker.update(batch, LinkMarker.Seen.NO);
+  private void noteChanged(@Nullable HTMLElement link) {
+    if (link != null && Elements.closest(link, ".sp-layer") == null) {
+      changedLinks.add(DomNode.of(link));
     }
   }
 
-  private static List<Node> linksIn(NodeList<HTMLElement> nodes) {
+  private void noteAdded(HTMLElement node) {
+    if (!Elements.is(node, "*") || Elements.is(node, ".sp-layer,.sp-spare," + Icons.SELECTOR)) {
+      return;
+    }
+    if (isOrHas(node, Pages.STYLE_SHEET)) {
+      marker.forgetStyles();
+    }
+    hasOutlineChanged |= isOrHas(node, OUTLINE);
+    noteChanged(Elements.is(node, LINKS) ? node : null);
+    changedLinks.addAll(linksIn(node));
+    shadows.search(node);
+  }
+
+  private void updateChanged() {
+    List<Node> batch = new ArrayList<>(changedLinks);
+    changedLinks.clear();
+    isUpdateDue = false;
+    boolean hasOtherContent = hasOutlineChanged && links.findsOtherContent();
+    hasOutlineChanged = false;
+    if (hasOtherContent) {
+      refresh();
+    } else {
+      nearby.add(batch);
+    }
+  }
+
+  private static boolean isOrHas(HTMLElement element, String selector) {
+    return Elements.is(element, selector) || element.querySelector(selector) != null;
+  }
+
+  private static List<Node> linksIn(HTMLElement root) {
     List<Node> found = new ArrayList<>();
-    for (int i = 0; i < nodes.getLength(); i++) {
-      Node node = DomNode.of(nodes.item(i));
-      if (node.is("a")) {
-        found.add(node);
-      } else if (!node.is(".sp-layer")) {
-        found.addAll(node.all("a"));
-      }
-    }
+    Elements.forEach(root, LINKS, link -> found.add(DomNode.of(link)));
     return found;
   }
 
-  private void refreshSoon() {
-    hasChanged = true;
-    // Starting over each time, a page that keeps changing would never get its last icons.
-    if (!isBetweenBatches) {
-      nextTask.run();
-      nextTask.after(SETTLE_TIME, this::refresh);
-    }
+  private static void clear(HTMLElement root) {
+    Elements.forEach(root, Icons.SELECTOR, icon -> icon.delete());
+    Elements.forEach(
+        root,
+        "[" + Icons.LINK_MARK + "],[" + KeptRoom.MARK + "]",
+        link -> {
+          link.removeAttribute(Icons.LINK_MARK);
+          link.removeAttribute(KeptRoom.MARK);
+        });
   }
 
   private static final class DomInspector implements Hydration.Inspector {

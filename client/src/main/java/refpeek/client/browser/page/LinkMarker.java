@@ -2,103 +2,155 @@ package refpeek.client.browser.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.peek.HoverChoice;
+import refpeek.client.core.placement.Rect;
 
-/** Gives a few links at a time their mark and their icon, or takes those away. */
+/** Gives links their mark and their icon, or takes those away. */
 final class LinkMarker {
-  /** What is known of whether the reader has seen the links. */
-  enum Seen {
-    NO,
-    /** The page has been painted, but measuring now would force a layout. */
-    PERHAPS,
-    /** The layout is up to date, so each link can be measured. */
-    IF_IN_VIEW
-  }
+  private record Verdict(Node link, boolean getsPeek, boolean getsIcon, boolean hasRoom) {}
 
-  private record NewIcon(HTMLElement link, boolean isTight) {}
-
+  private final HTMLDocument document;
   private final HoverChoice hover;
   private final DocumentLinks links;
   private final Icons icons;
   private final IconRoom room;
-  private final TightIcons tight;
+  private final KeptRoom keptRoom;
 
-  LinkMarker(HoverChoice hover, DocumentLinks links, Icons icons, IconRoom room, TightIcons tight) {
-    this.hover = hover;
+  LinkMarker(
+      HTMLDocument document, Setup setup, DocumentLinks links, Icons icons, Cleanup cleanup) {
+    this.document = document;
     this.links = links;
     this.icons = icons;
-    this.room = room;
-    this.tight = tight;
+    hover = setup.hover();
+    room = new IconRoom(document, setup);
+    keptRoom = new KeptRoom(document, cleanup);
   }
 
-  /** Must be called when the document has changed. */
-  void forgetPage() {
-    links.forgetPage();
+  /** The document's style sheets may have changed. */
+  void forgetStyles() {
     room.forgetStyles();
   }
 
-  /**
-   * Takes links and icons. All styles are read before anything is written, which keeps this fast.
-   */
-  void update(List<Node> linksAndIcons, Seen seen) {
-    boolean showsIcons = hover.showsIcons();
-    List<Runnable> changes = new ArrayList<>();
-    List<NewIcon> added = new ArrayList<>();
-    for (Node node : linksAndIcons) {
-      HTMLElement element = DomNode.element(node);
-      if (node.is(Icons.SELECTOR)) {
-        changes.add(reviewIcon(element, showsIcons));
-        continue;
-      }
-      boolean getsPeek = node.parent() != null && links.getsPeek(element);
-      if (getsPeek != element.hasAttribute(Icons.LINK_MARK)) {
-        changes.add(() -> mark(element, getsPeek));
-      }
-      if (getsPeek
-          && showsIcons
-          && Icons.after(element) == null
-          && room.isWanted(element)
-          && room.suitsLayout(element)) {
-        boolean isTight =
-            seen == Seen.PERHAPS || (seen == Seen.IF_IN_VIEW && tight.couldMoveView(element));
-        added.add(new NewIcon(element, isTight));
-      }
-    }
-    if (seen == Seen.IF_IN_VIEW && !added.isEmpty()) {
-      tight.keepingView(() -> added.forEach(this::add));
-    } else {
-      added.forEach(this::add);
-    }
-    changes.forEach(Runnable::run);
-  }
-
-  private Runnable reviewIcon(HTMLElement icon, boolean showsIcons) {
-    HTMLElement link = icons.linkOf(icon);
-    return showsIcons && link != null && links.getsPeek(link) && room.isWanted(link)
-        ? () -> icons.rename(icon, link)
-        : () -> icon.delete();
-  }
-
-  private void add(NewIcon wanted) {
-    HTMLElement icon =
-        Icons.after(wanted.link()) == null ? room.tryToAdd(wanted.link(), icons) : null;
-    if (icon == null) {
+  /** All styles are read before anything is written, which keeps this fast. */
+  void update(List<Node> batch) {
+    if (batch.isEmpty()) {
       return;
     }
-    icons.dropFloatingFrom(wanted.link());
-    if (wanted.isTight()) {
-      tight.tighten(icon);
+    boolean showsIcons = hover.showsIcons();
+    boolean mayHaveRoom = keptRoom.isInUse();
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Node node : batch) {
+      HTMLElement link = DomNode.element(node);
+      if (Elements.isLive(link)) {
+        boolean getsPeek = links.getsPeek(link);
+        boolean getsIcon = getsPeek && showsIcons && room.suits(link);
+        verdicts.add(
+            new Verdict(node, getsPeek, getsIcon, mayHaveRoom && KeptRoom.isKeptAfter(link)));
+      }
+    }
+    if (verdicts.stream().anyMatch(verdict -> verdict.getsIcon() != verdict.hasRoom())) {
+      keepingView(() -> apply(verdicts));
+    } else {
+      apply(verdicts);
+    }
+  }
+
+  /** Takes an icon away that no longer follows a link. */
+  void dropIfOrphaned(@Nullable HTMLElement node) {
+    if (node != null
+        && Elements.is(node, Icons.IN_TEXT)
+        && !Elements.is(icons.linkOf(node), "[" + Icons.LINK_MARK + "]")) {
+      node.delete();
     }
   }
 
   static void mark(HTMLElement link, boolean hasPeek) {
-    if (hasPeek) {
-      link.setAttribute(Icons.LINK_MARK, "");
-    } else {
+    if (!hasPeek) {
       link.removeAttribute(Icons.LINK_MARK);
+    } else if (!link.hasAttribute(Icons.LINK_MARK)) {
+      link.setAttribute(Icons.LINK_MARK, "");
     }
+  }
+
+  private void apply(List<Verdict> verdicts) {
+    List<Node> added = new ArrayList<>();
+    List<Node> withSpareRoom = new ArrayList<>();
+    for (Verdict verdict : verdicts) {
+      HTMLElement link = DomNode.element(verdict.link());
+      HTMLElement icon = Icons.after(link);
+      mark(link, verdict.getsPeek());
+      if (icon != null && verdict.getsIcon()) {
+        icons.rename(icon, link);
+      } else if (icon != null) {
+        icon.delete();
+      } else if (verdict.getsIcon()) {
+        icon = room.tryToAdd(link, icons);
+        if (icon != null) {
+          icons.dropFloatingFrom(link);
+          added.add(DomNode.of(icon));
+        }
+      }
+      if (verdict.hasRoom() && verdict.getsIcon() && icon != null) {
+        KeptRoom.release(verdict.link());
+      } else if (verdict.hasRoom()) {
+        withSpareRoom.add(verdict.link());
+      }
+    }
+    keptRoom.releaseUnused(withSpareRoom);
+    dropThoseThatWidenThePage(added);
+  }
+
+  /** An icon cannot wrap away from its word, nor a table get narrower than its words. */
+  private void dropThoseThatWidenThePage(List<Node> added) {
+    HTMLElement page = Documents.scroller(document);
+    if (!added.isEmpty() && page.getScrollWidth() > page.getClientWidth()) {
+      added.removeIf(
+          icon -> {
+            Node table = icon.closest("table");
+            return !Geometry.widensPage(DomNode.element(table == null ? icon : table));
+          });
+      added.forEach(icon -> DomNode.element(icon).delete());
+    }
+  }
+
+  /**
+   * Makes a change that may lengthen the text above the view, and keeps the view still. Safari has
+   * no scroll anchoring, and that of other browsers may hold on to text that is just out of sight.
+   */
+  private void keepingView(Runnable change) {
+    HTMLElement seen = Documents.scroller(document).getScrollTop() == 0 ? null : blockInView();
+    double before = seen == null ? 0 : Geometry.of(seen).top();
+    change.run();
+    double moved = seen == null ? 0 : Geometry.of(seen).top() - before;
+    if (Math.abs(moved) >= 1) {
+      Geometry.scrollBy(Documents.scroller(document), 0, moved);
+    }
+  }
+
+  /** Returns a paragraph near the top of the view, but below where a header would be. */
+  private @Nullable HTMLElement blockInView() {
+    Rect view = Viewports.visible(document);
+    double y = view.top() + view.height() / 8;
+    HTMLElement hit =
+        Elements.closest(
+            Documents.elementAt(document, view.left() + view.width() / 2, y), Nodes.BLOCK);
+    ReadingPlace inner =
+        hit == null
+            ? null
+            : ReadingPlace.in(
+                DomNode.of(hit), block -> Geometry.of(DomNode.element(block)).moved(0, -y));
+    return inner == null ? hit : DomNode.element(inner.block());
   }
 }

@@ -1,5 +1,6 @@
 package refpeek.client.browser.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -7,6 +8,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
@@ -29,24 +31,28 @@ public final class PeekableDocument {
     this.cleanup = cleanup;
     IconElements elements = new IconElements(setup.settings());
     FloatingIcon floating = new FloatingIcon(document, elements);
-    TightIcons tight = new TightIcons(document);
+
     icons = new Icons(elements, floating);
     links = new DocumentLinks(document, setup);
     updater =
         new IconUpdater(
             document,
             links,
-            new LinkMarker(setup.hover(), links, icons, new IconRoom(document, setup), tight));
+            new LinkMarker(document, setup, links, icons, cleanup),
+            setup.styles(),
+            cleanup);
 
     floating.listen(cleanup);
-    tight.listen(cleanup);
+    for (String type : List.of("focusin", "mouseover", "pointerdown")) {
+      cleanup.listen(document, type, event -> meet(Events.closest(event, "a[href]")));
+    }
     new PointerInput(document, setup.hover(), links, icons, floating, actions).listen(cleanup);
     new ClickInput(document, setup, links, icons, actions).listen(cleanup);
   }
 
   /** Adds the icons, and keeps them up to date from now on. */
-  public void showIcons(boolean isPainted) {
-    updater.start(isPainted, cleanup);
+  public void showIcons() {
+    updater.start();
     CleanCopy.listen(document, cleanup);
   }
 
@@ -67,7 +73,18 @@ public final class PeekableDocument {
 
   /** Returns where the links that the reader can see lead. The layout should be up to date. */
   public List<Address> addressesInView() {
-    return LinksInView.addresses(document);
+    Rect viewport = Viewports.visible(document);
+    List<Address> addresses = new ArrayList<>();
+    Elements.forEach(
+        document,
+        "[" + Icons.LINK_MARK + "]",
+        link -> {
+          LinkAnchor anchor = Geometry.of(link).overlaps(viewport) ? anchorOf(link) : null;
+          if (anchor != null && anchor.mayLoadAhead()) {
+            addresses.add(anchor.address());
+          }
+        });
+    return addresses;
   }
 
   /** Gives the focus to the first link of the content that is in view, if there is one. */
@@ -96,5 +113,11 @@ public final class PeekableDocument {
   /** Returns null unless the element is a link to a page. */
   public @Nullable LinkAnchor anchorOf(@Nullable HTMLElement link) {
     return LinkAnchor.of(link, icons);
+  }
+
+  private void meet(@Nullable HTMLElement link) {
+    if (link != null) {
+      updater.meet(link);
+    }
   }
 }

@@ -9,10 +9,12 @@ import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
+import refpeek.client.browser.dom.JsValue;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.MouseTrack;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
+import refpeek.client.core.sites.Libraries;
 
 /** Tells from one document's mouse and focus events which link the reader is on. */
 final class PointerInput {
@@ -28,6 +30,7 @@ final class PointerInput {
   private final MouseTrack mouse = new MouseTrack();
 
   private @Nullable HTMLElement pointed;
+  private @Nullable HTMLElement untitled;
   private boolean isTouch;
 
   /** Whether the focus last moved by a click, as opposed to a key. */
@@ -56,10 +59,40 @@ final class PointerInput {
     cleanup.listen(document, "mouseover", this::onMouse);
     cleanup.listen(document, "mousemove", this::onMouse);
     cleanup.listen(document, "mouseout", this::onMouseOut);
-    cleanup.listen(document, "mousedown", event -> isFocusByClick = true);
-    cleanup.listen(document, "keydown", event -> isFocusByClick = false);
+    cleanup.listen(document, "mouseenter", this::keepFromTheme);
+    cleanup.listen(document, "pointerenter", this::keepFromTheme);
+    cleanup.listen(document, "mousedown", event -> beforeFocus(true));
+    cleanup.listen(document, "keydown", event -> beforeFocus(false));
     cleanup.listen(document, "focusin", this::onFocus);
+    // A move of the focus within a shadow root sends no event out of it.
+    cleanup.listen(
+        document,
+        "keyup",
+        event -> {
+          if (!Elements.isSame(Events.closest(event, "*"), event.getTarget())) {
+            onFocus(event);
+          }
+        });
     cleanup.listen(document, "focusout", this::onBlur);
+  }
+
+  private void beforeFocus(boolean isByClick) {
+    isFocusByClick = isByClick;
+    // A theme may make a tooltip of the title once the link has the focus.
+    hiddenTitle.run();
+  }
+
+  /** Where hovering opens a peek, the theme does not get to open a popup of its own as well. */
+  private void keepFromTheme(Event enter) {
+    HTMLElement link = (HTMLElement) enter.getTarget();
+    boolean hasPopup =
+        Elements.is(link, "a")
+            && (Elements.is(link, Libraries.LINK_WITH_POPUP)
+                || Elements.isSame(link, untitled)
+                || JsValue.of(link).has("_tippy"));
+    if (hasPopup && !isTouch && hover.isOn() && links.getsPeek(link)) {
+      enter.stopPropagation();
+    }
   }
 
   private void onMouse(MouseEvent event) {
@@ -143,7 +176,12 @@ final class PointerInput {
     String title = Elements.attribute(link, "title");
     if (!title.isEmpty()) {
       link.removeAttribute("title");
-      hiddenTitle.add(() -> link.setAttribute("title", title));
+      untitled = link;
+      hiddenTitle.add(
+          () -> {
+            link.setAttribute("title", title);
+            untitled = null;
+          });
     }
   }
 }

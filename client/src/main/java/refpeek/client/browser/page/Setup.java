@@ -48,7 +48,14 @@ public record Setup(
             preferences,
             () -> Browser.matchesMedia("(hover:hover)") && !hostHasPreviews.getAsBoolean()),
         new TapEcho(),
-        BrowserText.join(Embedded.css(), ":where(html){--sp-icon-height:" + iconHeight + "}"),
+        // On the root, the variable would have every element of the page styled again.
+        BrowserText.join(
+            Embedded.css(), ":where(.sp-icon-container){--sp-icon-height:" + iconHeight + "}"),
         new HashMap<>());
+  }
+
+  /** Returns refpeek's CSS for a document in a frame. */
+  public String frameStyles() {
+    return BrowserText.join(styles, Embedded.frameCss());
   }
 }

@@ -69,6 +69,7 @@ final class Controls {
 
   void showPinned(boolean isPinned) {
     Elements.setFlag(pinButton, "aria-pressed", isPinned);
+    Elements.setClass(elements.root(), "sp-pinned", isPinned);
   }
 
   void showSize() {

@@ -17,7 +17,6 @@ import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Viewport;
-import refpeek.client.core.text.Json;
 
 /**
  * Holds windows and their overlay, above the page and outside all that could clip them. It lies
@@ -47,32 +46,6 @@ final class Layer {
             }
           });
     }
-  }
-
-  /** Returns where a link's window has to be, since all outside a modal element is inert. */
-  static HTMLElement hostFor(HTMLElement link) {
-    HTMLElement body = Browser.page().getBody();
-    Json page = JsValue.of(Browser.page());
-    String modal =
-        page.has("fullscreenElement")
-            ? "dialog,[aria-modal=true],:fullscreen"
-            : "dialog,[aria-modal=true]";
-    HTMLElement host = link;
-    for (HTMLElement e = Elements.renderedParent(link);
-        e != null && !Elements.isSame(e, body);
-        e = Elements.renderedParent(e)) {
-      // A dialog in a component's shadow root is entered through the slot that the link is in.
-      if (Elements.is(e, modal)) {
-        return Elements.isSame(Elements.rootOf(e), Elements.rootOf(link)) ? e : slotted(host);
-      }
-      host = Elements.isSame(Elements.rootOf(e), Elements.rootOf(link)) ? e : host;
-    }
-    return body;
-  }
-
-  private static HTMLElement slotted(HTMLElement element) {
-    HTMLElement parent = Elements.parent(element);
-    return Elements.is(element, "a") && parent != null ? parent : element;
   }
 
   boolean isIn(HTMLElement other) {

@@ -12,12 +12,12 @@ import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.dom.Modals;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.links.FirstPaint;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.PeekStack;
@@ -33,6 +33,8 @@ public final class ReadingPage {
   private final PeekStack stack;
   private final List<Layer> layers = new ArrayList<>();
   private final PeekableDocument document;
+  private final Cleanup rehearsal;
+  private boolean isReady;
 
   /** Attaches refpeek to the page, until the cleanup runs. The icons come with {@link #start}. */
   public ReadingPage(Services services, Cleanup cleanup) {
@@ -63,7 +65,8 @@ public final class ReadingPage {
       services.sources().fetchAhead(document::addressesInView, cleanup);
     }
     Mutations.watchLinks(Browser.page(), cleanup, this::onChange);
-    Rehearsal.start(services, stack.actionsIn(null), cleanup.part());
+    rehearsal = cleanup.part();
+    cleanup.listen(Window.current(), "touchstart", event -> getReady());
   }
 
   /**
@@ -104,10 +107,9 @@ public final class ReadingPage {
         return window.layer();
       }
     }
-    HTMLElement host =
-        peek.anchor() instanceof LinkAnchor link
-            ? Layer.hostFor(link.element())
-            : Browser.page().getBody();
+    HTMLElement modal =
+        peek.anchor() instanceof LinkAnchor link ? Modals.around(link.element()) : null;
+    HTMLElement host = modal == null ? Browser.page().getBody() : modal;
     for (Layer layer : layers) {
       if (layer.isIn(host)) {
         return layer;
@@ -133,8 +135,16 @@ public final class ReadingPage {
   }
 
   public void start() {
-    document.showIcons(FirstPaint.mayHavePassed(Browser.performanceEntries()));
-    services.frames().keepReady();
+    document.showIcons();
+  }
+
+  /** Most readers never peek, so nothing is done ahead until one shows an interest. */
+  private void getReady() {
+    if (!isReady) {
+      isReady = true;
+      services.frames().keepReady();
+      Rehearsal.start(services, stack.actionsIn(null), rehearsal);
+    }
   }
 
   /** Opens the peek of a link in the page or in another peek, unless it is open. */
@@ -171,6 +181,7 @@ public final class ReadingPage {
   private final class Windows implements Screen, PeekWindow.Owner {
     @Override
     public PeekView createView(Peek peek) {
+      rehearsal.run();
       PeekWindow window =
           new PeekWindow(peek, stack.actionsIn(peek), services, layerFor(peek), this);
       windows.add(window);
@@ -180,6 +191,11 @@ public final class ReadingPage {
     @Override
     public Address pageAddress() {
       return Browser.pageAddress();
+    }
+
+    @Override
+    public void noteInterest() {
+      getReady();
     }
 
     @Override

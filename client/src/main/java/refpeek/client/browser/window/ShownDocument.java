@@ -62,7 +62,7 @@ final class ShownDocument {
       Unfolding.showTarget(document, fragment, cleanup);
       excerpt = new ExcerptView(document, fragment, title);
     }
-    peekable.showIcons(false);
+    peekable.showIcons();
   }
 
   HTMLDocument document() {

@@ -207,7 +207,7 @@ final class WindowContent implements ContentLoad.Listener {
 
   /** A still frame has refpeek's styles from the start, but a live page comes without. */
   private void addStyles(HTMLDocument live) {
-    Sheets.add(live, services.setup().styles(), load.cleanup());
+    Sheets.add(live, services.setup().frameStyles(), load.cleanup());
   }
 
   private ShownDocument takeOver(HTMLDocument loaded, Content.@Nullable Still content) {

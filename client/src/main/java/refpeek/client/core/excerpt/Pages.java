@@ -14,11 +14,14 @@ public final class Pages {
   /** How a page marks its main content. */
   public static final String LANDMARK = "[role=main],main:not([hidden])";
 
+  /** refpeek's own sheet, which keeps room for icons. */
+  public static final String ROOM_SHEET = "link[href*=refpeek-room]";
+
   private Pages() {}
 
   /** Whether a {@link #STYLE_SHEET} applies to the whole page, and so goes with its excerpts. */
   public static boolean isPageStyle(Node sheet) {
-    return sheet.closest("noscript,svg") == null && !sheet.is("[rel*=alternate]");
+    return sheet.closest("noscript,svg") == null && !sheet.is("[rel*=alternate]," + ROOM_SHEET);
   }
 
   /**

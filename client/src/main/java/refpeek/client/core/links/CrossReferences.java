@@ -32,12 +32,13 @@ public final class CrossReferences {
 
   /** Whether a link in the main content is a cross-reference, if it leads to a page. */
   public static boolean isCrossReference(Node link) {
+    return !isInMenu(link) && isTextLink(link) && !turnsPage(link) && !isSourceLink(link);
+  }
+
+  static boolean isInMenu(Node element) {
     // Whatever it is called, a box around the page's content is no menu.
-    Node menu = link.closest(MENU);
-    return (menu == null || menu.is("body,main") || menu.first("main,[role=main]") != null)
-        && isTextLink(link)
-        && !turnsPage(link)
-        && !isSourceLink(link);
+    Node menu = element.closest(MENU);
+    return menu != null && !menu.is("body,main") && menu.first("main,[role=main]") == null;
   }
 
   /** Whether the link is made of words, and is no permalink, way back, picture or control. */

@@ -84,6 +84,11 @@ public final class LinkRules {
         : Verdict.NO_PEEK;
   }
 
+  /** Whether the links in this element's shadow root count as part of the main content. */
+  public static boolean isContentHost(Node host, Node main) {
+    return main.contains(host) && !CrossReferences.isInMenu(host);
+  }
+
   /** Drops what is known of the page. Call it when the page has changed. */
   public void forgetPage() {
     menus = null;

@@ -20,6 +20,9 @@ public final class RunningText {
           + ","
           + Generators.SIGNATURE;
 
+  /** A character of a word, in a script that puts spaces between words. */
+  private static final String LETTER = "[\\w\u00c0-\u0dff\u1e00-\u1fff]";
+
   private static final String CODE = "code,tt,samp,kbd";
 
   /** Blocks that are meant for sentences, even where one is nothing but a link. */
@@ -35,7 +38,9 @@ public final class RunningText {
       return false;
     }
     Node phrase = link;
-    while (!Nodes.up(phrase).is("html,dialog,caption,figcaption," + Nodes.BLOCK)) {
+    // In a shadow root, the line may have no block around it.
+    while (phrase.parent() != null
+        && !Nodes.up(phrase).is("html,dialog,caption,figcaption," + Nodes.BLOCK)) {
       phrase = Nodes.up(phrase);
       if (phrase.is(CODE) && hasMoreThan(phrase, link)) {
         return false;
@@ -58,6 +63,22 @@ public final class RunningText {
             && words < 3
             && (!link.finds("(^|\\s)[^\\s(\\[]{2}", around) || link.finds("[&*=<]", around));
     return !isEntry && !looksLikeCode(link, around, words);
+  }
+
+  /** Whether the link's last word goes on after it, as in a plural or a call with its brackets. */
+  public static boolean endsWithinWord(Node link) {
+    Node next = null;
+    for (Node up = link; next == null && up != null && !up.is(Nodes.BLOCK); up = up.parent()) {
+      next = up.nextSibling();
+      while (next != null
+          && (next.is(".sp-icon-container") || (next.name().isEmpty() && next.text().isEmpty()))) {
+        next = next.nextSibling();
+      }
+    }
+    return next != null
+        && !next.is("a,sup,br,script,style," + Nodes.BLOCK)
+        && link.finds("^(\\(|(['\u2019]|::)?" + LETTER + ")", next.text())
+        && link.finds(LETTER + "$", link.text());
   }
 
   private static boolean hasMoreThan(Node code, Node link) {

@@ -260,6 +260,7 @@ public final class PeekStack {
       // Focus that merely lies in a window, as after a click, does not hold it open.
       Peek under = pointer == Pointer.FOCUS && link == null ? null : document;
       if (pointed.arriveAt(link, pointer) && link != null) {
+        screen.noteInterest();
         under = peekAt(document, link);
         under.timer().rest(!screen.savesData() && link.mayLoadAhead(), opens && !isReturningFocus);
       }

@@ -18,6 +18,9 @@ public interface Screen {
   /** Gives the focus to the first link that the reader can see, and says whether there is one. */
   boolean focusLinkInView();
 
+  /** The reader is on a link that has a peek. */
+  void noteInterest();
+
   /** Whether the reader's browser asks sites to save data. */
   boolean savesData();
 

@@ -37,6 +37,11 @@ public final class TapEcho {
     isEcho = false;
   }
 
+  /** Whether the reader's latest input was a touch. */
+  public boolean isByFinger() {
+    return last != null;
+  }
+
   /** A click has opened a peek. */
   public void openedByClick() {
     opening = last;

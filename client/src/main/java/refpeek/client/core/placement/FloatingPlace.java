@@ -1,38 +1,55 @@
 package refpeek.client.core.placement;
 
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
 /** Decides where the floating icon goes. It touches its link, so that the mouse can get across. */
 public final class FloatingPlace {
-  private static final int SIZE = 24;
+  /** What the icon would cover, from the least harmful to the most. */
+  public enum Beneath {
+    NOTHING,
+    TEXT,
+    LINK
+  }
 
   private FloatingPlace() {}
 
   /**
-   * Returns the first of these that is in the viewport and free: behind the link, above the mouse,
-   * below it. If none is free, it goes above.
+   * Returns the place around the link that covers the least. Behind the link it goes only if that
+   * is empty, since the next word is what the reader is about to read.
    *
    * @param line the line of the link that the mouse is on
-   * @param isFree whether the icon would cover no other link there
    */
   public static Rect choose(
-      Rect line, double mouseX, boolean rightToLeft, Rect viewport, Predicate<Rect> isFree) {
-    double middle = (line.top() + line.bottom() - SIZE) / 2;
-    double overMouse = Rect.clamp(mouseX, line.left(), line.right()) - SIZE / 2.0;
-    Rect behind = square(rightToLeft ? line.left() - SIZE : line.right(), middle);
-    Rect above = square(overMouse, line.top() - SIZE);
-    Rect below = square(overMouse, line.bottom());
-    for (Rect place : List.of(behind, above, below)) {
+      Rect line,
+      double size,
+      double mouseX,
+      boolean rightToLeft,
+      Rect viewport,
+      Function<Rect, Beneath> beneath) {
+    double middle = (line.top() + line.bottom() - size) / 2;
+    double after = rightToLeft ? line.left() - size : line.right();
+    double before = rightToLeft ? line.right() : line.left() - size;
+    double overMouse = Rect.clamp(mouseX, line.left(), line.right()) - size / 2;
+    Rect above = Rect.at(overMouse, line.top() - size, size, size);
+    Rect below = Rect.at(overMouse, line.bottom(), size, size);
+    Rect fallback = null;
+    for (Rect place :
+        List.of(
+            Rect.at(after, middle, size, size),
+            above,
+            below,
+            Rect.at(before, middle, size, size))) {
       Rect kept = place.keptIn(viewport);
-      if (!kept.overlaps(line) && isFree.test(kept)) {
+      Beneath covered = kept.overlaps(line) ? Beneath.LINK : beneath.apply(kept);
+      if (covered == Beneath.NOTHING) {
         return kept;
+      } else if (fallback == null && covered == Beneath.TEXT && place.top() != middle) {
+        fallback = kept;
       }
     }
-    return (above.top() < viewport.top() ? below : above).keptIn(viewport);
-  }
-
-  private static Rect square(double left, double top) {
-    return new Rect(left, top, left + SIZE, top + SIZE);
+    return fallback != null
+        ? fallback
+        : (above.top() < viewport.top() ? below : above).keptIn(viewport);
   }
 }

@@ -109,13 +109,13 @@ public final class Generators {
       "a.headerlink,a.hash-link,a.header-anchor,a.anchor,a.anchor-link,a.permalink";
 
   public static final String BACK_REFERENCE =
-      "a[class*=backref],span[class*=backref],[data-footnote-backref],.viewcode-back,"
+      "a.backref,span.backrefs,a[class$=-backref],a[class*='-backref '],[data-footnote-backref],.viewcode-back,"
           + "#footnotes>.footnote>a:first-child";
 
   /** Links that are buttons, downloads, source links or whole cards. */
   public static final String CONTROL =
-      "a.download,a[class*=btn],a[class*=button],a[class*=Button],a.src,.sd-stretched-link,"
-          + ".sl-link-card";
+      "a.download,a.src,.sd-stretched-link,.sl-link-card,a[class*=btn]:not([class*=sphx-glr-backref]),"
+          + "a[class*=button]:not([class*=sphx-glr-backref]),a[class*=Button]:not([class*=sphx-glr-backref])";
 
   /** Bootstrap's links that fold or switch something, and lead nowhere. */
   public static final String TOGGLE = "a[data-toggle],a[data-bs-toggle]";

@@ -50,6 +50,11 @@ public final class Libraries {
   public static final String FORMULA_SCRIPT_TEXT_PATTERN =
       "MathJax\\s*=|MathJax\\.Hub|renderMathInElement|katex\\.render";
 
+  /** Links for which a theme may open a popup of its own. Material can do so for any link. */
+  public static final String LINK_WITH_POPUP =
+      "[title],[data-preview],[data-tippy-content],[aria-haspopup],[aria-expanded],"
+          + "[role=doc-noteref],[role=doc-biblioref],.md-content a";
+
   /** Where React or Vue may take the page over. Any page may use the first two ids. */
   public static final String POSSIBLE_APP_ROOT = "#app,#root,[id^=__]";
 

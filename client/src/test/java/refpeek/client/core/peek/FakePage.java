@@ -48,6 +48,9 @@ final class FakePage implements Screen {
   }
 
   @Override
+  public void noteInterest() {}
+
+  @Override
   public boolean savesData() {
     return false;
   }

@@ -1,0 +1,99 @@
+package refpeek.client.browser.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Observers;
+import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.Styles;
+import refpeek.client.browser.dom.Viewports;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.core.excerpt.Pages;
+import refpeek.client.core.placement.Rect;
+
+/**
+ * The room that refpeek-room.css keeps after links until their icons come. Where none comes, it is
+ * given back, but not while that would break a line in view differently.
+ */
+final class KeptRoom {
+  /** Set once a link's room has been dealt with; "before" while it has only moved there. */
+  static final String MARK = "data-sp-room";
+
+  private record Paragraph(Node link, HTMLElement block, String lines) {}
+
+  private final HTMLDocument document;
+  private final Cleanup cleanup;
+
+  KeptRoom(HTMLDocument document, Cleanup cleanup) {
+    this.document = document;
+    this.cleanup = cleanup;
+  }
+
+  /** Turns the style sheet off or on, if the page has it as a file of its own. */
+  static void setOff(HTMLDocument document, boolean isOff) {
+    Elements.forEach(document, Pages.ROOM_SHEET, sheet -> Sheets.setDisabled(sheet, isOff));
+  }
+
+  boolean isInUse() {
+    return !Styles.computed(document.getDocumentElement(), "--sp-room").isEmpty()
+        && !Elements.is(document.getDocumentElement(), ".sp-iframe-document");
+  }
+
+  static boolean isKeptAfter(HTMLElement link) {
+    return !link.hasAttribute(MARK) && !Styles.computed(link, "--sp-room").equals("0px");
+  }
+
+  static void release(Node link) {
+    link.setAttribute(MARK, "");
+  }
+
+  /** Takes links that have got no icon. */
+  void releaseUnused(List<Node> links) {
+    List<Paragraph> seen = new ArrayList<>();
+    if (!links.isEmpty() && Browser.hasPainted(document)) {
+      Rect view = Viewports.visible(document);
+      for (Node link : links) {
+        HTMLElement block = Elements.closest(DomNode.element(link), Nodes.BLOCK);
+        if (block != null && Geometry.of(block).overlaps(view)) {
+          seen.add(new Paragraph(link, block, linesOf(block)));
+        }
+      }
+    }
+    links.forEach(KeptRoom::release);
+    seen.removeIf(paragraph -> paragraph.lines().equals(linesOf(paragraph.block())));
+    seen.forEach(this::holdUntilOutOfView);
+  }
+
+  private void holdUntilOutOfView(Paragraph paragraph) {
+    paragraph.link().setAttribute(MARK, "before");
+    Cleanup waiting = cleanup.part();
+    Observers.Observer observer =
+        Observers.ofViewport(
+            document,
+            "0px",
+            sightings -> {
+              if (!sightings.get(sightings.getLength() - 1).isIntersecting()) {
+                waiting.run();
+                release(paragraph.link());
+              }
+            });
+    observer.observe(paragraph.block());
+    waiting.add(() -> observer.disconnect());
+  }
+
+  /** Returns a text that changes when a piece of the block starts on another line. */
+  private static String linesOf(HTMLElement block) {
+    double top = Geometry.of(block).top();
+    StringBuilder lines = new StringBuilder();
+    Geometry.textLines(block)
+        .forEach(line -> lines.append((int) (line.top() - top + 0.5)).append(' '));
+    return lines.toString();
+  }
+}

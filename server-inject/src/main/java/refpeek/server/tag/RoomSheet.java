@@ -1,0 +1,74 @@
+package refpeek.server.tag;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import refpeek.client.core.options.Option;
+import refpeek.server.site.Digests;
+
+/** The style sheet that keeps room for icons, as a file in a site's top folder. */
+public final class RoomSheet {
+  public static final String NAME = "refpeek-room-injected.css";
+
+  // A stored format: every later release must know its copies by this last line.
+  private static final String MARK = "/* Added by refpeek inject; refpeek remove deletes it. */";
+
+  /** The sheet's comments with the rule for an option, or for one value of it. */
+  private static final Pattern OPTIONAL_RULE =
+      Pattern.compile("/\\* if (\\w+)(?:=(\\w+))?: (.*) \\*/");
+
+  private final byte[] content;
+  private final String query;
+
+  public RoomSheet(Settings settings) throws IOException {
+    String css =
+        OPTIONAL_RULE
+            .matcher(ClientScript.shipped("refpeek-room.css"))
+            .replaceAll(rule -> Matcher.quoteReplacement(resolve(rule, settings)));
+    content = (css + MARK + "\n").getBytes(UTF_8);
+    query = "v=" + Digests.shortHash(content) + "-injected";
+  }
+
+  /** Whether some release of {@code refpeek inject} wrote this file. */
+  public static boolean isCopy(Path file) throws IOException {
+    return Files.isRegularFile(file, NOFOLLOW_LINKS)
+        && Files.readString(file, ISO_8859_1).stripTrailing().endsWith(MARK);
+  }
+
+  public byte[] content() {
+    return content.clone();
+  }
+
+  /** Returns the query of the sheet's URL, which changes whenever the sheet does. */
+  public String query() {
+    return query;
+  }
+
+  static boolean isInjectedUrl(String url) {
+    return url.matches("(.*/)?" + Pattern.quote(NAME) + "\\?v=[0-9a-f]+-injected");
+  }
+
+  private static String resolve(MatchResult rule, Settings settings) {
+    Option option = requireNonNull(Option.withKey(rule.group(1)));
+    String value = settings.value(option);
+    boolean isSet = !value.isEmpty() && !value.equals(option.fallback());
+    if (!isSet || (rule.group(2) != null && !rule.group(2).equals(value))) {
+      return "";
+    }
+    return rule.group(3).replace("VALUE", option == Option.ICON_HEIGHT ? length(value) : value);
+  }
+
+  private static String length(String height) {
+    return height
+        .replaceFirst("^([\\d.]+)em$", "calc($1 * var(--sp-icon-em))")
+        .replaceFirst("\\d$", "$0px");
+  }
+}

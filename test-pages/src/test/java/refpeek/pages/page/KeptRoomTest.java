@@ -1,0 +1,79 @@
+package refpeek.pages.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.WaitUntilState;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Device;
+import refpeek.pages.support.RealSite;
+import refpeek.pages.support.Served;
+import refpeek.pages.support.Site;
+
+/** Where refpeek has set a site up, icons come late without moving the text. */
+class KeptRoomTest extends ChromiumTest {
+  private static final String COUNT_SHIFT =
+      """
+      window.shift = 0;
+      new PerformanceObserver(list => list.getEntries().forEach(entry => shift += window.refpeek ? entry.value : 0))
+        .observe({type: 'layout-shift'})""";
+
+  /** Holds the script back until the page has been painted and has come to rest. */
+  private void visitWithLateScript(String url) {
+    List<Route> held = new ArrayList<>();
+    page.route("**/refpeek.js*", held::add);
+    page.addInitScript(COUNT_SHIFT);
+    page.navigate(url, new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
+    until("document.readyState == 'interactive' && performance.getEntriesByType('paint').length");
+    page.evaluate(
+        "document.getElementById(location.hash.slice(1))?.scrollIntoView({behavior: 'instant'})");
+    nextFrames();
+    page.waitForCondition(() -> !held.isEmpty());
+    held.get(0).resume();
+    until("document.querySelector('.sp-icon')");
+    nextFrames();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DESKTOP, PYTHON, /library/functions.html#isinstance",
+    "PHONE, PYTHON, /library/functions.html#isinstance",
+    "PHONE, ATTRS, /examples.html",
+    "DESKTOP, GIT, /git-commit.html"
+  })
+  void onRealManualsALateScriptShiftsNextToNothing(Device device, RealSite manual, String path)
+      throws IOException {
+    use(device.options());
+    try (Served served = new Served(manual.root().toString())) {
+      visitWithLateScript(served.url(path));
+      screenshot("late-icons-" + device + "-" + manual);
+      assertThat(number("shift")).isLessThan(0.05);
+    }
+  }
+
+  @Test
+  void roomThatNoIconTakesIsGivenBackWithNoLineBrokenAnewAlsoUnderAStrictPolicy() {
+    site.headers.put("Content-Security-Policy", "default-src 'self' 'unsafe-eval'");
+    site.put("/narrow.css", "body {width: 220px; font: 16px/24px monospace} div {height: 3000px}");
+    site.put(
+        "/t.html",
+        "<!doctype html><link rel=stylesheet href=/narrow.css>"
+            + Site.ROOM_LINK
+            + "<script defer src=/refpeek.js></script><main><p>Eat <a href=/a.html>pears</a>."
+            + "<p>Get <a id=short href=/a.pdf>it</a>.<p>Get all the <a id=tight href=/a.pdf>crate</a>s <b>now</b>.<div></div>");
+    visitWithLateScript(site.url("/t.html"));
+    assertThat(style(page.locator("#short"), "margin")).isEqualTo("0px");
+    assertThat(style(page.locator("#tight"), "margin")).isEqualTo("0px 0px 0px 20px");
+
+    page.evaluate("scrollTo(0, 1000)");
+    until("getComputedStyle(tight).margin == '0px'");
+    assertThat(console).isEmpty();
+  }
+}
