@@ -13,6 +13,7 @@ LABEL_NAMES = (
     *("noPage", "noAnchor", "notHtml", "tooLarge", "timeOut", "offline", "failed"),
     *("version", "home", "noPageThere", "noAnchorThere", "copy", "copied", "empty"),
     *("signIn", "elsewhere", "rateLimit", "malformed", "noPicture", "ambiguous", "resetSize"),
+    *("retry", "refused", "redirectLoop", "needsClick"),
     *("isOpen", "isClosed", "isMerged", "isDraft"),
 )
 

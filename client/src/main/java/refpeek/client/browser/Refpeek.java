@@ -97,7 +97,7 @@ public final class Refpeek {
 
   private void attach(@Nullable HTMLElement script) {
     Window window = Window.current();
-    if (Browser.page().getBody() == null) {
+    if (Documents.body(Browser.page()) == null) {
       return;
     }
     if (!LiveFrame.isPeek(window)) {
@@ -116,7 +116,8 @@ public final class Refpeek {
     Services services =
         new Services(
             setup,
-            new Sources(settings, setup.origins(), cards, prebuiltSite(script), network),
+            new Sources(
+                settings, setup.origins(), cards, setup.gate(), prebuiltSite(script), network),
             new EditionSource(settings, network, readTheDocs),
             new SpareFrame(settings, setup::frameStyles, cleanup));
     ReadingPage attached = new ReadingPage(services, cleanup);
@@ -138,7 +139,8 @@ public final class Refpeek {
 
   private static @Nullable PrebuiltSite prebuiltSite(@Nullable HTMLElement script) {
     HTMLElement meta =
-        Browser.page().getHead().querySelector("meta[name=" + PrebuiltAddress.META_NAME + "]");
+        Documents.head(Browser.page())
+            .querySelector("meta[name=" + PrebuiltAddress.META_NAME + "]");
     if (meta != null) {
       return prebuiltSite(
           Elements.attribute(meta, "data-root"), Elements.attribute(meta, "content"));

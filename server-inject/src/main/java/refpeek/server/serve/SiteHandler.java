@@ -118,6 +118,11 @@ final class SiteHandler extends Handler.Abstract {
       return false;
     }
     String type = MediaTypes.of(name);
+    // By this date a browser tells whether a prebuilt excerpt is older than its page.
+    exchange
+        .response()
+        .getHeaders()
+        .putDate(HttpHeader.LAST_MODIFIED, Files.getLastModifiedTime(file.path()).toMillis());
     if (Site.isPage(name)) {
       exchange.send(bodies.of(url, file), REVALIDATE);
     } else if (MediaTypes.isText(type) && Files.size(file.path()) <= LARGEST_GZIPPED_ASSET) {

@@ -14,6 +14,7 @@ import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.links.Actions;
 import refpeek.client.core.links.LinkRules;
 import refpeek.client.core.links.Origins;
+import refpeek.client.core.text.Address;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 
@@ -57,9 +58,11 @@ class DetectedLinksTest {
   void anActionHasNoPeekAndOnlyAPlainDocumentIsFetchedAhead(String attributes, String kind) {
     ParsedPage page = ParsedPage.parse("<a " + attributes + ">word</a>");
     Element link = page.document().expectFirst("a");
-    String path = link.attr("href").replaceFirst("[?#].*", "");
+    Node node = page.node(link);
+    Address address = new Address("https://site.test" + link.attr("href").replaceFirst("^/?", "/"));
     assertThat(peeked(page).isEmpty()).as("has no peek").isEqualTo(kind.equals("action"));
-    assertThat(Actions.isPlainDocument(page.node(link), path)).isEqualTo(kind.equals("plain"));
+    assertThat(!Actions.isMarked(node) && Actions.isPlainDocument(address, node))
+        .isEqualTo(kind.equals("plain"));
   }
 
   @ParameterizedTest

@@ -2,14 +2,13 @@ package refpeek.server.excerpt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Summary;
-import refpeek.client.core.excerpt.Witnesses;
-import refpeek.client.core.text.Address;
 
 class SummaryTest {
   private static Excerpt summary(String html, String fragment, String ownWords) {
@@ -51,46 +50,29 @@ class SummaryTest {
     "It falls and..., On tides., ''"
   })
   void theSitesWordsAndMadeUpOnesAreNotThePagesOwn(String target, String reading, String own) {
-    assertThat(Summary.ownWordsOf(describedAs(target), describedAs(reading))).isEqualTo(own);
+    assertThat(Summary.ownWordsOf(describedAs(target), List.of(describedAs(reading)), false))
+        .isEqualTo(own);
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          b.html c.html ./ ../ ../../other/            | /docs/ /docs/guide/b.html
-          ../index.html ../#top b/                     | /docs/ /docs/guide/b/
-          a.html #x reading.html b.html b.html#y c     | /docs/guide/b.html /docs/guide/c
-          all.zip b.html?edit /logout //other.test/ c/ | /docs/guide/c/
-          """)
-  void theWitnessesAreTheHomePageAndAnotherPlainPage(String links, String paths) {
-    ParsedPage page = ParsedPage.parse(links.replaceAll("\\S+", "<a href='$0'>link</a>"));
+  @CsvSource({
+    "On tides., '', false, false",
+    "On tides., '', true, true",
+    "On tides., On winds., false, true",
+    "On tides., On tides., false, false",
+    "All about the ebb., '', false, true"
+  })
+  void aDescriptionIsTrustedWhereAPrebuildOrThePagesAtHandShowItToBeThePagesOwn(
+      String target, String other, boolean isPrebuilt, boolean isTrusted) {
     assertThat(
-            Witnesses.of(
-                page.node(page.document().body()),
-                new Address("https://site.test/docs/guide/a.html"),
-                new Address("https://site.test/docs/guide/reading.html")))
-        .map(Address::path)
-        .containsExactly(paths.split(" "));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"Home, On tides., true", "Home, At home., false", "Ebbs, On tides., false"})
-  void aCopyOfThePageIsNoWitness(String title, String words, boolean shares) {
-    Node witness = describedAs(words, title);
-    assertThat(Witnesses.shares(witness, describedAs("On tides.", "Ebbs"), "On tides."))
-        .isEqualTo(shares);
-  }
-
-  private static Node describedAs(String words, String title) {
-    ParsedPage page =
-        ParsedPage.parse(
-            "<title>" + title + "</title><meta name=description content='" + words + "'>");
-    return page.node(page.document().head());
+            Summary.ownWordsOf(
+                describedAs(target), List.of(describedAs(""), describedAs(other)), isPrebuilt))
+        .isEqualTo(isTrusted ? target : "");
   }
 
   private static Node describedAs(String words) {
-    return describedAs(words, "Page");
+    ParsedPage page =
+        ParsedPage.parse("<meta name=description content='" + words + "'><h1>Ebb</h1>");
+    return page.node(page.document().expectFirst("html"));
   }
 }

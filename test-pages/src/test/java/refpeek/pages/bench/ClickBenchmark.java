@@ -46,10 +46,13 @@ class ClickBenchmark {
       }, {capture: true, once: true})) }
       """;
 
+  /**
+   * Takes the milliseconds since the page has loaded, and those that the pointer rests on the icon.
+   */
   private record Column(
-      String name, Contestant contestant, int rest, Samples millis, Samples bytes) {
-    Column(String name, Contestant contestant, int rest) {
-      this(name, contestant, rest, new Samples(), new Samples());
+      String name, Contestant contestant, int idle, int rest, Samples millis, Samples bytes) {
+    Column(String name, Contestant contestant, int idle, int rest) {
+      this(name, contestant, idle, rest, new Samples(), new Samples());
     }
   }
 
@@ -59,14 +62,15 @@ class ClickBenchmark {
     try (Contestant peer = Contestant.sphinxPeek(root, SELECTOR);
         Contestant ours = Contestant.refpeek(root, SELECTOR);
         Contestant prebuilt = Contestant.prebuilt(root, copy, SELECTOR)) {
-      double[] totals = new double[4];
+      double[] totals = new double[5];
       for (String target : TARGETS) {
         List<Column> columns =
             List.of(
-                new Column("sphinx-peek", peer, 0),
-                new Column("refpeek, cold", ours, 0),
-                new Column("after 300 ms on the icon", ours, 300),
-                new Column("prebuilt, cold", prebuilt, 0));
+                new Column("sphinx-peek", peer, 400, 0),
+                new Column("refpeek, cold", ours, 400, 0),
+                new Column("right after loading", ours, 0, 0),
+                new Column("after 300 ms on the icon", ours, 400, 300),
+                new Column("prebuilt, cold", prebuilt, 400, 0));
         if (target.equals(TARGETS.get(0))) {
           System.out.println(
               columns.stream()
@@ -105,37 +109,45 @@ class ClickBenchmark {
             .newContext(new Browser.NewContextOptions().setViewportSize(1280, 800))) {
       Page page = context.newPage();
       page.navigate(column.contestant().site.url("/library/functions.html"));
-      Locator icon = page.locator("a[href$='" + target + "'] + .sp-icon-container").first();
-      page.locator("a[href$='" + target + "']")
-          .first()
-          .evaluate("link => link.scrollIntoView({block: 'center'})");
-      page.waitForTimeout(400);
-      throttle(context.newCDPSession(page));
-      page.evaluate(STOPWATCH, target.substring(target.indexOf('#') + 1));
-      BoundingBox box = icon.boundingBox();
+      Locator icon = bringIntoView(page, target);
+      page.waitForTimeout(column.idle());
+      throttle(context.newCDPSession(page), 40, 10_000_000);
       column.contestant().bytesSent.set(0);
-      if (column.rest() > 0) {
-        page.mouse().move(box.x + box.width / 2, box.y + box.height / 2);
-        page.waitForTimeout(column.rest());
-      }
-      page.mouse().click(box.x + box.width / 2, box.y + box.height / 2);
-      column
-          .millis()
-          .add(
-              ((Number)
-                      page.evaluate(
-                          "Promise.race([elapsed, new Promise((_, fail) => setTimeout(fail, 20000, 'never visible'))])"))
-                  .doubleValue());
+      column.millis().add(time(page, icon, target, column.rest()));
       column.bytes().add((double) column.contestant().bytesSent.get());
     }
   }
 
-  static void throttle(CDPSession devtools) {
+  /** Returns the icon of the first link to the target. */
+  static Locator bringIntoView(Page page, String target) {
+    String link = "div.body a[href$='" + target + "']";
+    page.locator(link).first().evaluate("link => link.scrollIntoView({block: 'center'})");
+    return page.locator(link + " + .sp-icon-container").first();
+  }
+
+  static double time(Page page, Locator icon, String target, int rest) {
+    page.evaluate(STOPWATCH, target.substring(target.indexOf('#') + 1));
+    BoundingBox box = icon.boundingBox();
+    if (rest > 0) {
+      page.mouse().move(box.x + box.width / 2, box.y + box.height / 2);
+      page.waitForTimeout(rest);
+    }
+    page.mouse().click(box.x + box.width / 2, box.y + box.height / 2);
+    return elapsed(page);
+  }
+
+  static double elapsed(Page page) {
+    String inTime =
+        "Promise.race([elapsed, new Promise((_, fail) => setTimeout(fail, 20000, 'never visible'))])";
+    return ((Number) page.evaluate(inTime)).doubleValue();
+  }
+
+  static void throttle(CDPSession devtools, int latency, int bitsPerSecond) {
     JsonObject network = new JsonObject();
     network.addProperty("offline", false);
-    network.addProperty("latency", 40);
-    network.addProperty("downloadThroughput", 10_000_000 / 8);
-    network.addProperty("uploadThroughput", 10_000_000 / 8);
+    network.addProperty("latency", latency);
+    network.addProperty("downloadThroughput", bitsPerSecond / 8);
+    network.addProperty("uploadThroughput", bitsPerSecond / 8);
     devtools.send("Network.enable");
     devtools.send("Network.emulateNetworkConditions", network);
   }

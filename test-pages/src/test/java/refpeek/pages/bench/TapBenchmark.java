@@ -2,7 +2,6 @@ package refpeek.pages.bench;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import refpeek.pages.support.RealSite;
 /** A tap with no warning, and the bytes of a visit, beside sphinx-tippy on one Sphinx project. */
 class TapBenchmark {
   private static final int ROUNDS = Integer.getInteger("rounds", 5);
+  private static final int SCREENS = 5;
   private static final Path PEERS = Path.of("../.cache/peer").toAbsolutePath().normalize();
   private static final List<String> PAGES =
       List.of(
@@ -73,20 +73,20 @@ class TapBenchmark {
         Contestant ours = Contestant.prebuilt(plain, copy, "div.body a.reference.internal")) {
       Samples peerMillis = new Samples();
       Samples ourMillis = new Samples();
+      Samples peerBytes = new Samples();
+      Samples ourBytes = new Samples();
+      double unaided = visit(bare, null, new Samples());
       for (int round = 0; round < ROUNDS; round++) {
-        for (String target : TARGETS) {
-          peerMillis.add(tap(peer, "div.body a[href$='" + target + "']"));
-          ourMillis.add(tap(ours, "div.body a[href$='" + target + "'] + .sp-icon-container"));
-        }
+        peerBytes.add(visit(peer, "", peerMillis) - unaided);
+        ourBytes.add(visit(ours, " + .sp-icon-container", ourMillis) - unaided);
       }
-      long unaided = bytesOfVisit(bare);
       System.out.println("| Tool | Tap to preview | Added to a five-page visit |\n|---|--:|--:|");
-      report("sphinx-tippy", peerMillis, peerMillis, bytesOfVisit(peer) - unaided);
-      report("refpeek, prebuilt", ourMillis, peerMillis, bytesOfVisit(ours) - unaided);
+      report("sphinx-tippy", peerMillis, peerMillis, peerBytes.median());
+      report("refpeek, prebuilt", ourMillis, peerMillis, ourBytes.median());
     }
   }
 
-  private static void report(String name, Samples millis, Samples peer, long bytes) {
+  private static void report(String name, Samples millis, Samples peer, double bytes) {
     System.out.printf(
         "| %s | %.0f ms (%.1fx) | %.1f kB |%n",
         name, millis.median(), millis.median() / peer.median(), bytes / 1000.0);
@@ -127,38 +127,43 @@ class TapBenchmark {
     return output;
   }
 
-  private static BrowserContext touchScreen() {
-    return Browsers.chromium()
-        .newContext(new Browser.NewContextOptions().setViewportSize(1280, 800).setHasTouch(true));
-  }
-
-  private static double tap(Contestant contestant, String selector) {
-    try (BrowserContext context = touchScreen()) {
+  /**
+   * Scrolls down each page, taps the first page's links to the targets, and returns the bytes sent.
+   *
+   * @param afterLink what to tap, as the end of the link's selector; null for no taps
+   */
+  private static double visit(Contestant contestant, String afterLink, Samples millis) {
+    try (BrowserContext context =
+        Browsers.chromium()
+            .newContext(
+                new Browser.NewContextOptions().setViewportSize(1280, 800).setHasTouch(true))) {
       Page page = context.newPage();
-      page.navigate(contestant.site.url("/library/functions.html"));
-      ClickBenchmark.throttle(context.newCDPSession(page));
-      Locator target = page.locator(selector).first();
-      target.evaluate("target => target.scrollIntoView({block: 'center'})");
-      page.waitForTimeout(1500);
-      page.evaluate(STOPWATCH);
-      BoundingBox box = target.boundingBox();
-      page.touchscreen().tap(box.x + box.width / 2, box.y + box.height / 2);
-      return ((Number)
-              page.evaluate(
-                  "Promise.race([elapsed, new Promise((_, fail) => setTimeout(fail, 20000, 'never visible'))])"))
-          .doubleValue();
-    }
-  }
-
-  private static long bytesOfVisit(Contestant contestant) {
-    try (BrowserContext context = touchScreen()) {
-      Page page = context.newPage();
+      ClickBenchmark.throttle(context.newCDPSession(page), 40, 10_000_000);
       contestant.bytesSent.set(0);
       for (String name : VISIT) {
         page.navigate(contestant.site.url("/" + name + ".html"));
-        page.waitForTimeout(1500);
+        for (int screen = 0; screen < SCREENS; screen++) {
+          page.waitForTimeout(500);
+          page.mouse().wheel(0, 800);
+        }
+        page.waitForTimeout(500);
+        if (afterLink != null && name.equals(VISIT.get(0))) {
+          TARGETS.forEach(
+              target -> millis.add(tap(page, "div.body a[href$='" + target + "']", afterLink)));
+        }
       }
-      return contestant.bytesSent.get();
+      return (double) contestant.bytesSent.get();
     }
+  }
+
+  private static double tap(Page page, String link, String afterLink) {
+    page.locator(link).first().evaluate("link => link.scrollIntoView({block: 'center'})");
+    page.waitForTimeout(1500);
+    page.evaluate(STOPWATCH);
+    BoundingBox box = page.locator(link + afterLink).first().boundingBox();
+    page.touchscreen().tap(box.x + box.width / 2, box.y + box.height / 2);
+    double elapsed = ClickBenchmark.elapsed(page);
+    page.evaluate("window.refpeek?.close(); window.tippy?.hideAll({duration: 0})");
+    return elapsed;
   }
 }

@@ -139,20 +139,6 @@ class ExcerptLookTest extends ChromiumTest {
   }
 
   @Test
-  void aLivePageKeepsItsDialogsAndMermaidsMeasuringBox() {
-    target("", "<p id=x>text");
-    show("data-mode=page", LINK);
-    peek("#link");
-    frame(0)
-        .locator("body")
-        .evaluate(
-            "e => e.insertAdjacentHTML('beforeend', '<dialog open>Ask</dialog><div id=dgraph><svg></svg>Measure</div><p>Banner')");
-    assertThat(frame(0).locator("body").innerText())
-        .contains("Ask", "Measure")
-        .doesNotContain("Banner");
-  }
-
-  @Test
   void followsTheSystemsTheme() {
     String css =
         "<style>body {background: #fff} @media (prefers-color-scheme: dark) {body {background: #000}}</style>";

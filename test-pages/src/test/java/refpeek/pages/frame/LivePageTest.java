@@ -96,7 +96,7 @@ class LivePageTest extends ChromiumTest {
         "setTimeout(() => { count.focus(); window.focus(); y.scrollIntoView() }, 300)"
       })
   void itLeavesTheReadingPageAlone(String script) {
-    target(COUNTER, script);
+    target(COUNTER + "<canvas></canvas>", script);
     show(
         "data-trigger=hover data-hover-delay=50",
         "<input id=field>" + LINK + "<section></section><section></section>");

@@ -3,7 +3,6 @@ package refpeek.pages.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Frame;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.Memory;
@@ -15,10 +14,9 @@ class SpareFrameTest extends ChromiumTest {
 
   @Test
   void aFrameIsKeptReadyAndServesOnePeekOnly() {
-    AtomicBoolean isRehearsalOver = new AtomicBoolean();
-    page.onFrameDetached(frame -> isRehearsalOver.set(true));
     show("", PEARS);
-    page.waitForCondition(() -> isRehearsalOver.get() && page.frames().size() == 2);
+    page.dispatchEvent("#link", "touchstart");
+    page.waitForCondition(() -> page.frames().size() == 2);
     Frame spare = page.frames().get(1);
     peek("#link");
     assertThat(spare.locator("body").textContent()).contains("Pears");

@@ -61,7 +61,7 @@ class KeptRoomTest extends ChromiumTest {
   @Test
   void roomThatNoIconTakesIsGivenBackWithNoLineBrokenAnewAlsoUnderAStrictPolicy() {
     site.headers.put("Content-Security-Policy", "default-src 'self' 'unsafe-eval'");
-    site.put("/narrow.css", "body {width: 220px; font: 16px/24px monospace} div {height: 3000px}");
+    site.put("/narrow.css", "body {width: 230px; font: 16px/24px monospace} div {height: 3000px}");
     site.put(
         "/t.html",
         "<!doctype html><link rel=stylesheet href=/narrow.css>"

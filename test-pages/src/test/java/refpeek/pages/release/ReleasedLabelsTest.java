@@ -219,7 +219,7 @@ class ReleasedLabelsTest extends ChromiumTest {
   }
 
   private void assertMessage(String label, String linkLabel, String path) {
-    assertThat(settled(0).innerText()).contains("[" + label + "]");
+    window(0).getByText("[" + label + "]").waitFor();
     assertThat(window(0).getByText("[" + linkLabel + "]").getAttribute("href"))
         .isEqualTo(site.url(path));
   }

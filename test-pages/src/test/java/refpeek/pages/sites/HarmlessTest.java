@@ -50,6 +50,7 @@ class HarmlessTest extends ChromiumTest {
           scripts.push(...[...inner.scripts].map(script => script.outerHTML));
           search(inner);
         });
+        refpeek.scan();
         const links = [...document.querySelectorAll('a[data-sp-link]')];
         for (const link of new Map(links.map(link => [link.pathname, link])).values()) {
           const send = type => link.dispatchEvent(

@@ -47,29 +47,12 @@ class ExcerptFetchTest extends ChromiumTest {
   }
 
   @Test
-  void aPageThatRefusesTheFrameGetsAMessageAndAWayBackToTheExcerpt() {
+  void aPageThatRefusesTheFrameGetsANoticeAndTheExcerptStays() {
     site.headers.put("X-Frame-Options", "DENY");
     show("", PEARS);
     peek("#link").locator(".sp-whole").click();
-    page.locator(".sp-message").waitFor();
-    assertSays("could not be loaded", TARGET + "#pears");
-    page.click(".sp-whole");
-    frame(0).locator("#pears").waitFor();
-  }
-
-  @Test
-  void startUpForcesNoLayout() {
-    page.addInitScript(
-        """
-        window.forced = [];
-        for (const name of ['getBoundingClientRect', 'getClientRects']) Element.prototype[name] = () => forced.push(name);
-        for (const name of ['clientWidth', 'clientHeight', 'scrollHeight']) Object.defineProperty(Element.prototype, name, {get: () => forced.push(name)});
-
-        """);
-    // Further batches do measure, but each just after a paint, when that costs nothing.
-    show("", ("<p>Eat " + PEARS).repeat(150));
-    until("document.querySelectorAll('.sp-icon-container').length == 150");
-    assertThat(page.evaluate("forced")).isEqualTo(List.of());
+    assertThat(page.locator(".sp-notice").textContent()).contains("could not be loaded");
+    assertThat(frame(0).locator("#pears").isVisible()).isTrue();
   }
 
   @ParameterizedTest

@@ -1,11 +1,9 @@
 package refpeek.pages.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import refpeek.pages.support.ChromiumTest;
-import refpeek.pages.support.Site;
 
 /** Windows that show less than a target, or more than one. */
 class ExtentTest extends ChromiumTest {
@@ -31,16 +29,16 @@ class ExtentTest extends ChromiumTest {
   }
 
   @Test
-  void aDescriptionThatTheHomePageHasTooIsTheSites() {
-    String header = "<a href=./>Home</a>";
-    byte[] home = "<meta name=description content='All on ebbs.'><h1>Home</h1>".getBytes(UTF_8);
-    site.route("/", exchange -> Site.reply(exchange, 200, "text/html", home));
-    site.put("/t.html", TARGET + "</main>" + header);
-    site.put("/u.html", TARGET.replace("All on ebbs.", "Its own.") + "</main>" + header);
+  void aDescriptionThatAnotherPageAtHandHasTooIsTheSites() {
+    site.put("/t.html", TARGET);
+    site.put("/v.html", TARGET);
+    site.put("/u.html", TARGET.replace("All on ebbs.", "Its own."));
     site.put(
         "/reading.html",
-        "<meta name=description content='On reading.'><script src=/refpeek.js data-extent=summary></script><main><p>See <a id=shared href=t.html>one</a> and <a id=own href=u.html>two</a>.");
+        "<meta name=description content='On reading.'><script src=/refpeek.js data-extent=summary></script><main><p>See <a id=shared href=t.html>one</a> and <a id=own href=u.html>two</a>, <a id=first href=v.html>three</a>.");
     visit("/reading.html");
+    peek("#first");
+    page.evaluate("refpeek.close()");
     peek("#shared");
     assertThat(frame(0).locator("main").textContent()).isEqualTo("EbbsThey fall.");
     page.evaluate("refpeek.close()");

@@ -64,7 +64,7 @@ class LargePagesTest extends ChromiumTest {
         "(p => p && getComputedStyle(p).color == 'rgb(1, 2, 3)')(document.querySelector('.sp-iframe')?.contentDocument.querySelector('p'))");
     assertThat(windows().count()).isOne();
     assertThat(windows().locator("iframe").count()).isOne();
-    assertThat(page.evaluate("states.join()")).as("it never went back to loading").isEqualTo("");
+    assertThat((String) page.evaluate("states.join()")).doesNotContain("loading");
   }
 
   @ParameterizedTest

@@ -87,11 +87,12 @@ public final class Browser {
   @JSBody(script = "return !!window.queueMicrotask && !!window.TextDecoderStream")
   public static native boolean parsesInPieces();
 
-  /** Returns a promise of the reply to a {@code HEAD} request that follows no redirect. */
+  /** Returns a promise of the reply to a {@code HEAD} request; takes "manual" or "follow". */
   @JSBody(
-      params = "url",
-      script = "return window.fetch ? fetch(url, {method: 'HEAD', redirect: 'manual'}) : null")
-  public static native @Nullable JSObject askWithoutFollowing(String url);
+      params = {"url", "r"},
+      script =
+          "return window.fetch ? fetch(url, {method: 'HEAD', redirect: r, mode: r == 'follow' ? 'no-cors' : 'cors'}) : null")
+  public static native @Nullable JSObject askForHeaders(String url, String r);
 
   /** Parses into a document where nothing loads or runs. */
   public static HTMLDocument parseHtml(String html) {

@@ -53,7 +53,7 @@ public class BrowserText implements TextTools, Syntax {
 
   @Override
   public final boolean isSelector(String text) {
-    return Browser.attempt(() -> Browser.page().getHead().querySelector(text));
+    return Browser.attempt(() -> Documents.head(Browser.page()).querySelector(text));
   }
 
   /** Unlike decodeURIComponent, this does not throw at a stray percent sign. */

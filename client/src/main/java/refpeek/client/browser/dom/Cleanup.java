@@ -7,6 +7,7 @@ import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.EventTarget;
+import refpeek.client.core.async.Result;
 
 /** Collects what has to be undone later, so that no listener, timer or request is left behind. */
 public final class Cleanup {
@@ -16,6 +17,13 @@ public final class Cleanup {
   private static final int LOAD_POLL = 100;
 
   private final List<Runnable> steps = new ArrayList<>();
+
+  /** Returns a cleanup that runs when the result ends, in whichever way. */
+  public static Cleanup until(Result<?> result) {
+    Cleanup cleanup = new Cleanup();
+    result.onEnd(cleanup::run);
+    return cleanup;
+  }
 
   public void add(Runnable step) {
     steps.add(step);

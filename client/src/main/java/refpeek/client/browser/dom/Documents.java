@@ -5,6 +5,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.NodeList;
@@ -15,6 +16,19 @@ public final class Documents {
 
   @JSBody(params = "document", script = "return document.URL")
   public static native String url(HTMLDocument document);
+
+  /** Is null until the parser has come to it. */
+  public static HTMLElement body(HTMLDocument document) {
+    return (HTMLElement) property(document, "body");
+  }
+
+  public static HTMLElement head(HTMLDocument document) {
+    return (HTMLElement) property(document, "head");
+  }
+
+  public static String title(HTMLDocument document) {
+    return ((JSString) property(document, "title")).stringValue();
+  }
 
   /** Returns what the document's links start from. */
   @JSBody(params = "document", script = "return document.baseURI || document.URL")
@@ -131,4 +145,11 @@ public final class Documents {
       params = {"root", "x", "y"},
       script = "return root.elementFromPoint(x, y)")
   public static native @Nullable HTMLElement elementAt(JSObject root, double x, double y);
+
+  /** Reads a property even where an {@code <img name=title>} or a form's field has hidden it. */
+  @JSBody(
+      params = {"o", "k"},
+      script =
+          "return Object.getOwnPropertyDescriptor(o, k) ? Reflect.get(Object.getPrototypeOf(o), k, o) : o[k]")
+  static native JSObject property(JSObject o, String k);
 }

@@ -32,6 +32,10 @@ public final class DomNode extends BrowserText implements Node {
     return new DomNode(node);
   }
 
+  public static Node bodyOf(HTMLDocument document) {
+    return of(Documents.body(document));
+  }
+
   /** Returns the element behind a node that the rules gave back. */
   public static HTMLElement element(Node node) {
     return (HTMLElement) ((DomNode) node).node;
@@ -39,7 +43,7 @@ public final class DomNode extends BrowserText implements Node {
 
   /** Returns the element that holds what the document is about; see {@link Pages#mainContent}. */
   public static HTMLElement mainContent(HTMLDocument document) {
-    return element(Pages.mainContent(of(document.getBody())));
+    return element(Pages.mainContent(of(Documents.body(document))));
   }
 
   /**
@@ -48,7 +52,7 @@ public final class DomNode extends BrowserText implements Node {
    */
   public static Chrome chromeOf(HTMLDocument page, Query query) {
     return query.editionHome().isEmpty() && !query.address().hasPageOf(Browser.pageAddress())
-        ? Chrome.of(of(page.getBody()), PageEdges.of(of(Browser.page().getBody())))
+        ? Chrome.of(of(Documents.body(page)), PageEdges.of(of(Documents.body(Browser.page()))))
         : Chrome.none();
   }
 
@@ -128,7 +132,7 @@ public final class DomNode extends BrowserText implements Node {
   @Override
   public List<String> attributeNames() {
     List<String> names = new ArrayList<>();
-    NamedNodeMap<Attr> attributes = node.getAttributes();
+    NamedNodeMap<Attr> attributes = Elements.attributesOf(node);
     for (int i = 0; i < attributes.getLength(); i++) {
       names.add(attributes.item(i).getName());
     }

@@ -6,6 +6,8 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLAnchorElement;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.Attr;
+import org.teavm.jso.dom.xml.NamedNodeMap;
 import org.teavm.jso.dom.xml.NodeList;
 import refpeek.client.core.links.PeekAttributes;
 import refpeek.client.core.text.Address;
@@ -19,22 +21,29 @@ public final class Elements {
 
   private Elements() {}
 
+  @SuppressWarnings("unchecked")
+  public static NamedNodeMap<Attr> attributesOf(JSObject element) {
+    return (NamedNodeMap<Attr>) Documents.property(element, "attributes");
+  }
+
   /** Whether the node is an element that matches. */
   @JSBody(
       params = {"node", "selector"},
-      script = "return !!node && node.nodeType == 1 && node.matches(selector)")
+      script =
+          "return !!node && node.nodeType == 1 && Element.prototype.matches.call(node, selector)")
   public static native boolean is(@Nullable JSObject node, String selector);
 
   /** Returns the element or its nearest ancestor that matches; null also for what is no element. */
   @JSBody(
       params = {"node", "selector"},
-      script = "return node && node.nodeType == 1 ? node.closest(selector) : null")
+      script =
+          "return node && node.nodeType == 1 ? Element.prototype.closest.call(node, selector) : null")
   public static native @Nullable HTMLElement closest(@Nullable JSObject node, String selector);
 
   /** Whether the inner node is the outer one, or is inside it. */
   @JSBody(
       params = {"outer", "inner"},
-      script = "return outer.contains(inner)")
+      script = "return Node.prototype.contains.call(outer, inner || null)")
   public static native boolean contains(JSObject outer, @Nullable JSObject inner);
 
   /** Whether both are one object. Java's == works too, but reads like a mistake. */
@@ -57,6 +66,11 @@ public final class Elements {
     String value = element.getAttribute(name);
     return value == null ? "" : value;
   }
+
+  @JSBody(
+      params = {"element", "isInert"},
+      script = "element.inert = !!isInert")
+  public static native void setInert(HTMLElement element, boolean isInert);
 
   /** Sets an ARIA state. */
   public static void setFlag(HTMLElement element, String name, boolean value) {
@@ -160,6 +174,9 @@ public final class Elements {
 
   @JSBody(params = "link", script = "return typeof link.href == 'string'")
   private static native boolean isHrefText(HTMLElement link);
+
+  @JSBody(params = "dialog", script = "dialog.close()")
+  public static native void closeDialog(HTMLElement dialog);
 
   @JSBody(params = "element", script = "element.focus({preventScroll: true})")
   public static native void focusInPlace(HTMLElement element);

@@ -28,7 +28,7 @@ public final class Nonces {
   private static String of(String selector) {
     // Browsers empty the attribute, and keep the value in this property.
     // A page with such a policy has a nonce in its head, and searching all of it is slow.
-    return Browser.page().getHead().querySelector("[nonce]") == null
+    return Documents.head(Browser.page()).querySelector("[nonce]") == null
         ? ""
         : JsValue.of(Browser.page().querySelector(selector)).text("nonce");
   }

@@ -5,7 +5,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 
 /** Waits for MathJax in a frame. KaTeX needs no waiting for. */
 public final class Typesetters {
@@ -17,8 +17,8 @@ public final class Typesetters {
   private Typesetters() {}
 
   /** The result comes once MathJax 2, 3 or 4 has done its first typesetting, or soon without it. */
-  public static Later<Boolean> whenDone(Window frame) {
-    Later<Boolean> done = new Later<>();
+  public static Result<Boolean> whenDone(Window frame) {
+    Result<Boolean> done = new Result<>();
     JsValue mathJax = JsValue.of(frame).get("MathJax");
     if (mathJax.get("Hub").has("Queue")) {
       enqueue(mathJax.get("Hub").raw(), () -> done.complete(true));

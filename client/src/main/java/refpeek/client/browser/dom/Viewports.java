@@ -64,7 +64,9 @@ public final class Viewports {
 
   private static Rect layout(HTMLDocument document) {
     HTMLElement root =
-        Documents.isInQuirksMode(document) ? document.getBody() : document.getDocumentElement();
+        Documents.isInQuirksMode(document)
+            ? Documents.body(document)
+            : document.getDocumentElement();
     return new Rect(0, 0, root.getClientWidth(), root.getClientHeight());
   }
 }

@@ -1,21 +1,21 @@
 package refpeek.client.browser.frame;
 
-import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
-import org.teavm.jso.dom.xml.NodeList;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
-import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Typesetters;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.excerpt.Chrome;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Liveness;
 import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.core.frame.Caption;
 import refpeek.client.core.frame.Crop;
 
 /**
@@ -23,19 +23,8 @@ import refpeek.client.core.frame.Crop;
  * turn.
  */
 public final class CroppedPage implements Crop.Hands {
-  /** Hears how it goes. */
-  public interface Listener {
-    /** The page is cropped, and can take the still excerpt's place. */
-    void ready(HTMLIFrameElement frame, HTMLDocument document);
 
-    /** The page refused the frame, hangs, lacks the target, or has left for another. */
-    void failed();
-  }
-
-  /** These three are in milliseconds. */
-  private static final int LONGEST_LOAD = 15_000;
-
-  /** Scripts are taken to be done when the page has not changed for this long. */
+  /** Scripts are taken to be done when the page has not changed for this many milliseconds. */
   private static final int QUIET = 120;
 
   /** A page that keeps changing, as one with a clock does, is not waited for longer. */
@@ -43,37 +32,36 @@ public final class CroppedPage implements Crop.Hands {
 
   private final HTMLIFrameElement frame = LiveFrame.newFrame();
   private final Query query;
-  private final Listener listener;
-  private final Cleanup cleanup;
-  private final Cleanup waiting;
-  private final Cleanup quiet = new Cleanup();
+  private final Cleanup cleanup = new Cleanup();
+  private final Cleanup waiting = cleanup.part();
+  private final Cleanup quiet = cleanup.part();
+  private final Result<Framed> ready = new Result<>();
+  private final Result<Framed> next = new Result<>();
   private boolean hasLoaded;
 
-  public CroppedPage(Query query, Listener listener, Cleanup cleanup) {
+  public CroppedPage(Query query) {
     this.query = query;
-    this.listener = listener;
-    this.cleanup = cleanup.part();
-    waiting = this.cleanup.part();
-    this.cleanup.add(quiet::run);
   }
 
-  /** Mounts the frame, which the holder keeps out of sight, and starts to load the page. */
-  public void open(FrameHolder holder) {
+  /** Fails if the page refuses the frame or lacks the target. */
+  public Result<Framed> open(FrameHolder holder) {
+    cleanup.add(() -> frame.delete());
     // With the fragment, the browser would scroll to it, and WebKit the reading page too.
     PageGuard.load(frame, query.address().withoutFragment(), holder, cleanup);
     cleanup.listen(frame, "load", event -> onLoad());
-    waiting.after(LONGEST_LOAD, this::fail);
+    return ready.onAbort(cleanup::run);
   }
 
   private void onLoad() {
     HTMLDocument document = frame.getContentDocument();
-    if (hasLoaded || document == null || document.getBody() == null) {
+    if (hasLoaded || document == null || Documents.body(document) == null) {
       fail();
       return;
     }
     hasLoaded = true;
-    Later<Boolean> typeset = Typesetters.whenDone(frame.getContentWindow());
-    waiting.add(typeset.then(done -> awaitQuiet(document)));
+    Result<Boolean> typeset = Typesetters.whenDone(frame.getContentWindow());
+    typeset.then(done -> awaitQuiet(document));
+    waiting.add(typeset::cancel);
   }
 
   private void awaitQuiet(HTMLDocument document) {
@@ -91,10 +79,7 @@ public final class CroppedPage implements Crop.Hands {
   private void cropUnlessDrawing(HTMLDocument document) {
     Excerpt excerpt =
         Excerpt.of(
-            DomNode.of(document.getBody()),
-            query.address().fragment(),
-            query.length(),
-            Chrome.none());
+            DomNode.bodyOf(document), query.address().fragment(), query.length(), Chrome.none());
     if (excerpt == null || !Liveness.showsSource(excerpt)) {
       crop(document);
     }
@@ -103,38 +88,20 @@ public final class CroppedPage implements Crop.Hands {
   private void crop(HTMLDocument document) {
     waiting.run();
     quiet.run();
-    Crop crop =
-        new Crop(DomNode.of(document.getBody()), query, DomNode.chromeOf(document, query), this);
+    Crop crop = new Crop(DomNode.bodyOf(document), query, DomNode.chromeOf(document, query), this);
     if (!crop.start()) {
       fail();
       return;
     }
     document.getDocumentElement().getClassList().add("sp-iframe-document");
     document.getDocumentElement().setAttribute("data-sp-live", "");
-    Cleanup following = cleanup.part();
-    Mutations.watchLinks(document, following, changes -> cropAgain(changes, crop));
-    // From then on, what the page adds is an answer to the reader, such as a menu or a large
-    // picture.
-    following.runOnInput(frame.getContentWindow());
-    listener.ready(frame, document);
-  }
-
-  private static void cropAgain(JSArrayReader<Mutations.Change> changes, Crop crop) {
-    for (int i = 0; i < changes.getLength(); i++) {
-      NodeList<HTMLElement> added = changes.get(i).getAddedNodes();
-      if (added.getLength() > 0
-          && Elements.is(changes.get(i).getTarget(), "[" + Crop.WAY + "]")
-          && !Elements.is(added.item(0), ".sp-icon-container,.sp-more,[" + Crop.OFF + "]")) {
-        crop.update();
-        return;
-      }
-    }
+    CropWatch.start(document, crop::update, cleanup);
+    ready.complete(new Framed(frame, document, Caption.NONE, next, cleanup));
   }
 
   private void fail() {
-    cleanup.run();
-    frame.delete();
-    listener.failed();
+    ready.fail(Problem.FAILED);
+    next.fail(Problem.FAILED);
   }
 
   @Override

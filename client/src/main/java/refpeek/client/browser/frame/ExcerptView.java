@@ -1,10 +1,8 @@
 package refpeek.client.browser.frame;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Geometry;
@@ -12,9 +10,7 @@ import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Descriptions;
 import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Pages;
 import refpeek.client.core.frame.FirstScreen;
-import refpeek.client.core.frame.LateBlocks;
 import refpeek.client.core.placement.Rect;
 
 /** Fits an excerpt, still or live, into its frame, and scrolls to what the reader is after. */
@@ -28,14 +24,14 @@ public final class ExcerptView implements FirstScreen.Ruler {
   private final HTMLElement scroller;
   private final FirstScreen screen;
   private final @Nullable Node spot;
-  private int openingScroll;
+
   private int confinedWidth;
 
   /** Must come once the frame has its styles. */
   public ExcerptView(HTMLDocument frame, String fragment, String title) {
     this.frame = frame;
     scroller = Documents.scroller(frame);
-    screen = new FirstScreen(DomNode.of(frame.getBody()), this);
+    screen = new FirstScreen(DomNode.bodyOf(frame), this);
 
     screen.shrinkRepeatedHeading(
         title, Styles.pixels(frame.getDocumentElement(), "--sp-text-size"));
@@ -48,43 +44,22 @@ public final class ExcerptView implements FirstScreen.Ruler {
         frame.getDocumentElement(), "--sp-picture-height", windowHeight - AROUND_PICTURE, "px");
   }
 
-  /**
-   * Leaves what is far below the first screen out of the first paint, which comes sooner for it.
-   */
-  public static void stage(HTMLDocument frame, String fragment, Rect window, Cleanup cleanup) {
-    Node body = DomNode.of(frame.getBody());
-    Node target = Pages.target(body, fragment);
-    List<Node> late = LateBlocks.of(body, window);
-    if (target == null || late.stream().noneMatch(block -> block.contains(target))) {
-      late.forEach(block -> block.setAttribute(LateBlocks.MARK, ""));
-      Runnable reveal = () -> late.forEach(block -> block.removeAttribute(LateBlocks.MARK));
-      // One more frame lets the first reach the screen before the long layout starts.
-      cleanup.afterPaint(() -> cleanup.beforePaint(reveal));
-    }
-  }
-
   /** Scrolls to the marked words, or else to the description. The frame must have its size. */
   public void scrollToPoint() {
     keepNarrow();
     Rect viewport = Viewports.visible(frame);
     if (viewport.height() > 0 && scroller.getScrollHeight() > viewport.height()) {
-      Node wanted = spot == null ? Descriptions.first(DomNode.of(frame.getBody())) : spot;
+      Node wanted = spot == null ? Descriptions.first(DomNode.bodyOf(frame)) : spot;
       if (wanted != null) {
         Geometry.scrollBy(scroller, 0, screen.scrollToShow(wanted, viewport));
       }
     }
-    openingScroll = scroller.getScrollTop();
-  }
-
-  /** Whether the reader has scrolled since the window opened. */
-  public boolean isScrolled() {
-    return scroller.getScrollTop() != openingScroll;
   }
 
   /** Keeps the frame from scrolling sideways. It costs next to nothing while it does not. */
   public void keepNarrow() {
     int overflow = scroller.getScrollWidth() - scroller.getClientWidth();
-    if (overflow > 1 && overflow != confinedWidth && !Styles.isVertical(frame.getBody())) {
+    if (overflow > 1 && overflow != confinedWidth && !Styles.isVertical(Documents.body(frame))) {
       confinedWidth = overflow;
       screen.confineWideBlocks(Viewports.visible(frame));
     }

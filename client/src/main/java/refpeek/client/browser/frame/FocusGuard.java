@@ -41,7 +41,7 @@ public final class FocusGuard {
     Window window = Documents.window(document);
     HTMLElement[] focused = {document.getActiveElement()};
     cleanup.listen(window, "focusin", event -> focused[0] = (HTMLElement) event.getTarget());
-    cleanup.listen(window, "pointerdown", event -> focused[0] = document.getBody());
+    cleanup.listen(window, "pointerdown", event -> focused[0] = Documents.body(document));
     cleanup.listen(
         window,
         "keydown",

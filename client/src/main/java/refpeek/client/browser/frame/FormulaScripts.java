@@ -9,17 +9,17 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Nonces;
 import refpeek.client.browser.dom.Trust;
 import refpeek.client.browser.dom.Typesetters;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.PageScripts;
 import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.fetch.Later;
 import refpeek.client.core.frame.CopyPolicy;
 
 /** Typesets an excerpt's formulae with its own page's MathJax or KaTeX, inside the frame. */
 final class FormulaScripts {
   private final HTMLDocument frame;
   private final Iterator<Node> scripts;
-  private final Later<Boolean> done = new Later<>();
+  private final Result<Boolean> done = new Result<>();
 
   private FormulaScripts(HTMLDocument page, HTMLDocument frame) {
     this.frame = frame;
@@ -27,7 +27,7 @@ final class FormulaScripts {
   }
 
   /** The result comes when the formulae are typeset. */
-  static Later<Boolean> run(HTMLDocument page, HTMLDocument frame) {
+  static Result<Boolean> run(HTMLDocument page, HTMLDocument frame) {
     FormulaScripts run = new FormulaScripts(page, frame);
     run.runRest();
     return run.done;
@@ -47,7 +47,7 @@ final class FormulaScripts {
       }
       script.addEventListener("load", event -> runRest());
       script.addEventListener("error", event -> runRest());
-      frame.getHead().appendChild(script);
+      Documents.head(frame).appendChild(script);
       if (script.hasAttribute("src")) {
         return;
       }

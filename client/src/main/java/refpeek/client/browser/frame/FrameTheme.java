@@ -25,7 +25,7 @@ public final class FrameTheme {
   public static String fingerprint(HTMLElement main) {
     HTMLDocument page = Browser.page();
     return Elements.tagOf(page.getDocumentElement())
-        + Elements.tagOf(page.getBody())
+        + Elements.tagOf(Documents.body(page))
         + Styles.backdrop(main)
         + Styles.computed(main, "color");
   }
@@ -33,7 +33,7 @@ public final class FrameTheme {
   public static void follow(HTMLDocument frame) {
     HTMLDocument page = Browser.page();
     mirror(page.getDocumentElement(), frame.getDocumentElement());
-    mirror(page.getBody(), frame.getBody());
+    mirror(Documents.body(page), Documents.body(frame));
     Address base = Address.ofPage(Documents.baseUrl(frame));
     if (base != null && base.hasOriginOf(Browser.pageAddress())) {
       ThemeMarks.mirrorAllClasses(
@@ -50,7 +50,7 @@ public final class FrameTheme {
   /** The boxes around the content are gone, so the frame's canvas takes over their colour. */
   static void paint(HTMLDocument frame) {
     CSSStyleDeclaration root = frame.getDocumentElement().getStyle();
-    CSSStyleDeclaration body = frame.getBody().getStyle();
+    CSSStyleDeclaration body = Documents.body(frame).getStyle();
     root.removeProperty("background");
     body.removeProperty("background");
     String colour = Styles.backdrop(DomNode.mainContent(frame));

@@ -1,5 +1,6 @@
 package refpeek.client.browser.frame;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSDate;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -9,22 +10,19 @@ import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.text.Address;
 
 /** A frame with the page itself in it, whose scripts run. */
 public final class LiveFrame {
-  /** Hears of the page. It may be ready more than once, as it loads or redirects. */
-  public interface Listener {
-    void ready(Framed page);
 
-    /** A page of our own site is empty, has refused the frame, or has led to another site. */
-    void failed(Problem problem);
-  }
-
-  /** How a frame's name starts. A page that is out of reach tells by it that it is in a peek. */
+  /**
+   * How a frame's name starts. It is public: a page's scripts tell by it that they are in a peek.
+   */
   private static final String NAME_START = "refpeek-";
 
   private static final int POLL_INTERVAL = 25;
@@ -32,16 +30,18 @@ public final class LiveFrame {
   private final HTMLIFrameElement frame = newFrame();
   private final Address address;
   private final boolean isOwn;
-  private final Listener listener;
-  private final Cleanup cleanup;
-  private final Cleanup polling;
+  private final Cleanup cleanup = new Cleanup();
+  private final Cleanup polling = cleanup.part();
+  private final Cleanup silence = cleanup.part();
 
-  public LiveFrame(Address address, Listener listener, Cleanup cleanup) {
+  /**
+   * Takes the next report of the page, which may be ready more than once as it loads or redirects.
+   */
+  private Result<Framed> next = new Result<>();
+
+  public LiveFrame(Address address) {
     this.address = address;
-    this.listener = listener;
-    this.cleanup = cleanup;
     isOwn = address.hasOriginOf(Browser.pageAddress());
-    polling = cleanup.part();
   }
 
   /** Whether this window is a peek's frame. */
@@ -57,8 +57,10 @@ public final class LiveFrame {
     return frame;
   }
 
-  /** Mounts the frame, and starts to load the page. */
-  public void open(FrameHolder holder) {
+  /** Mounts the frame, and loads the page. */
+  public Result<Framed> open(FrameHolder holder) {
+    Result<Framed> first = next.onAbort(cleanup::run);
+    cleanup.add(() -> frame.delete());
     // A frame's first address adds no history entry.
     if (!isOwn) {
       Sandbox.mountForPage(frame, holder);
@@ -70,10 +72,25 @@ public final class LiveFrame {
       holder.mount(frame);
     } else {
       PageGuard.load(frame, address.href(), holder, cleanup);
+      silence.after(ReplyLimits.LONGEST_SILENCE, () -> next.fail(Problem.TIME_OUT));
     }
     cleanup.listen(frame, "load", event -> report());
     ScrollGuard.hold(frame, cleanup);
     reportOnceParsed();
+    return first;
+  }
+
+  /** A page that is out of reach has said that it is ready, and what it is called. */
+  public void reportTitle(String title) {
+    report(null, new Caption(title, ""));
+  }
+
+  public HTMLIFrameElement element() {
+    return frame;
+  }
+
+  public Cleanup life() {
+    return cleanup;
   }
 
   /** The load event waits for every image, and the text is worth showing before that. */
@@ -83,8 +100,11 @@ public final class LiveFrame {
     if (document == null) {
       return;
     }
-    if (Documents.readyState(document).equals("interactive")
-        && !Documents.url(document).equals("about:blank")) {
+    boolean hasArrived = !Documents.url(document).equals("about:blank");
+    if (hasArrived) {
+      silence.run();
+    }
+    if (hasArrived && Documents.readyState(document).equals("interactive")) {
       report();
       // WebKit's scroll comes after the deferred scripts, when the reader may have ended the hold.
       cleanup.listen(document, "DOMContentLoaded", event -> ScrollGuard.hold(frame, cleanup));
@@ -97,19 +117,26 @@ public final class LiveFrame {
     polling.run();
     HTMLDocument document = frame.getContentDocument();
     if (document != null && isEmpty(document)) {
-      listener.failed(Problem.EMPTY);
+      next.fail(Problem.EMPTY);
     } else if (document != null) {
-      listener.ready(new Framed(document, WholePage.caption(document)));
+      report(document, WholePage.caption(document));
     } else if (isOwn && !address.isFile()) {
-      listener.failed(Problem.FAILED);
+      next.fail(Problem.FAILED);
     } else {
-      listener.ready(new Framed(null, Caption.NONE));
+      report(null, Caption.NONE);
     }
+  }
+
+  private void report(@Nullable HTMLDocument document, Caption caption) {
+    silence.run();
+    Result<Framed> current = next;
+    next = new Result<>();
+    current.complete(new Framed(frame, document, caption, next, cleanup));
   }
 
   private static boolean isEmpty(HTMLDocument document) {
     return document.querySelector("script,meta[http-equiv],frameset") == null
-        && document.getBody() != null
-        && Nodes.isBlank(DomNode.of(document.getBody()));
+        && Documents.body(document) != null
+        && Nodes.isBlank(DomNode.bodyOf(document));
   }
 }

@@ -103,7 +103,7 @@ final class MarkupCopy {
 
   void attributes(HTMLElement from, HTMLElement to) {
     Node owner = DomNode.of(from);
-    NamedNodeMap<Attr> attributes = from.getAttributes();
+    NamedNodeMap<Attr> attributes = Elements.attributesOf(from);
     for (int i = 0; i < attributes.getLength(); i++) {
       Attr attribute = attributes.item(i);
       if (!policy.keeps(owner, attribute.getName(), attribute.getValue())) {

@@ -65,7 +65,7 @@ final class Sandbox {
       HTMLElement policy = document.createElement("meta");
       policy.setAttribute("http-equiv", "Content-Security-Policy");
       policy.setAttribute("content", "script-src 'none';frame-src 'none';object-src 'none'");
-      document.getHead().appendChild(policy);
+      Documents.head(document).appendChild(policy);
     }
   }
 

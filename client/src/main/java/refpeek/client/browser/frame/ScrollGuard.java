@@ -41,7 +41,7 @@ final class ScrollGuard {
   /** Any scroll by a script ends WebKit's repeats, even one into the edge. One by 0 is skipped. */
   private static void endRepeats(HTMLIFrameElement frame) {
     HTMLDocument document = frame.getContentDocument();
-    if (document != null && document.getBody() != null) {
+    if (document != null && Documents.body(document) != null) {
       Geometry.scrollBy(Documents.scroller(document), -1, 0);
     }
   }

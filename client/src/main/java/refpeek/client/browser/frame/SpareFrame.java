@@ -8,12 +8,11 @@ import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.core.options.Mode;
-import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 
 /**
- * Keeps one blank frame ready, with the site's style sheets, since making it is much of a peek's
- * time. It waits outside the body, and is handed out once: no frame ever shows a second excerpt.
+ * Keeps one blank frame ready, since making it is much of a peek's time. It waits outside the body,
+ * and is handed out once: no frame ever shows a second excerpt.
  */
 public final class SpareFrame {
   /** The next one is made this many milliseconds later, so as not to slow the peek that opens. */
@@ -38,14 +37,14 @@ public final class SpareFrame {
   }
 
   /** Mounts a blank frame of this kind: the spare one if that will do, and else a new one. */
-  public StillFrame mount(StillFrame.Kind kind, FrameHolder holder, Cleanup cleanup) {
+  public StillFrame mount(StillFrame.Kind kind, FrameHolder holder) {
     StillFrame frame = kind == StillFrame.Kind.OWN ? spare : null;
     if (frame == null || !frame.isUsable()) {
       frame = new StillFrame(kind, ownStyles.get(), holder);
     } else {
       frame.moveTo(holder);
     }
-    cleanup.add(frame::release);
+
     if (kind == StillFrame.Kind.OWN) {
       spare = null;
       parking.run();
@@ -55,35 +54,21 @@ public final class SpareFrame {
     return frame;
   }
 
-  /** Mounts a blank frame that no one can see. Returns null on a page that will need none. */
-  public @Nullable StillFrame mountUnseen(Cleanup cleanup) {
+  private void make() {
     HTMLElement html = Browser.page().getDocumentElement();
     // Only moveBefore can move a frame without emptying it.
     if (settings.mode() == Mode.PAGE
         || !JsValue.of(html).has("moveBefore")
         || !JsValue.of(html).has("attachShadow")
         || html.querySelector("[data-sp-link]") == null) {
-      return null;
+      return;
     }
     HTMLElement host = Elements.append(html, "div", "sp-spare");
-    cleanup.add(() -> host.delete());
+    parking.add(() -> host.delete());
     HTMLElement root = Elements.hiddenRootIn(host);
-    return new StillFrame(
-        StillFrame.Kind.OWN,
-        ownStyles.get(),
-        blank -> {
-          // At another width, the site's media queries would have its styles indexed again.
-          blank.setAttribute("width", settings.text(Option.PREVIEW_WIDTH));
-          root.appendChild(blank);
-        });
-  }
-
-  private void make() {
-    StillFrame frame = mountUnseen(parking);
+    StillFrame frame =
+        new StillFrame(StillFrame.Kind.OWN, ownStyles.get(), blank -> root.appendChild(blank));
     spare = frame;
-    if (frame != null) {
-      waiting.whenIdle(frame::prepare);
-      waiting.whenIdle(frame::warmUp);
-    }
+    waiting.whenIdle(frame::prepare);
   }
 }

@@ -1,6 +1,5 @@
 package refpeek.client.browser.frame;
 
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -12,12 +11,11 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
-import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.source.Content;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.excerpt.Titles;
-import refpeek.client.core.fetch.Later;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.frame.CopyPolicy;
 import refpeek.client.core.frame.ExcerptLayout;
@@ -45,13 +43,12 @@ public final class StillFrame {
 
   private final HTMLIFrameElement frame =
       (HTMLIFrameElement) Browser.page().createElement("iframe");
-  private final Later<Boolean> blankLoaded = new Later<>();
+  private final Result<Boolean> blankLoaded = new Result<>();
   private final Kind kind;
   private final String ownStyles;
   private final Cleanup cleanup = new Cleanup();
 
-  /** Null until the frame's document has been started. */
-  private @Nullable SheetCopies sheets;
+  private boolean isStarted;
 
   /** Mounts the blank frame. */
   StillFrame(Kind kind, String ownStyles, FrameHolder holder) {
@@ -63,6 +60,7 @@ public final class StillFrame {
       Sandbox.confineOwn(frame);
     }
     holder.mount(frame);
+    cleanup.add(() -> frame.delete());
     cleanup.listen(frame, "load", event -> blankLoaded.complete(true));
     if (frame.getContentDocument() != null && !frame.hasAttribute("srcdoc")) {
       blankLoaded.complete(true);
@@ -73,22 +71,10 @@ public final class StillFrame {
     return kind;
   }
 
-  public HTMLIFrameElement element() {
-    return frame;
-  }
-
-  /** Loads the styles that the excerpt will most likely need, unless that has been done. */
+  /** Starts the document in the mode that the excerpt will most likely need. */
   public void prepare() {
-    HTMLDocument document = frame.getContentDocument();
-    if (kind == Kind.OWN && blankLoaded.isDone() && sheets == null && isUsable()) {
-      start(document, Browser.page()).guess(new MarkupCopy(document, CopyPolicy.OWN, false));
-    }
-  }
-
-  /** Has the browser index the style sheets now, which it would else do for the first excerpt. */
-  void warmUp() {
-    if (isUsable()) {
-      Geometry.of(frame.getContentDocument().getBody());
+    if (kind == Kind.OWN && blankLoaded.isDone() && isUsable()) {
+      start(frame.getContentDocument(), Browser.page());
     }
   }
 
@@ -101,38 +87,41 @@ public final class StillFrame {
     holder.mount(frame);
   }
 
-  /** Ends all that the frame has started. */
-  void release() {
+  /** Takes the frame away, and ends all that it has started. */
+  public void release() {
     cleanup.run();
   }
 
-  /**
-   * Puts the frame's document into the page's mode, and keeps its sheets if it is in that already.
-   */
-  private SheetCopies start(HTMLDocument document, HTMLDocument page) {
+  private void start(HTMLDocument document, HTMLDocument page) {
     boolean hasQuirks = Documents.isInQuirksMode(page);
-    if (sheets == null || Documents.isInQuirksMode(document) != hasQuirks) {
+    if (!isStarted || Documents.isInQuirksMode(document) != hasQuirks) {
       // Only the parser can take a frame out of quirks mode. A policy may forbid that.
       boolean isNew =
           Browser.attempt(
               () -> Documents.rewrite(document, hasQuirks ? "<body>" : "<!doctype html><body>"));
-      if (isNew || sheets == null) {
-        sheets = new SheetCopies(document, cleanup);
+      if (isNew || !isStarted) {
         Sheets.add(document, ownStyles, cleanup);
       }
+      isStarted = true;
     }
-    return sheets;
   }
 
-  /** Writes the excerpt into the frame. The result comes once its styles and formulae are ready. */
-  public Later<Framed> fill(Content.Still content, Milestones milestones) {
-    return blankLoaded.flatMap(loaded -> write(frame.getContentDocument(), content, milestones));
+  /**
+   * Writes the excerpt into the frame. The result comes once its styles and formulae are ready.
+   *
+   * @param opened until then, nothing that is embedded in the excerpt loads or plays
+   */
+  public Result<Framed> fill(Content.Still content, Result<Boolean> opened) {
+    return blankLoaded
+        .flatMap(loaded -> write(frame.getContentDocument(), content, opened))
+        .onAbort(this::release);
   }
 
-  private Later<Framed> write(HTMLDocument document, Content.Still content, Milestones milestones) {
+  private Result<Framed> write(
+      HTMLDocument document, Content.Still content, Result<Boolean> opened) {
     HTMLDocument page = content.page();
     boolean isFetched = !Elements.isSame(page, Browser.page());
-    SheetCopies styles = start(document, page);
+    start(document, page);
     boolean isForeign = kind == Kind.FOREIGN;
     CopyPolicy policy = isForeign ? CopyPolicy.FOREIGN : CopyPolicy.OWN;
     if (isForeign) {
@@ -143,32 +132,31 @@ public final class StillFrame {
         new MarkupCopy(
             document, policy, isForeign && isFetched && !Sandbox.withholdsCookies(frame));
     setBase(document, page, content.address());
-    Later<Boolean> styled = styles.match(page, copy);
+    Result<Boolean> styled = new SheetCopies(document, cleanup).addFrom(page, copy);
     writeBody(document, content, copy);
-    cleanup.add(milestones.opened().then(yes -> copy.releaseEmbeds(cleanup)));
-    Later<Boolean> typeset = new Later<>();
-    if (content.need() != ScriptNeed.TYPESETTER) {
-      typeset.complete(true);
-    } else {
-      cleanup.add(
-          milestones
-              .wanted()
-              .then(yes -> FormulaScripts.run(page, document).then(typeset::complete)));
-    }
+    Result<Boolean> embedding = opened.share();
+    embedding.then(yes -> copy.releaseEmbeds(cleanup));
+    cleanup.add(embedding::cancel);
+    Result<Boolean> typeset =
+        content.need() == ScriptNeed.TYPESETTER
+            ? FormulaScripts.run(page, document)
+            : Result.of(true);
 
-    Caption caption =
-        Caption.of(
-            Titles.of(content.excerpt().body(), content.address().fragment()),
-            isFetched ? page.getTitle() : "",
-            Browser.page().getTitle(),
-            content.address().fragment().isEmpty(),
-            BrowserText.TOOLS);
-    Framed framed = new Framed(document, caption);
-    Later<Framed> ready = new Later<>();
-    cleanup.add(
-        milestones.wanted().then(yes -> cleanup.after(LONGEST_WAIT, () -> ready.complete(framed))));
-    cleanup.add(styled.flatMap(done -> typeset).then(done -> ready.complete(framed)));
-    return ready;
+    Caption caption = captionOf(content);
+    return styled
+        .flatMap(done -> typeset)
+        .within(LONGEST_WAIT, Browser::after)
+        .recover(late -> Result.of(false))
+        .map(done -> new Framed(frame, document, caption, new Result<>(), cleanup));
+  }
+
+  public static Caption captionOf(Content.Still content) {
+    return Caption.of(
+        Titles.of(content.excerpt().body(), content.address().fragment()),
+        Elements.isSame(content.page(), Browser.page()) ? "" : Documents.title(content.page()),
+        Documents.title(Browser.page()),
+        content.address().fragment().isEmpty(),
+        BrowserText.TOOLS);
   }
 
   /** Makes the frame's addresses resolve as on the excerpt's page. */
@@ -179,7 +167,7 @@ public final class StillFrame {
             ? null
             : BrowserText.TOOLS.resolve(Elements.attribute(pageBase, "href"), target.href());
     String address = (moved == null ? target : moved).withoutFragment();
-    HTMLElement base = Elements.append(document.getHead(), "base", "");
+    HTMLElement base = Elements.append(Documents.head(document), "base", "");
     base.setAttribute("target", "_parent");
     if (Words.before('#', Documents.baseUrl(document)).equals(address)) {
       return;
@@ -196,7 +184,7 @@ public final class StillFrame {
   private void writeBody(HTMLDocument document, Content.Still content, MarkupCopy copy) {
     HTMLElement excerpt = DomNode.element(content.excerpt().body());
     HTMLElement root = document.getDocumentElement();
-    HTMLElement body = document.getBody();
+    HTMLElement body = Documents.body(document);
     copy.attributes(content.page().getDocumentElement(), root);
     copy.attributes(excerpt, body);
     root.getClassList().add("sp-iframe-document");

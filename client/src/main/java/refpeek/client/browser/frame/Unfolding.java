@@ -16,7 +16,7 @@ public final class Unfolding {
 
   /** Must come once the frame has its styles. */
   public static void showTarget(HTMLDocument frame, String fragment, Cleanup cleanup) {
-    Node target = Folds.targetIn(DomNode.of(frame.getBody()), fragment);
+    Node target = Folds.targetIn(DomNode.bodyOf(frame), fragment);
     if (target == null) {
       return;
     }

@@ -10,8 +10,10 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Styles;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.frame.Caption;
+import refpeek.client.core.frame.Crop;
 import refpeek.client.core.frame.PageInFrame;
 import refpeek.client.core.text.Words;
 
@@ -21,44 +23,62 @@ public final class WholePage {
 
   private WholePage() {}
 
-  /** Marks the page as framed, hides what surrounds its content and scrolls to its target. */
-  public static void present(HTMLDocument document, Cleanup cleanup) {
+  /**
+   * Marks the page as framed, crops what surrounds its content and scrolls to its target.
+   *
+   * @param following late images and fonts move the target, so it is followed until this runs
+   */
+  public static void present(HTMLDocument document, Cleanup cleanup, Cleanup following) {
     document.getDocumentElement().getClassList().add("sp-iframe-document");
-    if (document.getBody() == null) {
+    if (Documents.body(document) == null) {
       return;
     }
     PageInFrame page = pageOf(document);
-    if (page.isolateContent()) {
+    Window window = Documents.window(document);
+    if (isolate(document)) {
       FrameTheme.paint(document);
     }
+    CropWatch.start(document, () -> isolate(document), cleanup);
+    cleanup.listen(window, "pageshow", event -> isolate(document));
     Node found = page.target();
     if (found != null) {
       HTMLElement target = DomNode.element(found);
       page.unfoldTarget();
       scrollTo(target);
-      // Late images and fonts move the target. Follow it, until the reader takes over.
-      Cleanup following = cleanup.part();
-      Window window = Documents.window(document);
       following.listen(document, "load", event -> scrollTo(target));
       following.listen(window, "pageshow", event -> scrollTo(target));
       following.runOnInput(window);
     }
   }
 
+  private static boolean isolate(HTMLDocument document) {
+    boolean isIsolated = pageOf(document).isolateContent();
+    Elements.forEach(
+        document,
+        "[" + Crop.OFF + "]",
+        chrome -> {
+          // By this property a site says what it wants to be seen.
+          if (!Styles.computed(chrome, "--sp-chrome").isEmpty()) {
+            chrome.removeAttribute(Crop.OFF);
+            chrome.setAttribute("data-sp-chrome", "");
+          }
+        });
+    return isIsolated;
+  }
+
   /** Returns what to call the page's target. */
   public static Caption caption(HTMLDocument document) {
-    PageInFrame page = document.getBody() == null ? null : pageOf(document);
+    PageInFrame page = Documents.body(document) == null ? null : pageOf(document);
     return Caption.of(
         page == null ? "" : page.title(),
-        document.getTitle(),
-        Browser.page().getTitle(),
+        Documents.title(document),
+        Documents.title(Browser.page()),
         page == null || page.target() == null,
         BrowserText.TOOLS);
   }
 
   private static PageInFrame pageOf(HTMLDocument document) {
-    return new PageInFrame(
-        DomNode.of(document.getBody()), Words.after('#', Documents.url(document)));
+    return new PageInFrame(DomNode.bodyOf(document), Words.after('#', Documents.url(document)));
   }
 
   /** Does what scrollIntoView would, but leaves the reading page where it is. */

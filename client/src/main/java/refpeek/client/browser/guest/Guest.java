@@ -13,6 +13,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.frame.FrameScrolling;
 import refpeek.client.browser.frame.WholePage;
 import refpeek.client.browser.page.LayoutWatch;
@@ -41,6 +42,8 @@ public final class Guest implements ReaderActions {
   /** The link whose peek is open, and has to be told when the link moves. */
   private @Nullable Anchor expanded;
 
+  private final Cleanup followingTarget = new Cleanup();
+
   private Guest() {}
 
   public static void start(Setup setup, Cleanup cleanup) {
@@ -50,7 +53,8 @@ public final class Guest implements ReaderActions {
   private void attach(Setup setup, Cleanup cleanup) {
     Sheets.add(document, setup.frameStyles(), cleanup);
     PeekableDocument page = new PeekableDocument(document, setup, this, cleanup);
-    WholePage.present(document, cleanup);
+    cleanup.add(followingTarget::run);
+    WholePage.present(document, cleanup, followingTarget);
     FrameScrolling.keepKeys(document, cleanup);
     if (isOnDisk) {
       page.showIcons();
@@ -104,6 +108,9 @@ public final class Guest implements ReaderActions {
   private void receive(MessageEvent event, PeekableDocument page) {
     Json message = Events.dataFrom(readingPage, event);
     GuestMessage kind = GuestMessage.kindOf(message);
+    if (kind == GuestMessage.SCROLL) {
+      FramePlace.restore(document, GuestMessage.placeIn(message), followingTarget);
+    }
     if (kind == null) {
       return;
     }

@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.JsValue;
+import refpeek.client.core.content.Intent;
+import refpeek.client.core.frame.SavedPlace;
 import refpeek.client.core.peek.Anchor;
 import refpeek.client.core.peek.GuestMessage;
 import refpeek.client.core.peek.IconState;
@@ -40,6 +43,15 @@ public final class GuestListener {
     this.actions = actions;
     this.onTitle = onTitle;
     isOnDisk = page.isFile();
+  }
+
+  /** Has the page in this frame, if it is one on the disk, scroll to the place. */
+  public static void scrollTo(HTMLIFrameElement frame, SavedPlace place) {
+    if (Browser.pageAddress().isFile()) {
+      frame
+          .getContentWindow()
+          .postMessage(JsValue.objectOf(GuestMessage.scrollingTo(place)).raw(), "*");
+    }
   }
 
   public void listen(Cleanup cleanup) {
@@ -115,8 +127,8 @@ public final class GuestListener {
     }
 
     @Override
-    public boolean mayLoadAhead() {
-      return address.isFile();
+    public Intent neededIntent() {
+      return address.isFile() ? Intent.GUESS : Intent.HOVER;
     }
 
     @Override

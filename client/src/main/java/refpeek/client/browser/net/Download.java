@@ -1,14 +1,15 @@
 package refpeek.client.browser.net;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.async.Timer;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.RecentDownloads;
 import refpeek.client.core.fetch.ReplyLimits;
@@ -17,31 +18,24 @@ import refpeek.client.core.text.Address;
 
 /** One request for a page or for text, which several peeks may wait for. */
 final class Download implements RecentDownloads.Entry {
-  private final Later<Reply> reply = new Later<>();
+  private final Result<Reply> reply = new Result<>();
   private final Cleanup request = new Cleanup();
-  private final Cleanup silence = new Cleanup();
+  private final Timer silence = new Timer(Browser::after);
   private final Transfer progress = new Progress();
-  private final Map<String, String> headers = new LinkedHashMap<>();
+  private final Map<String, String> headers;
   private final List<Predicate<Reply.Page>> watchers = new ArrayList<>();
   private final String address;
-  private final boolean isGuess;
+
   private final boolean isPage;
   private int size;
   private int waiting;
   private boolean hasFailed;
   private boolean mustFinish;
 
-  /** With "" for the type to accept, it is a page that is asked for. */
-  Download(String address, String accept, boolean isGuess) {
+  Download(String address, boolean isPage, Map<String, String> headers) {
     this.address = address;
-    this.isGuess = isGuess;
-    isPage = accept.isEmpty();
-    if (!isPage) {
-      headers.put("Accept", accept);
-    }
-    if (isGuess) {
-      headers.put("Purpose", "prefetch");
-    }
+    this.isPage = isPage;
+    this.headers = headers;
     if (isPage && mayStream()) {
       expectMore();
       new GrowingPage(address, progress).send(headers, request);
@@ -51,34 +45,34 @@ final class Download implements RecentDownloads.Entry {
   }
 
   /**
-   * Returns the reply, unless the cleanup runs first. When no one waits, the request is aborted.
+   * Returns the reply. When no one waits for it any longer, the request is aborted.
+   *
+   * @param watcher is shown the start of a page each time that has grown, until it says that it has
+   *     found what it wants. The rest then loads to its end, to be there for the next peek
    */
-  Later<Reply> await(Cleanup leaving) {
-    Later<Reply> mine = new Later<>();
-    Runnable withdraw = reply.then(mine::complete);
-    waiting++;
-    leaving.add(
-        () -> {
-          withdraw.run();
-          if (--waiting == 0 && !mustFinish && !reply.isDone()) {
-            fail(Problem.FAILED);
-          }
-        });
-    return mine;
-  }
-
-  /**
-   * Shows the watcher the start of a page each time that has grown, until it says that it has found
-   * what it wants. The rest then loads to its end, to be there for the next peek.
-   */
-  void watch(Predicate<Reply.Page> watcher, Cleanup leaving) {
+  Result<Reply> await(Predicate<Reply.Page> watcher) {
     watchers.add(watcher);
-    leaving.add(() -> watchers.remove(watcher));
+    waiting++;
+    return reply
+        .share()
+        .onEnd(
+            () -> {
+              watchers.remove(watcher);
+              if (--waiting == 0 && !mustFinish && !reply.isDone()) {
+                fail(Problem.FAILED);
+              }
+            });
   }
 
-  /** Whether the request has told the host that it is made ahead of need. */
-  boolean isGuess() {
-    return isGuess;
+  void ifArrived(Consumer<Reply.Page> receiver) {
+    if (reply.isDone()) {
+      reply.then(
+          last -> {
+            if (last instanceof Reply.Page page) {
+              receiver.accept(page);
+            }
+          });
+    }
   }
 
   @Override
@@ -104,8 +98,7 @@ final class Download implements RecentDownloads.Entry {
   }
 
   private void expectMore() {
-    silence.run();
-    silence.after(ReplyLimits.LONGEST_SILENCE, () -> fail(Problem.TIME_OUT));
+    silence.restart(ReplyLimits.LONGEST_SILENCE, () -> fail(Problem.TIME_OUT));
   }
 
   private void fail(Problem problem) {
@@ -124,7 +117,7 @@ final class Download implements RecentDownloads.Entry {
 
     @Override
     public void arrived() {
-      silence.run();
+      silence.cancel();
     }
 
     @Override
@@ -141,7 +134,7 @@ final class Download implements RecentDownloads.Entry {
     }
 
     @Override
-    public void misread() {
+    public void fallBackToXhr() {
       request.run();
       askForWhole();
     }
@@ -150,8 +143,10 @@ final class Download implements RecentDownloads.Entry {
     public void ended(Reply last) {
       // A page can finish parsing after it was given up. It then stays failed.
       hasFailed |=
-          last instanceof Reply.Failure || (last instanceof Reply.Text text && text.isStandIn());
-      silence.run();
+          last instanceof Reply.Failure
+              || (last instanceof Reply.Page page && page.isForbidden())
+              || (last instanceof Reply.Text text && text.isStandIn());
+      silence.cancel();
       request.run();
       reply.complete(last);
     }

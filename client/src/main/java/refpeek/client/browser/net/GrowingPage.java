@@ -50,7 +50,7 @@ final class GrowingPage implements Fetch.Listener {
     cleanup.add(fetch::abort);
     cleanup.add(nextTask::run);
     if (!Browser.attempt(() -> fetch.send(address, headers))) {
-      transfer.misread();
+      transfer.fallBackToXhr();
     }
   }
 
@@ -61,7 +61,7 @@ final class GrowingPage implements Fetch.Listener {
     if (problem != null) {
       transfer.ended(new Reply.Failure(problem, fetch.status()));
     } else if (!streaming.accepts(type) || !Browser.attempt(fetch::readBody)) {
-      transfer.misread();
+      transfer.fallBackToXhr();
     }
   }
 
@@ -101,7 +101,7 @@ final class GrowingPage implements Fetch.Listener {
     double deadline = Performance.now() + LONGEST_TASK;
     while (!unparsed.isEmpty() && Performance.now() < deadline) {
       if (!parsePiece()) {
-        transfer.misread();
+        transfer.fallBackToXhr();
         return;
       }
       boolean isNearEnd = hasEnded && unparsed.length() < PIECE;
@@ -129,14 +129,15 @@ final class GrowingPage implements Fetch.Listener {
   private void finish() {
     if (parsedLength > 0
         && Browser.attempt(() -> Documents.close(document))
-        && document.getBody() != null) {
+        && Documents.body(document) != null) {
       transfer.ended(page());
     } else {
-      transfer.misread();
+      transfer.fallBackToXhr();
     }
   }
 
   private Reply.Page page() {
-    return new Reply.Page(document, fetch.address().isEmpty() ? address : fetch.address());
+    return new Reply.Page(
+        document, fetch.address().isEmpty() ? address : fetch.address(), fetch.status() == 403);
   }
 }

@@ -1,46 +1,51 @@
 package refpeek.client.browser.net;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Nonces;
 import refpeek.client.browser.dom.Trust;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.content.Intent;
 import refpeek.client.core.fetch.Headers;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.RecentDownloads;
 import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.text.Address;
 import refpeek.client.core.text.Json;
 
-/** Makes all of refpeek's own requests. No value arrives after its cleanup has run. */
+/** Makes all of refpeek's own requests. One that nobody waits for any longer is aborted. */
 public final class Network {
   private static final String PAGE = "";
 
-  private final RecentDownloads<Download> recent = new RecentDownloads<>();
+  /** A policy's report of a request that it has blocked comes within this many milliseconds. */
+  private static final int REPORT_TIME = 50;
 
-  /** Takes a watcher for the start of a large page; see {@link Download#watch}. */
-  public Later<Reply> page(String address, Demand demand, Predicate<Reply.Page> watcher) {
-    return download(address, PAGE, watcher, demand);
+  private RecentDownloads<Download> recent = new RecentDownloads<>();
+  private boolean avoidsCache;
+
+  /** Takes a watcher for the start of a large page; see {@link Download#await}. */
+  public Result<Reply> page(String address, Intent intent, Predicate<Reply.Page> watcher) {
+    return download(address, PAGE, intent, watcher);
   }
 
-  /** Asks for a page that no peek will show, and so is not kept. */
-  public Later<Reply> pageOnce(String address) {
-    return new Download(address, PAGE, false).await(new Cleanup());
-  }
-
-  public Later<Reply> text(String address, Demand demand) {
-    return text(address, "*/*", demand);
+  public Result<Reply> text(String address, Intent intent) {
+    return text(address, "*/*", intent);
   }
 
   /** Asks for text of this type. */
-  public Later<Reply> text(String address, String accept, Demand demand) {
-    return download(address, accept, start -> false, demand);
+  public Result<Reply> text(String address, String accept, Intent intent) {
+    return download(address, accept, intent, start -> false);
   }
 
   /** Drops a reply that was not what it seemed, so that the next peek asks again. */
@@ -48,51 +53,82 @@ public final class Network {
     recent.forget(address);
   }
 
-  private Later<Reply> download(
-      String address, String accept, Predicate<Reply.Page> watcher, Demand demand) {
+  /** The site has changed, so from now on its own pages come from the host and from no cache. */
+  public void avoidCache() {
+    avoidsCache = true;
+    recent = new RecentDownloads<>();
+  }
+
+  /** Returns the pages that have arrived and are still kept. */
+  public List<Reply.Page> pagesAtHand() {
+    List<Reply.Page> pages = new ArrayList<>();
+    recent.all().forEach(download -> download.ifArrived(pages::add));
+    return pages;
+  }
+
+  private Result<Reply> download(
+      String address, String accept, Intent intent, Predicate<Reply.Page> watcher) {
+    Map<String, String> headers = new LinkedHashMap<>();
+    if (!accept.equals(PAGE)) {
+      headers.put("Accept", accept);
+    }
     Address target = BrowserText.TOOLS.resolve(address, Browser.pageAddress().href());
     // To another origin, a header of ours would cost a preflight.
-    boolean tellsOfGuess =
-        !demand.wanted().isDone() && target != null && target.hasOriginOf(Browser.pageAddress());
-    Download download = recent.get(address, () -> new Download(address, accept, tellsOfGuess));
-    download.watch(watcher, demand.cleanup());
-    return download
-        .await(demand.cleanup())
+    if (target != null && target.hasOriginOf(Browser.pageAddress())) {
+      if (intent == Intent.GUESS) {
+        headers.put("Purpose", "prefetch");
+      }
+      if (avoidsCache) {
+        headers.put("Cache-Control", "no-cache");
+      }
+    }
+    return recent
+        .get(address, () -> new Download(address, accept.equals(PAGE), headers))
+        .await(watcher);
+  }
+
+  /** To a script, a lost connection, a redirect to another origin and a loop all look the same. */
+  public Result<Problem> causeOfBrokenConnection(String address) {
+    return probe(address, "manual")
         .flatMap(
-            reply ->
-                // A host may refuse what is fetched ahead, or redirect it to where the header is
-                // not allowed.
-                download.isGuess()
-                        && reply instanceof Reply.Failure failure
-                        && failure.problem().mayPass(failure.status())
-                    ? whenWanted(demand).flatMap(yes -> download(address, accept, watcher, demand))
-                    : Later.of(reply));
+            first ->
+                first.equals("opaqueredirect")
+                    ? whereRedirectsEnd(address)
+                    : Result.of(Problem.OFFLINE))
+        .within(ReplyLimits.LONGEST_SILENCE, Browser::after);
   }
 
-  private static Later<Boolean> whenWanted(Demand demand) {
-    Later<Boolean> wanted = new Later<>();
-    demand.cleanup().add(demand.wanted().then(wanted::complete));
-    return wanted;
+  private static Result<Problem> whereRedirectsEnd(String address) {
+    Result<Problem> cause = new Result<>();
+    Cleanup waiting = Cleanup.until(cause);
+    waiting.listen(
+        Browser.page(), "securitypolicyviolation", event -> cause.complete(Problem.ELSEWHERE));
+    probe(address, "follow")
+        .then(
+            last -> {
+              if (last.isEmpty()) {
+                waiting.after(REPORT_TIME, () -> cause.complete(Problem.REDIRECT_LOOP));
+              } else {
+                cause.complete(Problem.ELSEWHERE);
+              }
+            });
+    return cause;
   }
 
-  /** Says whether the host answers this address with a redirect. */
-  public Later<Boolean> redirects(String address, Cleanup cleanup) {
-    Later<Boolean> answer = new Later<>();
-    Later<Boolean> wanted = new Later<>();
-    cleanup.add(answer.then(wanted::complete));
-    JsValue.of(Browser.askWithoutFollowing(address))
-        .await(
-            reply -> answer.complete(reply.text("type").equals("opaqueredirect")),
-            error -> answer.complete(false));
-    cleanup.after(ReplyLimits.LONGEST_SILENCE, () -> answer.complete(false));
-    return wanted;
+  /** Gives the type of the reply to a {@code HEAD} request, or "" if none comes. */
+  private static Result<String> probe(String address, String redirects) {
+    Result<String> type = new Result<>();
+    JsValue.of(Browser.askForHeaders(address, redirects))
+        .await(reply -> type.complete(reply.text("type")), error -> type.complete(""));
+    return type;
   }
 
-  /** Asks the host itself, and no cache, for the headers alone. Nothing arrives if that fails. */
-  public Later<Headers> headers(String address, Cleanup cleanup) {
-    Later<Headers> headers = new Later<>();
+  /** Asks the host itself, and no cache, for the headers alone. */
+  public Result<Headers> headers(String address) {
+    Result<Headers> headers = new Result<>();
     XMLHttpRequest request = new XMLHttpRequest();
-    cleanup.listen(request, "load", event -> headers.complete(WholeRequest.headersOf(request)));
+    request.addEventListener("load", event -> headers.complete(WholeRequest.headersOf(request)));
+    request.addEventListener("error", event -> headers.fail(Problem.OFFLINE));
     request.open("HEAD", address);
     // With a range, browsers ask for no compression, so that the length is the file's own.
     request.setRequestHeader("range", "bytes=0-");
@@ -105,21 +141,14 @@ public final class Network {
    * Runs a script, and returns the value that it left under this name on its own element. From the
    * disk, that is the only way to read a file.
    */
-  public Later<Json> scriptValue(String address, String name, Cleanup cleanup) {
-    Later<Json> value = new Later<>();
-    HTMLElement script = Elements.append(Browser.page().getHead(), "script", "");
+  public Result<Json> scriptValue(String address, String name) {
+    Result<Json> value = new Result<>();
+    HTMLElement script = Elements.append(Documents.head(Browser.page()), "script", "");
     for (String ending : List.of("load", "error")) {
-      cleanup.listen(
-          script,
-          ending,
-          event -> {
-            script.delete();
-            value.complete(JsValue.of(script).get(name));
-          });
+      script.addEventListener(ending, event -> value.complete(JsValue.of(script).get(name)));
     }
-    cleanup.add(() -> script.delete());
     Nonces.set(script, Nonces.ofScripts());
     Trust.setAttribute(script, "src", address);
-    return value;
+    return value.onEnd(() -> script.delete());
   }
 }

@@ -12,8 +12,9 @@ public sealed interface Reply {
    * A parsed page, in which nothing loads or runs.
    *
    * @param address after HTTP redirects
+   * @param isForbidden whether it came with a 403, and so is at best a sign-in form
    */
-  record Page(HTMLDocument document, String address) implements Reply {}
+  record Page(HTMLDocument document, String address, boolean isForbidden) implements Reply {}
 
   /**
    * A file's text.

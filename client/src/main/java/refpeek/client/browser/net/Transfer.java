@@ -12,7 +12,7 @@ interface Transfer {
   boolean grown(Reply.Page start);
 
   /** The page has to be asked for again, and left to the browser to decode and parse. */
-  void misread();
+  void fallBackToXhr();
 
   void ended(Reply reply);
 }

@@ -6,6 +6,7 @@ import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.core.JSDate;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.core.fetch.Headers;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.ReplyLimits;
@@ -19,6 +20,7 @@ final class WholeRequest {
   private final XMLHttpRequest request = new XMLHttpRequest();
   private final boolean isPage;
   private final Transfer transfer;
+  private int loaded;
 
   WholeRequest(boolean isPage, Transfer transfer) {
     this.isPage = isPage;
@@ -32,7 +34,10 @@ final class WholeRequest {
     cleanup.listen(
         request,
         "progress",
-        (ProgressEvent progress) -> transfer.progressed(progress.getLoaded(), progress.getTotal()));
+        (ProgressEvent progress) -> {
+          loaded = progress.getLoaded();
+          transfer.progressed(loaded, progress.getTotal());
+        });
     cleanup.listen(request, "load", event -> finish(address));
     cleanup.listen(request, "error", event -> fail(Problem.OFFLINE));
     request.open("GET", address);
@@ -68,10 +73,13 @@ final class WholeRequest {
       return;
     }
     HTMLDocument page = (HTMLDocument) request.getResponse();
-    if (page == null || page.getBody() == null) {
-      fail(Problem.NOT_HTML);
+    if (page == null || Documents.body(page) == null) {
+      fail(
+          request.getStatus() == 403
+              ? Problem.FORBIDDEN
+              : page == null && loaded == 0 ? Problem.EMPTY : Problem.NOT_HTML);
     } else {
-      transfer.ended(new Reply.Page(page, request.getResponseURL()));
+      transfer.ended(new Reply.Page(page, request.getResponseURL(), request.getStatus() == 403));
     }
   }
 

@@ -18,7 +18,6 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.links.CrossReferences;
 import refpeek.client.core.peek.Anchor;
-import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.peek.TapEcho;
 import refpeek.client.core.text.Address;
@@ -40,7 +39,6 @@ final class ClickInput {
   private final Icons icons;
   private final ReaderActions actions;
 
-  private final HoverChoice hover;
   private final TapEcho taps;
 
   ClickInput(
@@ -49,7 +47,7 @@ final class ClickInput {
     this.links = links;
     this.icons = icons;
     this.actions = actions;
-    hover = setup.hover();
+
     taps = setup.taps();
   }
 
@@ -68,20 +66,24 @@ final class ClickInput {
     if (Events.isByTouch(press)) {
       taps.touched(press.getScreenX(), press.getScreenY(), Events.timeOf(press));
       HTMLElement link = Events.closest(press, "a[href]");
-      if (link != null && hover.showsIcons() && Icons.after(link) == null && links.getsPeek(link)) {
+      if (link != null
+          && Icons.after(link) == null
+          && links.getsPeek(link)
+          && links.needsIcon(link)) {
         longPress.begin(press, () -> openByHold(link, press));
       }
     } else {
       taps.reset();
     }
-    Anchor anchor = Events.isPlainClick(press) ? LinkAnchor.of(linkOfIcon(press), icons) : null;
+    Anchor anchor =
+        Events.isPlainClick(press) ? LinkAnchor.of(linkOfIcon(press), icons, links.gate()) : null;
     if (anchor != null) {
       actions.press(anchor);
     }
   }
 
   private void openByHold(HTMLElement link, MouseEvent press) {
-    LinkAnchor anchor = LinkAnchor.of(link, icons);
+    LinkAnchor anchor = LinkAnchor.of(link, icons, links.gate());
     if (anchor != null) {
       anchor.pointAt(press.getClientX(), press.getClientY());
       taps.openedByHold();
@@ -162,7 +164,7 @@ final class ClickInput {
 
   /** Opens or closes the link's peek, and says whether there is such a link. */
   private boolean toggle(Event event, @Nullable HTMLElement link) {
-    Anchor anchor = LinkAnchor.of(link, icons);
+    Anchor anchor = LinkAnchor.of(link, icons, links.gate());
     if (anchor != null) {
       // The icon may sit in a summary, a label or a row that has its own use for the click.
       Events.consume(event);
@@ -177,14 +179,27 @@ final class ClickInput {
     if (link == null || address == null || !CrossReferences.navigates(DomNode.of(link))) {
       return;
     }
-    if (Elements.closest(link, ".sp-iframe-document") != null) {
+    if (Elements.is(document.getDocumentElement(), ".sp-iframe-document")) {
       // A framed page's router must not take the click, or it would stay in the frame. Nor can
       // the browser be left to it: Firefox drops a link's navigation when its frame goes away.
       Events.consume(click);
-      Documents.window(document).getParent().getLocation().setFullURL(address.href());
+      followInReadingPage(address);
     }
     if (Events.isTrusted(click) || !Elements.isSame(document, Browser.page())) {
       actions.navigate();
     }
+  }
+
+  /** A click on a link of its own lets the reading page's router take over, if it has one. */
+  private void followInReadingPage(Address address) {
+    if (Elements.isSame(document, Browser.page())) {
+      // This script is in the frame, and the reading page is out of its reach.
+      Documents.window(document).getParent().getLocation().setFullURL(address.href());
+      return;
+    }
+    HTMLElement link = Elements.append(DomNode.mainContent(Browser.page()), "a", "");
+    link.setAttribute("href", address.href());
+    link.click();
+    link.delete();
   }
 }

@@ -9,6 +9,8 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.core.cards.Cards;
+import refpeek.client.core.content.Intent;
+import refpeek.client.core.content.RequestGate;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.frame.Crop;
@@ -16,6 +18,7 @@ import refpeek.client.core.links.LinkRules;
 import refpeek.client.core.links.Origins;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
+import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.text.Address;
 
 /** Applies the {@link LinkRules} to one document. */
@@ -23,6 +26,8 @@ final class DocumentLinks {
   private final HTMLDocument document;
   private final Origins origins;
   private final Cards cards;
+  private final RequestGate gate;
+  private final HoverChoice hover;
   private final LinkRules rules;
   private @Nullable HTMLElement main;
 
@@ -30,6 +35,8 @@ final class DocumentLinks {
     this.document = document;
     origins = setup.origins();
     cards = setup.cards();
+    gate = setup.gate();
+    hover = setup.hover();
     Settings settings = setup.settings();
     rules =
         new LinkRules(
@@ -57,6 +64,20 @@ final class DocumentLinks {
     return !Elements.isSame(before, mainContent());
   }
 
+  RequestGate gate() {
+    return gate;
+  }
+
+  /** Whether resting on a link that has a peek opens that. */
+  boolean opensOnHover(HTMLElement link) {
+    Address address = hover.isOn() ? Elements.targetOf(link) : null;
+    return address != null && Intent.HOVER.reaches(gate.neededFor(DomNode.of(link), address));
+  }
+
+  boolean needsIcon(HTMLElement link) {
+    return hover.showsIcons() || !opensOnHover(link);
+  }
+
   boolean getsPeek(HTMLElement link) {
     Address address = Elements.targetOf(link);
     if (address == null || Elements.closest(link, ".sp-layer,[" + Crop.OFF + "]") != null) {
@@ -77,7 +98,7 @@ final class DocumentLinks {
       }
     }
     // An excerpt's frame has its page's address only as its base.
-    boolean isExcerpt = Elements.is(document.getBody(), "[data-sp=shell]");
+    boolean isExcerpt = Elements.is(Documents.body(document), "[data-sp=shell]");
     boolean isSamePage =
         address.hasPageOf(
             new Address(isExcerpt ? Documents.baseUrl(document) : Documents.url(document)));

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
@@ -78,7 +79,7 @@ final class IconRoom {
 
   private boolean isCode(HTMLElement block) {
     return Styles.computed(block, "white-space").equals("pre")
-        || (hasFixedWidth(block) && !hasFixedWidth(document.getBody()));
+        || (hasFixedWidth(block) && !hasFixedWidth(Documents.body(document)));
   }
 
   private static boolean hasFixedWidth(HTMLElement element) {

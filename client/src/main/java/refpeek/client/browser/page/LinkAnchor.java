@@ -8,9 +8,10 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.content.Intent;
+import refpeek.client.core.content.RequestGate;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.links.Actions;
 import refpeek.client.core.links.CitationRuns;
 import refpeek.client.core.links.PeekAttributes;
 import refpeek.client.core.peek.Anchor;
@@ -23,6 +24,7 @@ import refpeek.client.core.text.Address;
 public final class LinkAnchor implements Anchor {
 
   private final Address address;
+  private final RequestGate gate;
   private HTMLElement link;
   private Icons icons;
   private IconState state = IconState.CLOSED;
@@ -30,16 +32,17 @@ public final class LinkAnchor implements Anchor {
   /** Which of the link's lines the reader has pointed at; beyond them all for its end. */
   private int line = Integer.MAX_VALUE;
 
-  private LinkAnchor(HTMLElement link, Address address, Icons icons) {
+  private LinkAnchor(HTMLElement link, Address address, Icons icons, RequestGate gate) {
+    this.gate = gate;
     this.link = link;
     this.address = address;
     this.icons = icons;
   }
 
   /** Returns null unless the element is a link to a page. */
-  static @Nullable LinkAnchor of(@Nullable HTMLElement link, Icons icons) {
+  static @Nullable LinkAnchor of(@Nullable HTMLElement link, Icons icons, RequestGate gate) {
     Address address = Elements.targetOf(link);
-    return link == null || address == null ? null : new LinkAnchor(link, address, icons);
+    return link == null || address == null ? null : new LinkAnchor(link, address, icons, gate);
   }
 
   /** Has the window open at that line of a wrapped link which is nearest to this point. */
@@ -127,8 +130,8 @@ public final class LinkAnchor implements Anchor {
   }
 
   @Override
-  public boolean mayLoadAhead() {
-    return Actions.isPlainDocument(DomNode.of(link), address.path());
+  public Intent neededIntent() {
+    return gate.neededFor(DomNode.of(link), address);
   }
 
   @Override

@@ -14,7 +14,6 @@ import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.frame.ReadingPlace;
-import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.placement.Rect;
 
 /** Gives links their mark and their icon, or takes those away. */
@@ -22,7 +21,7 @@ final class LinkMarker {
   private record Verdict(Node link, boolean getsPeek, boolean getsIcon, boolean hasRoom) {}
 
   private final HTMLDocument document;
-  private final HoverChoice hover;
+
   private final DocumentLinks links;
   private final Icons icons;
   private final IconRoom room;
@@ -33,7 +32,7 @@ final class LinkMarker {
     this.document = document;
     this.links = links;
     this.icons = icons;
-    hover = setup.hover();
+
     room = new IconRoom(document, setup);
     keptRoom = new KeptRoom(document, cleanup);
   }
@@ -48,14 +47,14 @@ final class LinkMarker {
     if (batch.isEmpty()) {
       return;
     }
-    boolean showsIcons = hover.showsIcons();
+
     boolean mayHaveRoom = keptRoom.isInUse();
     List<Verdict> verdicts = new ArrayList<>();
     for (Node node : batch) {
       HTMLElement link = DomNode.element(node);
       if (Elements.isLive(link)) {
         boolean getsPeek = links.getsPeek(link);
-        boolean getsIcon = getsPeek && showsIcons && room.suits(link);
+        boolean getsIcon = getsPeek && links.needsIcon(link) && room.suits(link);
         verdicts.add(
             new Verdict(node, getsPeek, getsIcon, mayHaveRoom && KeptRoom.isKeptAfter(link)));
       }

@@ -11,6 +11,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Viewports;
+import refpeek.client.core.content.Intent;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.placement.Rect;
@@ -46,7 +47,7 @@ public final class PeekableDocument {
     for (String type : List.of("focusin", "mouseover", "pointerdown")) {
       cleanup.listen(document, type, event -> meet(Events.closest(event, "a[href]")));
     }
-    new PointerInput(document, setup.hover(), links, icons, floating, actions).listen(cleanup);
+    new PointerInput(document, links, icons, floating, actions).listen(cleanup);
     new ClickInput(document, setup, links, icons, actions).listen(cleanup);
   }
 
@@ -80,7 +81,7 @@ public final class PeekableDocument {
         "[" + Icons.LINK_MARK + "]",
         link -> {
           LinkAnchor anchor = Geometry.of(link).overlaps(viewport) ? anchorOf(link) : null;
-          if (anchor != null && anchor.mayLoadAhead()) {
+          if (anchor != null && anchor.neededIntent() == Intent.GUESS) {
             addresses.add(anchor.address());
           }
         });
@@ -112,7 +113,7 @@ public final class PeekableDocument {
 
   /** Returns null unless the element is a link to a page. */
   public @Nullable LinkAnchor anchorOf(@Nullable HTMLElement link) {
-    return LinkAnchor.of(link, icons);
+    return LinkAnchor.of(link, icons, links.gate());
   }
 
   private void meet(@Nullable HTMLElement link) {

@@ -10,7 +10,6 @@ import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.MouseTrack;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
@@ -20,7 +19,7 @@ import refpeek.client.core.sites.Libraries;
 final class PointerInput {
 
   private final HTMLDocument document;
-  private final HoverChoice hover;
+
   private final DocumentLinks links;
   private final Icons icons;
   private final FloatingIcon floating;
@@ -38,14 +37,13 @@ final class PointerInput {
 
   PointerInput(
       HTMLDocument document,
-      HoverChoice hover,
       DocumentLinks links,
       Icons icons,
       FloatingIcon floating,
       ReaderActions actions) {
     this.floating = floating;
     this.document = document;
-    this.hover = hover;
+
     this.links = links;
     this.icons = icons;
     this.actions = actions;
@@ -90,7 +88,7 @@ final class PointerInput {
             && (Elements.is(link, Libraries.LINK_WITH_POPUP)
                 || Elements.isSame(link, untitled)
                 || JsValue.of(link).has("_tippy"));
-    if (hasPopup && !isTouch && hover.isOn() && links.getsPeek(link)) {
+    if (hasPopup && !isTouch && links.opensOnHover(link) && links.getsPeek(link)) {
       enter.stopPropagation();
     }
   }
@@ -152,12 +150,16 @@ final class PointerInput {
     }
     boolean isIcon = Elements.is(target, Icons.SELECTOR);
     HTMLElement link = target != null && isIcon ? icons.linkOf(target) : target;
-    LinkAnchor anchor = link != null && links.getsPeek(link) ? LinkAnchor.of(link, icons) : null;
-    if (anchor != null && pointer == Pointer.MOUSE && hover.isOn()) {
+    LinkAnchor anchor =
+        link != null && links.getsPeek(link) ? LinkAnchor.of(link, icons, links.gate()) : null;
+    boolean opens = anchor != null && links.opensOnHover(anchor.element());
+    if (anchor != null && pointer == Pointer.MOUSE && opens) {
       hideTitle(anchor.element());
     }
     boolean needsIcon =
-        anchor != null && hover.showsIcons() && Icons.after(anchor.element()) == null;
+        anchor != null
+            && links.needsIcon(anchor.element())
+            && Icons.after(anchor.element()) == null;
     boolean isMouse = pointer == Pointer.MOUSE;
     // For the focus, the icon goes to the link's very end.
     floating.point(
@@ -168,7 +170,7 @@ final class PointerInput {
     if (anchor != null && isMouse && !isIcon) {
       anchor.pointAt(mouse.x(), mouse.y());
     }
-    actions.point(anchor, pointer, mayOpen && !isIcon && hover.isOn());
+    actions.point(anchor, pointer, mayOpen && !isIcon && opens);
   }
 
   /** The browser's own tooltip would lie on top of the window. */

@@ -9,6 +9,7 @@ import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.build.Embedded;
 import refpeek.client.core.cards.Cards;
+import refpeek.client.core.content.RequestGate;
 import refpeek.client.core.links.Origins;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Preferences;
@@ -26,6 +27,7 @@ public record Setup(
     Settings settings,
     Origins origins,
     Cards cards,
+    RequestGate gate,
     Preferences preferences,
     HoverChoice hover,
     TapEcho taps,
@@ -38,10 +40,13 @@ public record Setup(
     String iconHeight =
         BrowserText.TOOLS.replace("\\d$", settings.text(Option.ICON_HEIGHT), "$&px");
     Preferences preferences = new StoredPreferences();
+    Origins origins =
+        new Origins(settings.text(Option.ORIGINS), Browser.pageAddress(), BrowserText.TOOLS);
     return new Setup(
         settings,
-        new Origins(settings.text(Option.ORIGINS), Browser.pageAddress(), BrowserText.TOOLS),
+        origins,
         cards,
+        new RequestGate(origins, cards::matches, Browser::pageAddress, BrowserText.TOOLS),
         preferences,
         new HoverChoice(
             settings.trigger(),

@@ -2,23 +2,25 @@ package refpeek.client.browser.source;
 
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.core.fetch.Later;
-import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.text.Address;
 
 /** What a source has found for a link. */
 public sealed interface Content {
+  /** Returns where it is from, after redirects. */
+  Address address();
+
   /**
    * A copy of the target.
    *
    * @param page has the style sheets and the title that go with the copy
    * @param address of the target, after redirects
    * @param freshness for a prebuilt excerpt, how to tell that its page has changed since
-   * @param revised completes if it was made from the start of its page, and the rest has changed it
+   * @param revised says whether it was made from the start of its page, and the rest has changed it
    */
   record Still(
       HTMLDocument page,
@@ -26,11 +28,11 @@ public sealed interface Content {
       Excerpt excerpt,
       ScriptNeed need,
       @Nullable Freshness freshness,
-      Later<Boolean> revised)
+      Result<Boolean> revised)
       implements Content {
     /** Returns an excerpt that nothing can outdate. */
     public static Still of(HTMLDocument page, Address address, Excerpt excerpt, ScriptNeed need) {
-      return new Still(page, address, excerpt, need, null, new Later<>());
+      return new Still(page, address, excerpt, need, null, Result.of(false));
     }
 
     Still with(Excerpt other, ScriptNeed otherNeed) {
@@ -43,10 +45,13 @@ public sealed interface Content {
    *
    * @param isOwn whether it has no markup that needs the fences for another site's
    */
-  record OfCard(Still still, Caption caption, boolean isOwn) implements Content {}
+  record OfCard(Still still, Caption caption, boolean isOwn) implements Content {
+    @Override
+    public Address address() {
+      return still.address();
+    }
+  }
 
   /** The page itself has to be loaded into a frame. */
   record Live(Address address) implements Content {}
-
-  record Failure(Problem problem) implements Content {}
 }

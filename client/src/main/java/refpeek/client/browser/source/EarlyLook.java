@@ -3,24 +3,26 @@ package refpeek.client.browser.source;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.net.Reply;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.excerpt.EarlyExcerpts;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.PageScripts;
 import refpeek.client.core.excerpt.Pages;
 import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.core.fetch.Impostors;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.fetch.LoginAndSoft404;
 import refpeek.client.core.fetch.Query;
 
 /** Finds a target in the start of its page, and tells later whether the whole page agrees. */
 final class EarlyLook {
   private final Query query;
   private final Supplier<PageScripts> siteScripts;
-  private final Later<Content> found = new Later<>();
+  private final Result<Fetcher.Answer<Content>> found = new Result<>();
   private Content.@Nullable Still early;
 
   private int sheets;
@@ -31,34 +33,38 @@ final class EarlyLook {
   }
 
   /** Returns the early excerpt, or else what the whole page gives. */
-  Later<Content> found() {
-    return found;
+  Result<Fetcher.Answer<Content>> orElse(Result<Fetcher.Answer<Content>> whole) {
+    // If the rest fails to arrive, the early excerpt stays.
+    whole.then(this::finish, found::fail);
+    return found.onAbort(whole::cancel);
   }
 
   /** Looks into the start of the page, and says whether that has the excerpt. */
   boolean tryStart(Reply.Page start) {
     HTMLDocument page = start.document();
-    if (page.getBody() == null || !start.address().equals(query.address().withoutFragment())) {
+    if (start.isForbidden()
+        || Documents.body(page) == null
+        || !start.address().equals(query.address().withoutFragment())) {
       return false;
     }
 
-    Node body = DomNode.of(page.getBody());
+    Node body = DomNode.bodyOf(page);
     Excerpt excerpt =
         EarlyExcerpts.of(body, query.address().fragment(), query.length(), siteScripts.get());
-    if (excerpt == null || Impostors.mayBeHome(query.address(), body)) {
+    if (excerpt == null || LoginAndSoft404.mayBeHome(query.address(), body)) {
       return false;
     }
     sheets = countSheets(page);
-    early = Content.Still.of(page, query.address(), excerpt, ScriptNeed.NONE);
-    found.complete(early);
+    early =
+        new Content.Still(page, query.address(), excerpt, ScriptNeed.NONE, null, new Result<>());
+    found.complete(new Fetcher.Answer<>(early, null));
     return true;
   }
 
-  /** Takes what the whole page gives. If that fails to arrive, the early excerpt stays. */
-  void finish(Content whole) {
+  private void finish(Fetcher.Answer<Content> whole) {
     if (early == null) {
       found.complete(whole);
-    } else if (whole instanceof Content.Still still
+    } else if (whole.content() instanceof Content.Still still
         && (still.need() != ScriptNeed.NONE
             || countSheets(still.page()) != sheets
             || !markupOf(still).equals(markupOf(early)))) {

@@ -1,17 +1,17 @@
 package refpeek.client.browser.source;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
-import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.net.Network;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.content.Intent;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.text.Address;
@@ -40,28 +40,26 @@ public final class EditionSource {
     firstList = listAddress();
   }
 
-  /** Returns what can be offered for a link. Nothing arrives after the cleanup has run. */
-  public Later<Switcher> switcherFor(Address link, Cleanup cleanup) {
+  /** Gives what makes the list for a link, as it is before the reader's first choice. */
+  public Result<Supplier<Switcher>> switcherFor(Address link) {
     Address page = Browser.pageAddress();
     List<Translation> translations =
         Translation.of(DomNode.of(Browser.page().getDocumentElement()), page);
-    return find(cleanup).map(editions -> new Switcher(link, page, editions, translations));
+    return find().map(editions -> () -> new Switcher(link, page, editions, translations));
   }
 
-  private Later<List<Edition>> find(Cleanup cleanup) {
+  private Result<List<Edition>> find() {
     if (option.isEmpty() && readTheDocs.data().has("versions")) {
-      return Later.of(lists.readHostData(readTheDocs.data(), Browser.pageAddress()));
+      return Result.of(lists.readHostData(readTheDocs.data(), Browser.pageAddress()));
     }
     Address file = firstList == null ? listAddress() : firstList;
     if (file == null) {
-      return Later.of(
+      return Result.of(
           VersionLinks.of(DomNode.of(Browser.page().getDocumentElement()), Browser.pageAddress()));
     }
     return file.isFile()
-        ? Later.of(List.of())
-        : network
-            .text(file.href(), new Demand(Later.of(true), cleanup))
-            .map(reply -> lists.readFile(reply.json(), file));
+        ? Result.of(List.of())
+        : network.text(file.href(), Intent.ASKED).map(reply -> lists.readFile(reply.json(), file));
   }
 
   private @Nullable Address listAddress() {

@@ -2,10 +2,10 @@ package refpeek.client.browser.source;
 
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.JsValue;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.cards.Card;
 import refpeek.client.core.cards.CardKind;
 import refpeek.client.core.cards.Outcome;
-import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.text.Address;
@@ -24,8 +24,8 @@ public final class SiteCard implements CardKind {
   }
 
   @Override
-  public Later<Outcome> load(Address link, Requests requests) {
-    Later<Outcome> outcome = new Later<>();
+  public Result<Outcome> load(Address link, Requests requests) {
+    Result<Outcome> outcome = new Result<>();
     functions
         .call("load", link)
         .await(

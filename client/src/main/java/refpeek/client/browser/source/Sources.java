@@ -1,14 +1,22 @@
 package refpeek.client.browser.source;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
-import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.net.Network;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.cards.Cards;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.content.Fetcher;
+import refpeek.client.core.content.FetcherList;
+import refpeek.client.core.content.Intent;
+import refpeek.client.core.content.RequestGate;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.NoteLists;
+import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.links.Origins;
 import refpeek.client.core.options.Mode;
@@ -18,106 +26,145 @@ import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.prebuilt.PrebuiltSite;
 import refpeek.client.core.text.Address;
 
-/**
- * The chain of sources: cards, prebuilt excerpts, the fetched page, the Embed API, the live page.
- */
+/** Finds a peek's content: asks the fetchers, then makes a summary or joins a run of citations. */
 public final class Sources {
-  /** In milliseconds. */
+  /** These are in milliseconds. */
   private static final int LONGEST_PRESS = 300;
+
+  /** The excerpt's own styles and images go first, and a mere glance costs no request. */
+  private static final int FRESHNESS_DELAY = 1000;
 
   private final Mode mode;
   private final Network network;
-  private final Source live = (query, demand) -> Later.of(new Content.Live(query.address()));
   private final Cards cards;
-  private final Source first;
-  private final Source fetched;
-  private final @Nullable PrebuiltSource prebuilt;
-  private boolean isPrebuildStale;
+  private final FetcherList<Content> fetchers;
+  private final @Nullable PrebuiltFetcher prebuilt;
 
   /** Takes the site's prebuilt excerpts, if it has any. */
   public Sources(
       Settings settings,
       Origins origins,
       Cards cards,
+      RequestGate gate,
       @Nullable PrebuiltSite site,
       Network network) {
     this.cards = cards;
     this.network = network;
     mode = settings.mode();
-    Source embedded =
-        mode != Mode.PAGE && settings.has(Option.EMBED_API)
-            ? new EmbedSource(settings.text(Option.EMBED_API), origins, network, live)
-            : live;
-    fetched = new FetchedSource(mode, origins, network, embedded);
-    prebuilt = site == null ? null : new PrebuiltSource(site, mode, network, fetched);
-    first =
-        new CardSource(
-            cards,
-            network,
-            new RunSource(
-                new SummarySource(
-                    network, (query, demand) -> firstFor(query).find(query, demand))));
+    prebuilt = site == null || mode == Mode.PAGE ? null : new PrebuiltFetcher(site, mode, network);
+    List<Fetcher<Content>> list = new ArrayList<>();
+    list.add(new CardFetcher(cards, network));
+    if (prebuilt != null) {
+      list.add(prebuilt);
+    }
+    list.add(new PageFetcher(mode, origins, network));
+    if (mode != Mode.PAGE && settings.has(Option.EMBED_API)) {
+      list.add(new EmbedFetcher(settings.text(Option.EMBED_API), origins, network));
+    }
+    list.add((query, intent) -> Fetcher.found(new Content.Live(query.address())));
+    fetchers = new FetcherList<>(list, gate);
   }
 
-  /** Looks for the content. Nothing arrives after the demand has ended. */
-  public Later<Content> find(Query query, Demand demand) {
-    return first.find(query, demand);
+  public Result<Content> find(Query query, Intent intent) {
+    boolean isRun = query.run().size() > 1 && query.extent() != Query.Extent.WHOLE_PAGE;
+    Result<Content> own = findOne(query, intent);
+    return isRun ? own.flatMap(content -> withRun(content, query, intent)) : own;
+  }
+
+  /** Says in the end whether the excerpt differs from what its page has now. */
+  public Result<Boolean> isOutdated(Content.Still still) {
+    Freshness freshness = still.freshness();
+    PrebuiltFetcher files = prebuilt;
+    if (freshness == null || files == null) {
+      return still.revised().share();
+    }
+    Result<Boolean> pause = new Result<>();
+    Cleanup.until(pause).after(FRESHNESS_DELAY, () -> pause.complete(true));
+    return pause.flatMap(over -> files.isOutdated(still.address(), freshness));
   }
 
   /** Asks for a link's prebuilt excerpt or page, and gives that up unless a peek soon wants it. */
   public void requestAhead(Address link) {
-    if (mode == Mode.PAGE
-        || cards.matches(link)
-        || link.isFile()
-        || !link.hasOriginOf(Browser.pageAddress())
-        || link.hasPageOf(Browser.pageAddress())) {
-      return;
-    }
-    Cleanup waiting = new Cleanup();
-    waiting.after(LONGEST_PRESS, waiting::run);
-    Demand pressed = new Demand(Later.of(true), waiting);
-    List<String> files =
-        prebuilt == null || isPrebuildStale ? List.of() : prebuilt.filesOf(List.of(link));
-    if (files.isEmpty()) {
-      network.page(link.withoutFragment(), pressed, start -> false);
-    } else {
-      network.text(files.get(0), pressed);
+    Address here = Browser.pageAddress();
+    if (mode != Mode.PAGE
+        && !cards.matches(link)
+        && !link.isFile()
+        && link.hasOriginOf(here)
+        && !link.hasPageOf(here)) {
+      String file = prebuilt == null ? null : prebuilt.fileOf(link);
+      (file == null
+              ? network.page(link.withoutFragment(), Intent.ASKED, start -> false)
+              : network.text(file, Intent.ASKED))
+          .within(LONGEST_PRESS, Browser::after);
     }
   }
 
   /** From now on, fetches the prebuilt excerpts of these links in idle time. Never a whole page. */
   public void fetchAhead(Supplier<List<Address>> linksInView, Cleanup cleanup) {
-    if (prebuilt != null && mode != Mode.PAGE && !Browser.pageAddress().isFile()) {
+    PrebuiltFetcher files = prebuilt;
+    if (files != null && !Browser.pageAddress().isFile()) {
       IdleFetching.start(
-          () -> isPrebuildStale ? List.of() : prebuilt.filesOf(linksInView.get()),
+          () -> {
+            List<String> wanted = new ArrayList<>();
+            for (Address link : linksInView.get()) {
+              String file = files.fileOf(link);
+              if (file != null) {
+                wanted.add(file);
+              }
+            }
+            return wanted;
+          },
           network,
           cleanup);
     }
   }
 
-  /** Asks the host whether a prebuilt excerpt's page has changed. If so, none is used again. */
-  public Later<Boolean> isStale(Address page, Freshness freshness, Cleanup cleanup) {
-    return network
-        .headers(page.href(), cleanup)
+  private Result<Content> findOne(Query query, Intent intent) {
+    return fetchers
+        .find(query, intent)
         .flatMap(
-            headers ->
-                freshness.isOutdatedOnlyByDate(headers)
-                    ? network
-                        .headers(freshness.file(), cleanup)
-                        .map(file -> freshness.confirmedBy(file).isOutdatedBy(headers))
-                    : Later.of(freshness.isOutdatedBy(headers)))
-        .map(
-            isStale -> {
-              isPrebuildStale |= isStale;
-              return isStale;
+            content -> {
+              if (query.wasSentAway(content.address())) {
+                return Result.failed(Problem.NO_PAGE);
+              }
+              return Result.of(
+                  query.extent() == Query.Extent.SUMMARY && content instanceof Content.Still still
+                      ? Summaries.of(still, network.pagesAtHand())
+                      : content);
             });
   }
 
-  private Source firstFor(Query query) {
-    if (query.extent() == Query.Extent.WHOLE_PAGE || (query.isFirstLook() && mode == Mode.PAGE)) {
-      return live;
+  /** Shows all of a run of citations in one window. One that cannot be found is left out. */
+  private Result<Content> withRun(Content content, Query query, Intent intent) {
+    if (!(content instanceof Content.Still chosen)) {
+      return Result.of(content);
     }
-    // Another version is fetched even with mode "page", to learn whether it has the target.
-    return query.isFirstLook() && prebuilt != null && !isPrebuildStale ? prebuilt : fetched;
+    List<Content.Still> notes = new ArrayList<>();
+    Result<Boolean> all = Result.of(true);
+    for (Address address : query.run()) {
+      Result<Content> note =
+          address.href().equals(query.address().href())
+              ? Result.of(content)
+              : findOne(query.movedTo(address), intent);
+      all =
+          all.flatMap(
+                  done ->
+                      note.map(found -> found instanceof Content.Still still && notes.add(still)))
+              .recover(problem -> Result.of(false))
+              .onEnd(note::cancel);
+    }
+    return all.map(done -> join(notes, chosen));
+  }
+
+  private static Content join(List<Content.Still> notes, Content.Still chosen) {
+    List<Excerpt> excerpts = new ArrayList<>();
+    ScriptNeed need = ScriptNeed.NONE;
+    int place = 0;
+    for (Content.Still note : notes) {
+      place = note.excerpt().body().isSameAs(chosen.excerpt().body()) ? excerpts.size() : place;
+      need = note.need() == ScriptNeed.TYPESETTER ? note.need() : need;
+      excerpts.add(note.excerpt());
+    }
+    return excerpts.isEmpty() ? chosen : chosen.with(NoteLists.join(excerpts, place), need);
   }
 }

@@ -25,7 +25,7 @@ final class CopyButtons {
 
   static void add(HTMLDocument frame, Settings settings, Cleanup cleanup) {
     cleanup.listen(frame, "scroll", event -> keepInCorner(Events.closest(event, "*")));
-    for (Node code : ExcerptLayout.codeBlocks(DomNode.of(frame.getBody()))) {
+    for (Node code : ExcerptLayout.codeBlocks(DomNode.bodyOf(frame))) {
       HTMLElement block = DomNode.element(code);
       HTMLElement button = Elements.append(block, "button", "sp-copy");
       button.setAttribute("type", "button");

@@ -1,69 +1,74 @@
 package refpeek.client.browser.window;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.frame.Counterparts;
+import refpeek.client.core.frame.Bookmark;
+import refpeek.client.core.frame.Crop;
+import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.peek.Peek;
 
-/**
- * Carries what the reader has done in a still excerpt over to the document that takes its place.
- */
-final class Handover {
-  private final HTMLDocument still;
-
-  private final Counterparts counterparts;
-
-  Handover(HTMLDocument still, HTMLDocument live) {
-    this.still = still;
-
-    counterparts = new Counterparts(DomNode.of(still.getBody()), DomNode.of(live.getBody()));
-  }
-
+/** Carries what the reader has done in a document over to the one that takes its place. */
+record Handover(HTMLDocument old, HTMLDocument next) {
   /** Opens the boxes and tabs that are open. */
   void carryChoices() {
     for (Node chosen :
-        DomNode.of(still.getBody()).all("details[open],input:checked,[aria-selected=true]")) {
-      Node other = counterparts.of(chosen);
-      if (other != null && other.is("details")) {
+        DomNode.bodyOf(old).all("details[open],input:checked,[aria-selected=true]")) {
+      HTMLElement other =
+          chosen.closest("[" + Crop.OFF + "]") == null ? counterpartOf(chosen) : null;
+      if (other != null && Elements.is(other, "details")) {
         other.setAttribute("open", "");
-      } else if (other != null && other.is("input:not(:checked),[aria-selected=false]")) {
-        DomNode.element(other).click();
+      } else if (other != null && Elements.is(other, "input:not(:checked),[aria-selected=false]")) {
+        other.click();
       }
     }
   }
 
-  /** Ties the peeks that were opened from the still excerpt to the same links in the live page. */
+  /** Ties the peeks that were opened from the old document to the same links in the next. */
   void carryPeeks(List<Peek> children, PeekableDocument document) {
     for (Peek child : children) {
       if (child.anchor() instanceof LinkAnchor anchor) {
-        Node other = counterparts.of(DomNode.of(anchor.element()));
+        HTMLElement other = counterpartOf(DomNode.of(anchor.element()));
         if (other != null) {
-          document.adopt(anchor, DomNode.element(other));
+          document.adopt(anchor, other);
         }
       }
     }
   }
 
-  /** Gives the focus to the live frame, and in it to what has it in the still one. */
-  void carryFocus(HTMLIFrameElement frame, PeekableDocument document) {
-    HTMLElement focused = still.getActiveElement();
+  /** Gives the focus to what has it in the old document, or else to where the reader is. */
+  void carryFocus(PeekableDocument document) {
+    HTMLElement focused = old.getActiveElement();
     boolean isIcon = Elements.is(focused, ".sp-icon-container");
     Node node = focused == null ? null : DomNode.of(focused);
     Node owner = node != null && isIcon ? node.previousSibling() : node;
-    Node other = owner == null || owner.name().isEmpty() ? null : counterparts.of(owner);
-    frame.getContentWindow().focus();
-    LinkAnchor anchor = other != null && isIcon ? document.anchorOf(DomNode.element(other)) : null;
+    HTMLElement other =
+        owner == null || !owner.is(":not(body):not(.sp-more)") ? null : counterpartOf(owner);
+    Documents.window(next).focus();
+    LinkAnchor anchor = isIcon ? document.anchorOf(other) : null;
     if (anchor != null) {
       anchor.focus();
     } else if (other != null) {
-      Elements.focusInPlace(DomNode.element(other));
+      Elements.focusInPlace(other);
+    } else {
+      ReadingPlace place = FramePlace.in(next);
+      if (place != null) {
+        place.block().setAttribute("tabindex", "-1");
+        Elements.focusQuietly(DomNode.element(place.block()));
+      }
     }
+  }
+
+  private @Nullable HTMLElement counterpartOf(Node element) {
+    Node other = Bookmark.of(element, DomNode.bodyOf(old)).findIn(DomNode.bodyOf(next));
+    return other == null ? null : DomNode.element(other);
   }
 }

@@ -1,5 +1,7 @@
 package refpeek.client.browser.window;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -14,6 +16,8 @@ import refpeek.client.browser.page.Glyph;
 import refpeek.client.browser.page.LayoutWatch;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.MoveWatch;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.content.Intent;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.Peek;
@@ -73,6 +77,9 @@ final class PeekWindow implements PeekView {
     back = new BackButton(peek::dismiss, cleanup);
     HTMLElement root = elements.root();
     root.addEventListener("mouseover", event -> actions.point(null, Pointer.MOUSE, false));
+    for (String type : List.of("mouseover", "focusin")) {
+      root.addEventListener(type, event -> content.machine().enter());
+    }
     root.addEventListener("pointerdown", event -> peek.bringForward());
     root.addEventListener("focusin", event -> peek.bringForward());
   }
@@ -107,11 +114,16 @@ final class PeekWindow implements PeekView {
 
   @Override
   public void commit() {
-    content.want();
+    content.machine().want(Intent.HOVER);
     if (!services.setup().cards().matches(peek.anchor().address())) {
       // Looking for the list means searching the page, which must not delay the content.
       cleanup.afterPaint(() -> cleanup.after(0, this::offerVersions));
     }
+  }
+
+  @Override
+  public void ask() {
+    content.machine().want(Intent.ASKED);
   }
 
   @Override
@@ -132,8 +144,8 @@ final class PeekWindow implements PeekView {
 
   @Override
   public void dispose() {
-    content.stop();
     cleanup.run();
+    content.stop();
     layer.remove(elements.root());
     owner.disposed(this);
   }
@@ -259,18 +271,8 @@ final class PeekWindow implements PeekView {
   }
 
   private void offerVersions() {
-    services
-        .editions()
-        .switcherFor(peek.anchor().address(), cleanup)
-        .then(this::addVersionSwitcher);
-  }
-
-  private void addVersionSwitcher(Switcher choice) {
-    if (!choice.offered().isEmpty()) {
-      String label = services.setup().settings().label(Label.VERSION);
-      Elements.insertAfter(
-          elements.pageName(), VersionSwitcher.create(choice, label, content::showEdition));
-      actions.layoutChanged();
-    }
+    Result<Supplier<Switcher>> choices = services.editions().switcherFor(peek.anchor().address());
+    choices.then(content::offerVersions);
+    cleanup.add(choices::cancel);
   }
 }

@@ -9,6 +9,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.NodeList;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
@@ -33,7 +34,7 @@ public final class ReadingPage {
   private final PeekStack stack;
   private final List<Layer> layers = new ArrayList<>();
   private final PeekableDocument document;
-  private final Cleanup rehearsal;
+
   private boolean isReady;
 
   /** Attaches refpeek to the page, until the cleanup runs. The icons come with {@link #start}. */
@@ -65,7 +66,7 @@ public final class ReadingPage {
       services.sources().fetchAhead(document::addressesInView, cleanup);
     }
     Mutations.watchLinks(Browser.page(), cleanup, this::onChange);
-    rehearsal = cleanup.part();
+
     cleanup.listen(Window.current(), "touchstart", event -> getReady());
   }
 
@@ -109,7 +110,7 @@ public final class ReadingPage {
     }
     HTMLElement modal =
         peek.anchor() instanceof LinkAnchor link ? Modals.around(link.element()) : null;
-    HTMLElement host = modal == null ? Browser.page().getBody() : modal;
+    HTMLElement host = modal == null ? Documents.body(Browser.page()) : modal;
     for (Layer layer : layers) {
       if (layer.isIn(host)) {
         return layer;
@@ -143,7 +144,6 @@ public final class ReadingPage {
     if (!isReady) {
       isReady = true;
       services.frames().keepReady();
-      Rehearsal.start(services, stack.actionsIn(null), rehearsal);
     }
   }
 
@@ -181,7 +181,7 @@ public final class ReadingPage {
   private final class Windows implements Screen, PeekWindow.Owner {
     @Override
     public PeekView createView(Peek peek) {
-      rehearsal.run();
+
       PeekWindow window =
           new PeekWindow(peek, stack.actionsIn(peek), services, layerFor(peek), this);
       windows.add(window);

@@ -10,6 +10,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.frame.ExcerptView;
+import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.frame.FrameTheme;
 import refpeek.client.browser.frame.Unfolding;
 import refpeek.client.browser.frame.WholePage;
@@ -17,11 +18,11 @@ import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.browser.page.Setup;
 import refpeek.client.browser.source.Content;
 import refpeek.client.core.frame.ReadingPlace;
+import refpeek.client.core.frame.SavedPlace;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.peek.ReaderActions;
-import refpeek.client.core.placement.Rect;
 
 /**
  * A document in a window's frame, with all that refpeek adds to it: icons, theme, marks, "Read on".
@@ -35,6 +36,9 @@ final class ShownDocument {
   /** Null for a whole page. */
   private final @Nullable ExcerptView excerpt;
 
+  private final Cleanup followingTarget;
+  private int openingScroll;
+
   /** Takes the excerpt that the document shows, or null for a whole page. */
   ShownDocument(
       HTMLDocument document,
@@ -46,9 +50,10 @@ final class ShownDocument {
     this.document = document;
     this.cleanup = cleanup;
     settings = setup.settings();
+    followingTarget = cleanup.part();
     peekable = new PeekableDocument(document, setup, actions, cleanup);
     if (content == null) {
-      WholePage.present(document, cleanup);
+      WholePage.present(document, cleanup, followingTarget);
     } else {
       ExcerptView.limitPictures(document, settings.number(Option.PREVIEW_HEIGHT));
     }
@@ -73,18 +78,13 @@ final class ShownDocument {
     return peekable;
   }
 
-  /** Undoes all that was added, as when another document takes this one's place. */
-  void release() {
-    cleanup.run();
-  }
-
   void addCopyButtons() {
     CopyButtons.add(document, settings, cleanup);
   }
 
   /** Puts the button at the end of the text. */
   void addReadOn(Runnable readOn) {
-    HTMLElement button = Elements.append(document.getBody(), "button", "sp-more");
+    HTMLElement button = Elements.append(Documents.body(document), "button", "sp-more");
     button.setTextContent(settings.label(Label.MORE));
     HTMLElement main = DomNode.mainContent(document);
     button.getStyle().setProperty("--sp-text", Styles.computed(main, "color"));
@@ -95,42 +95,38 @@ final class ShownDocument {
 
   /** Returns the height that an excerpt needs, or 0 for a whole page or vertical writing. */
   double height() {
-    if (excerpt == null || Styles.isVertical(document.getBody())) {
+    if (excerpt == null || Styles.isVertical(Documents.body(document))) {
       return 0;
     }
     excerpt.keepNarrow();
     return Geometry.of(document.getDocumentElement()).height();
   }
 
-  int scrollTop() {
-    return Documents.scroller(document).getScrollTop();
-  }
-
-  /** Whether the reader has scrolled away from where an excerpt opened. */
+  /** Whether the reader has scrolled away from where it opened. */
   boolean isScrolled() {
-    return excerpt == null || excerpt.isScrolled();
+    return scrollTop() != openingScroll;
   }
 
-  /** Scrolls to this position, or with null to what the link is about. */
-  void scrollTo(@Nullable Integer position) {
-    if (position != null) {
-      Geometry.scrollBy(Documents.scroller(document), 0, position - scrollTop());
-    } else if (excerpt != null) {
+  /** Scrolls to this place, or without one to what the link is about. */
+  void scrollTo(@Nullable SavedPlace place) {
+    if (FramePlace.restore(document, place, followingTarget)) {
+      openingScroll = -1;
+      return;
+    }
+    if (excerpt != null) {
       excerpt.scrollToPoint();
     }
+    openingScroll = scrollTop();
   }
 
   /** Makes a change that lays the text out anew, and scrolls back to where the reader was. */
   void keepingPlace(Runnable change) {
-    ReadingPlace place = scrollTop() > 0 ? readingPlaceIn(document) : null;
+    ReadingPlace place = scrollTop() > 0 ? FramePlace.in(document) : null;
     change.run();
-    if (place != null) {
-      Rect now = Geometry.of(DomNode.element(place.block()));
-      Geometry.scrollBy(Documents.scroller(document), 0, place.distanceFrom(now));
-    }
+    FramePlace.scrollTo(document, place);
   }
 
-  static @Nullable ReadingPlace readingPlaceIn(HTMLDocument frame) {
-    return ReadingPlace.in(DomNode.of(frame.getBody()), node -> Geometry.of(DomNode.element(node)));
+  private int scrollTop() {
+    return Documents.scroller(document).getScrollTop();
   }
 }

@@ -1,52 +1,62 @@
 package refpeek.client.browser.window;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Sheets;
-import refpeek.client.browser.frame.ExcerptView;
 import refpeek.client.browser.frame.FocusGuard;
+import refpeek.client.browser.frame.FrameHolder;
+import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.frame.FrameScrolling;
 import refpeek.client.browser.frame.FrameTheme;
 import refpeek.client.browser.frame.Framed;
-import refpeek.client.browser.frame.Milestones;
+import refpeek.client.browser.frame.Placeholders;
+import refpeek.client.browser.guest.GuestListener;
 import refpeek.client.browser.page.Glyph;
 import refpeek.client.browser.page.LayoutWatch;
+import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.browser.source.Content;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.content.ContentMachine;
+import refpeek.client.core.content.Intent;
+import refpeek.client.core.content.LiveNeed;
+import refpeek.client.core.content.Stage;
+import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.excerpt.ScriptNeed;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.core.frame.SavedPlace;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.peek.Status;
 import refpeek.client.core.text.Address;
+import refpeek.client.core.versions.Switcher;
 
-/** What one window shows, and how one thing takes another's place in it. */
-final class WindowContent implements ContentLoad.Listener {
+/** Shows in one window what its {@link ContentMachine} says. */
+final class WindowContent implements Stage<Content, Framed> {
   private final Peek peek;
   private final WindowElements elements;
   private final Services services;
   private final ReaderActions actions;
+  private final ContentMachine<Content, Framed> machine;
+  private final FrameMaker frames;
   private final HTMLElement wholePageButton;
-  private final Milestones milestones = new Milestones(new Later<>(), new Later<>());
-
   private final Query.Extent firstExtent;
-  private Query query;
-  private ContentLoad load;
-  private @Nullable ShownDocument shown;
 
-  /** Where the reader was in the content that is being loaded anew. */
-  private @Nullable Integer scrollToRestore;
+  /** What is shown, or what the message is about. */
+  private Query query;
+
+  private @Nullable Framed framed;
+  private @Nullable ShownDocument shown;
+  private @Nullable VersionSwitcher versions;
 
   WindowContent(Peek peek, WindowElements elements, Services services, ReaderActions actions) {
     this.peek = peek;
@@ -55,36 +65,41 @@ final class WindowContent implements ContentLoad.Listener {
     this.actions = actions;
     query = peek.anchor().query(services.setup().settings().text(Option.EXTENT).equals("summary"));
     firstExtent = query.extent();
-    load = new ContentLoad(query, services, elements, actions, milestones, this);
+    frames = new FrameMaker(services, actions);
+    machine = new ContentMachine<>(this, Browser::after);
     wholePageButton =
         elements.addButton("sp-whole", Glyph.PAGE, Label.WHOLE_PAGE, this::toggleWholePage);
     wholePageButton.setHidden(true);
   }
 
+  ContentMachine<Content, Framed> machine() {
+    return machine;
+  }
+
   void start() {
     peek.startLoading();
-    elements.title().setAttribute("href", query.address().href());
-    load.start();
+    showQuery(query);
+    machine.start(query);
   }
 
-  /** The reader has asked for this peek, so steps that were held back may be taken. */
-  void want() {
-    milestones.wanted().complete(true);
-  }
-
-  /** The window has opened, so what is embedded in it may load and run. */
   void open() {
-    milestones.opened().complete(true);
+    frames.open();
+    machine.open();
   }
 
   void stop() {
-    load.abort();
-    shown = null;
+    machine.close();
+    dropFrame();
   }
 
-  /** Shows the same target in another version or language. */
-  void showEdition(Query other) {
-    restart(other.with(firstExtent), null);
+  void offerVersions(Supplier<Switcher> choices) {
+    versions =
+        VersionSwitcher.addTo(
+            elements.pageName(),
+            choices,
+            services.setup().settings().label(Label.VERSION),
+            other -> machine.change(other.with(isWholePage() ? firstExtent : query.extent())));
+    actions.layoutChanged();
   }
 
   Address address() {
@@ -127,109 +142,204 @@ final class WindowContent implements ContentLoad.Listener {
   }
 
   @Override
-  public void ready(Content content, Framed framed) {
-    Content.Still still = content instanceof Content.Still excerpt ? excerpt : null;
-    elements.setCaption(framed.caption());
-    wholePageButton.setHidden(still == null && !isWholePage());
-    if (content instanceof Content.OfCard card) {
-      still = card.still();
+  public Result<Content> find(Query wanted, Intent intent) {
+    Result<Content> found = services.sources().find(wanted, intent);
+    if (!found.isDone() && !services.setup().cards().matches(wanted.address())) {
+      // A frame takes a while to make, and that may as well be while the page is on its way.
+      frames.startEarly(wanted.address(), holder());
     }
-    Elements.setFlag(wholePageButton, "aria-pressed", isWholePage());
-    HTMLDocument loaded = framed.document();
-    if (loaded != null && !shows(loaded) && loaded.getBody() != null) {
-      // Where to scroll depends on the frame's size.
-      peek.follow();
-      if (still == null) {
-        addStyles(loaded);
-      } else if (scrollToRestore == null) {
-        ExcerptView.stage(
-            loaded, still.address().fragment(), peek.position().rect(), load.cleanup());
+    return found.onAbort(frames::dropEarly);
+  }
+
+  @Override
+  public boolean runsScripts(Content content) {
+    return content instanceof Content.Live
+        || (content instanceof Content.Still still && still.need() == ScriptNeed.TYPESETTER);
+  }
+
+  @Override
+  public LiveNeed liveNeedOf(Content content) {
+    if (!(content instanceof Content.Still still)
+        || !Liveness.goesLive(services.setup().settings().mode(), still.address(), still.need())) {
+      return LiveNeed.NOTHING;
+    }
+    if (still.excerpt().isBlank()) {
+      return LiveNeed.EVERYTHING;
+    }
+    return Liveness.lacksMeaning(still.excerpt()) ? LiveNeed.MEANING : LiveNeed.COMFORT;
+  }
+
+  @Override
+  public Result<Framed> prepare(Query wanted, Content content, boolean isLive) {
+    return Result.of(content).flatMap(found -> frames.make(wanted, found, isLive, holder()));
+  }
+
+  private FrameHolder holder() {
+    return framed == null ? elements : elements::mountBehind;
+  }
+
+  @Override
+  public Result<Boolean> isOutdated(Content content) {
+    return content instanceof Content.Still still
+        ? services.sources().isOutdated(still)
+        : Result.of(false);
+  }
+
+  @Override
+  public void swapIn(Query now, Content content, Framed next) {
+    Framed oldFrame = framed;
+    ShownDocument old = document() == null ? null : shown;
+    boolean hasFocus =
+        oldFrame != null && Elements.isSame(Browser.page().getActiveElement(), oldFrame.element());
+    // After "Read on", even a reader who has not scrolled is past the place where it would open.
+    boolean keepsPlace =
+        old != null
+            && (old.isScrolled()
+                || !peek.children().isEmpty()
+                || now.extent() == Query.Extent.UNCUT_EXCERPT);
+    SavedPlace place = old != null && keepsPlace ? FramePlace.save(old.document()) : null;
+    // All of this is one task, so nothing flashes.
+    showQuery(now);
+    wholePageButton.setHidden(!(content instanceof Content.Still) && !isWholePage());
+    elements.bringForward(next.element());
+    present(content, next);
+    if (old != null && shown != null) {
+      Handover handover = new Handover(old.document(), shown.document());
+      PeekableDocument peekable = shown.peekable();
+      handover.carryChoices();
+      shown.scrollTo(place);
+      handover.carryPeeks(peek.children(), peekable);
+      if (hasFocus) {
+        FocusGuard.allow(() -> handover.carryFocus(peekable));
       }
-      ShownDocument taken = takeOver(loaded, still);
-      if (still != null) {
-        taken.addCopyButtons();
-      }
-      taken.scrollTo(scrollToRestore);
+    } else if (shown != null) {
+      shown.scrollTo(null);
+    } else if (place != null) {
+      GuestListener.scrollTo(next.element(), place);
+    }
+    if (hasFocus && (old == null || shown == null)) {
+      Elements.focusQuietly(elements.root());
+    }
+    if (oldFrame != null) {
+      oldFrame.next().cancel();
+      oldFrame.life().run();
     }
     peek.settle(Status.READY);
   }
 
-  @Override
-  public void wentLive(Content.Still content, HTMLIFrameElement frame, HTMLDocument live) {
-    addStyles(live);
-    swapIn(content, frame, live);
-    peek.contentReplaced();
-  }
-
-  @Override
-  public void corrected(Content.Still content, HTMLIFrameElement frame, Framed framed) {
-    elements.setCaption(framed.caption());
-    swapIn(content, frame, requireNonNull(framed.document())).addCopyButtons();
-    peek.contentReplaced();
-  }
-
-  /** Shows the frame that was behind in place of the still excerpt, as the reader has left that. */
-  private ShownDocument swapIn(Content.Still content, HTMLIFrameElement frame, HTMLDocument next) {
-    ShownDocument still = requireNonNull(shown);
-    HTMLIFrameElement stillFrame = requireNonNull(elements.frame());
-    boolean hasFocus = Elements.isSame(Browser.page().getActiveElement(), stillFrame);
-    // All of this is one task, so nothing flashes.
-    elements.bringForward(frame);
-    ShownDocument taken = takeOver(next, content);
-    Handover handover = new Handover(still.document(), next);
-    handover.carryChoices();
-    taken.scrollTo(still.isScrolled() || !peek.children().isEmpty() ? still.scrollTop() : null);
-    handover.carryPeeks(peek.children(), taken.peekable());
-    if (hasFocus) {
-      FocusGuard.allow(() -> handover.carryFocus(frame, taken.peekable()));
+  private void present(Content content, Framed next) {
+    framed = next;
+    elements.setCaption(next.caption());
+    HTMLDocument document = next.document();
+    if (document == null || Documents.body(document) == null) {
+      shown = null;
+    } else if (!shows(document)) {
+      if (shown == null) {
+        // What is measured in the frame depends on its size.
+        peek.follow();
+      }
+      shown = takeOver(document, content, next.life());
     }
-    still.release();
-    stillFrame.delete();
+    next.next()
+        .then(
+            changed -> {
+              present(content, changed);
+              peek.settle(Status.READY);
+            },
+            machine::frameBroke);
+  }
+
+  private ShownDocument takeOver(HTMLDocument document, Content content, Cleanup cleanup) {
+    Content.Still still =
+        content instanceof Content.OfCard card
+            ? card.still()
+            : content instanceof Content.Still excerpt ? excerpt : null;
+    boolean isLive = still == null || document.getDocumentElement().hasAttribute("data-sp-live");
+    if (isLive) {
+      Sheets.add(document, services.setup().frameStyles(), cleanup);
+    }
+    String textSize = elements.root().getStyle().getPropertyValue(WindowElements.TEXT_SIZE);
+    document.getDocumentElement().getStyle().setProperty(WindowElements.TEXT_SIZE, textSize);
+    ShownDocument taken =
+        new ShownDocument(
+            document, still, elements.title().getTextContent(), services.setup(), actions, cleanup);
+    LayoutWatch.of(document, cleanup, actions::layoutChanged);
+    FrameScrolling.keepKeys(document, cleanup);
+    if (Browser.hasTouchScreen()) {
+      SheetSwipe.listen(document, peek, cleanup);
+    }
+    for (String type : List.of("pointerdown", "focus")) {
+      cleanup.listen(Documents.window(document), type, event -> peek.bringForward());
+    }
+    cleanup.listen(document, "mouseover", event -> machine.enter());
+    if (!isLive) {
+      taken.addCopyButtons();
+    }
+    if (still != null && still.excerpt().isCut()) {
+      taken.addReadOn(() -> machine.change(query.readingOn()));
+    }
     return taken;
   }
 
   @Override
-  public void failed(Problem problem) {
-    shown = null;
+  public void showMessage(Query failed, Problem problem) {
+    dropFrame();
+    showQuery(failed);
     wholePageButton.setHidden(!isWholePage());
-    elements.showMessage(query.messageFor(problem));
+    elements.showProblem(
+        failed.messageFor(problem), problem.isRetryable() ? machine::retry : null, false);
     peek.settle(Status.ERROR);
   }
 
   @Override
-  public void needsReload(Query other) {
-    // The focus would be lost with the frame that has it.
-    if (elements.hasFocus()) {
-      Elements.focusQuietly(elements.root());
-    }
-    restart(other, shown == null ? null : shown.scrollTop());
+  public void showNotice(Query failed, Problem problem) {
+    frames.dropEarly();
+    showQuery(query);
+    elements.showProblem(
+        failed.messageFor(problem), problem.isRetryable() ? machine::retry : null, true);
+    peek.follow();
   }
 
-  /** A still frame has refpeek's styles from the start, but a live page comes without. */
-  private void addStyles(HTMLDocument live) {
-    Sheets.add(live, services.setup().frameStyles(), load.cleanup());
+  @Override
+  public void clearProblem() {
+    elements.clearProblem();
+    if (framed == null) {
+      peek.startLoading();
+    }
+    actions.layoutChanged();
   }
 
-  private ShownDocument takeOver(HTMLDocument loaded, Content.@Nullable Still content) {
-    String title = elements.title().getTextContent();
-    Cleanup cleanup = load.cleanup().part();
-    String textSize = elements.root().getStyle().getPropertyValue(WindowElements.TEXT_SIZE);
-    loaded.getDocumentElement().getStyle().setProperty(WindowElements.TEXT_SIZE, textSize);
-    ShownDocument taken =
-        new ShownDocument(loaded, content, title, services.setup(), actions, cleanup);
-    LayoutWatch.of(loaded, cleanup, actions::layoutChanged);
-    FrameScrolling.keepKeys(loaded, cleanup);
-    if (Browser.hasTouchScreen()) {
-      SheetSwipe.listen(loaded, peek, cleanup);
+  @Override
+  public void showProgress(boolean isBusy, Live live) {
+    elements.showProgress(isBusy, live);
+    HTMLDocument document = document();
+    if (document != null && live == Live.LOADING) {
+      Placeholders.show(document);
+    } else if (document != null) {
+      Placeholders.remove(document);
     }
-    for (String type : List.of("pointerdown", "focus")) {
-      cleanup.listen(Documents.window(loaded), type, event -> peek.bringForward());
+  }
+
+  private void showQuery(Query now) {
+    query = now;
+    elements.title().setAttribute("href", now.address().href());
+    Elements.setFlag(wholePageButton, "aria-pressed", isWholePage());
+    if (versions != null) {
+      versions.show(now);
     }
-    if (content != null && content.excerpt().isCut()) {
-      taken.addReadOn(() -> needsReload(query.readingOn()));
+  }
+
+  private void dropFrame() {
+    frames.dropEarly();
+    if (framed != null) {
+      if (peek.isShown() && Elements.isSame(Browser.page().getActiveElement(), framed.element())) {
+        Elements.focusQuietly(elements.root());
+      }
+      framed.next().cancel();
+      framed.life().run();
     }
-    shown = taken;
-    return taken;
+    framed = null;
+    shown = null;
   }
 
   private boolean isWholePage() {
@@ -237,15 +347,6 @@ final class WindowContent implements ContentLoad.Listener {
   }
 
   private void toggleWholePage() {
-    restart(query.with(isWholePage() ? firstExtent : Query.Extent.WHOLE_PAGE), null);
-  }
-
-  private void restart(Query other, @Nullable Integer scroll) {
-    stop();
-    query = other;
-    scrollToRestore = scroll;
-    load = new ContentLoad(other, services, elements, actions, milestones, this);
-    want();
-    start();
+    machine.change(query.with(isWholePage() ? firstExtent : Query.Extent.WHOLE_PAGE));
   }
 }

@@ -10,6 +10,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.frame.FrameHolder;
 import refpeek.client.browser.page.Glyph;
+import refpeek.client.core.content.Stage;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.options.Label;
@@ -34,6 +35,7 @@ final class WindowElements implements FrameHolder {
   private final HTMLElement pageName = Elements.append(bar, "span", "sp-page");
   private final HTMLElement content = Elements.append(root, "div", "sp-content");
   private @Nullable HTMLIFrameElement frame;
+  private @Nullable HTMLElement problem;
 
   WindowElements(Settings settings) {
     this.settings = settings;
@@ -80,7 +82,6 @@ final class WindowElements implements FrameHolder {
 
   @Override
   public void mount(HTMLIFrameElement newFrame) {
-    content.setTextContent("");
     frame = newFrame;
     nameFrame();
     Elements.moveInto(content, newFrame);
@@ -89,7 +90,7 @@ final class WindowElements implements FrameHolder {
   /** Adds a frame of the same size that is laid out, but can be neither seen nor used. */
   void mountBehind(HTMLIFrameElement behind) {
     behind.setClassName("sp-behind");
-    behind.setAttribute("inert", "");
+    Elements.setInert(behind, true);
     Elements.moveInto(content, behind);
   }
 
@@ -97,40 +98,69 @@ final class WindowElements implements FrameHolder {
    * Shows the frame that was behind. The caller takes the other one away once it is done with it.
    */
   void bringForward(HTMLIFrameElement behind) {
-    if (frame != null) {
+    if (frame != null && !Elements.isSame(frame, behind)) {
       frame.setClassName("sp-behind");
     }
     behind.setClassName("");
-    behind.removeAttribute("inert");
+    Elements.setInert(behind, false);
     frame = behind;
     nameFrame();
   }
 
-  /** Says whether a live page is "loading" behind the excerpt or is "shown"; "" for neither. */
-  void setLiveState(String state) {
-    if (state.isEmpty()) {
+  void showProgress(boolean isBusy, Stage.Live live) {
+    Elements.setFlag(root, "aria-busy", isBusy);
+    if (live == Stage.Live.NONE) {
       root.removeAttribute("data-live");
     } else {
-      root.setAttribute("data-live", state);
+      root.setAttribute("data-live", live == Stage.Live.SHOWN ? "shown" : "loading");
     }
   }
 
-  /** Shows a message with its link in place of the frame. The title then leads there too. */
-  void showMessage(Query.Message message) {
-    content.setTextContent("");
-    frame = null;
-    HTMLElement box = Elements.append(content, "div", "sp-message");
-    box.setAttribute("role", "alert");
-    box.setTextContent(settings.label(message.text()) + " ");
-    HTMLElement link = Elements.append(box, "a", "");
+  /**
+   * Says what went wrong, with a link and maybe a button to try again.
+   *
+   * @param isNotice whether it goes below the content. Else it is the content, and the title leads
+   *     where its link does
+   */
+  void showProblem(Query.Message message, @Nullable Runnable retry, boolean isNotice) {
+    HTMLElement box =
+        Elements.create(Browser.page(), "div", isNotice ? "sp-problem sp-notice" : "sp-problem");
+    HTMLElement text = Elements.append(box, "div", "sp-message");
+    text.setAttribute("role", "alert");
+    text.setTextContent(settings.label(message.text()) + " ");
+    HTMLElement link = Elements.append(text, "a", "");
     link.setTextContent(settings.label(message.linkText()));
     link.setAttribute("href", message.linkAddress());
-    title.setAttribute("href", message.linkAddress());
+    if (retry != null) {
+      HTMLElement button = Elements.append(box, "button", "sp-retry");
+      button.setAttribute("type", "button");
+      button.setTextContent(settings.label(Label.RETRY));
+      button.addEventListener("click", event -> retry.run());
+    }
+    clearProblem();
+    problem = box;
+    if (isNotice) {
+      Elements.insertAfter(content, box);
+    } else {
+      frame = null;
+      content.appendChild(box);
+      title.setAttribute("href", message.linkAddress());
+    }
+  }
+
+  void clearProblem() {
+    if (problem != null) {
+      if (Elements.contains(problem, Browser.page().getActiveElement())) {
+        Elements.focusQuietly(root);
+      }
+      problem.delete();
+      problem = null;
+    }
   }
 
   /** Returns null unless the window has a message in place of content. */
   @Nullable HTMLElement message() {
-    return content.querySelector(".sp-message");
+    return content.querySelector(".sp-problem");
   }
 
   void fitBar() {

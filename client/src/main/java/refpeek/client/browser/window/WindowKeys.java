@@ -15,6 +15,7 @@ import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.browser.frame.FocusGuard;
+import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.frame.FrameScrolling;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.frame.ReadingPlace;
@@ -64,7 +65,7 @@ final class WindowKeys {
       Events.consume(key);
     } else {
       HTMLDocument content = frame.document();
-      FrameScrolling.scrollByKey(key, content == null ? null : content.getBody());
+      FrameScrolling.scrollByKey(key, content == null ? null : Documents.body(content));
     }
   }
 
@@ -84,7 +85,7 @@ final class WindowKeys {
     } else {
       // Copying takes the selection of the document that has the focus.
       FocusGuard.allow(() -> Documents.window(content).focus());
-      Documents.selectContent(content.getBody());
+      Documents.selectContent(Documents.body(content));
     }
     return true;
   }
@@ -115,7 +116,7 @@ final class WindowKeys {
       return false;
     }
     Documents.window(content).focus();
-    List<Node> stops = DomNode.of(content.getBody()).all(TAB_STOP);
+    List<Node> stops = DomNode.bodyOf(content).all(TAB_STOP);
     if (isBackwards) {
       Collections.reverse(stops);
     }
@@ -127,7 +128,7 @@ final class WindowKeys {
       }
     }
     // From the block that is being read, the next Tab goes on to the nearest link.
-    ReadingPlace place = ShownDocument.readingPlaceIn(content);
+    ReadingPlace place = FramePlace.in(content);
     if (place != null) {
       HTMLElement block = DomNode.element(place.block());
       block.setAttribute("tabindex", "-1");

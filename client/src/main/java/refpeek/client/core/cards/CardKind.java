@@ -1,7 +1,7 @@
 package refpeek.client.core.cards;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.text.Address;
 import refpeek.client.core.text.Json;
@@ -11,11 +11,11 @@ public interface CardKind {
   boolean matches(Address link);
 
   /** Makes the card of a link that matches. */
-  Later<Outcome> load(Address link, Requests requests);
+  Result<Outcome> load(Address link, Requests requests);
 
   /** Asks other sites, without cookies. */
   interface Requests {
-    Later<Answer> send(Request request);
+    Result<Answer> send(Request request);
   }
 
   /** A GET for this type of content. It has no other header, so it needs no preflight. */

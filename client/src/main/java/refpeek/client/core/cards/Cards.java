@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
@@ -24,7 +24,7 @@ public final class Cards {
   private final List<CardKind> added = new ArrayList<>();
   private final List<CardKind> builtIn = new ArrayList<>();
   private final List<CardKind> faulty = new ArrayList<>();
-  private final Map<String, Later<Outcome>> known = new HashMap<>();
+  private final Map<String, Result<Outcome>> known = new HashMap<>();
   private final Consumer<String> warn;
 
   public Cards(Consumer<String> warn) {
@@ -70,22 +70,22 @@ public final class Cards {
   }
 
   /** Returns the link's card, which is made only once, or null if no kind matches. */
-  public @Nullable Later<Outcome> load(Address link, CardKind.Requests requests) {
+  public @Nullable Result<Outcome> load(Address link, CardKind.Requests requests) {
     CardKind kind = kindOf(link);
     if (kind == null) {
       return null;
     }
-    Later<Outcome> card = known.get(link.href());
+    Result<Outcome> card = known.get(link.href());
     if (card == null) {
       try {
         card = kind.load(link, requests);
       } catch (RuntimeException thrown) {
         report(kind, "load", thrown);
-        card = Later.of(new Outcome.Failure(Problem.FAILED));
+        card = Result.of(new Outcome.Failure(Problem.FAILED));
       }
       known.put(link.href(), card);
     }
-    return card;
+    return card.share();
   }
 
   /** Lets the next peek at this link try again. */

@@ -1,6 +1,6 @@
 package refpeek.client.core.cards;
 
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.text.Address;
 import refpeek.client.core.text.TextTools;
 
@@ -30,8 +30,8 @@ public final class ImageCard implements CardKind {
   }
 
   @Override
-  public Later<Outcome> load(Address link, Requests requests) {
-    return Later.of(
+  public Result<Outcome> load(Address link, Requests requests) {
+    return Result.of(
         new Card("", tools.percentDecode(tools.replace(".*/", link.path(), "")), markupOf(link)));
   }
 

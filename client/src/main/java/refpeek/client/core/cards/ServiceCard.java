@@ -3,7 +3,7 @@ package refpeek.client.core.cards;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.text.Address;
 
@@ -17,7 +17,7 @@ interface ServiceCard extends CardKind {
 
   /** Returns what is wrong with an answer, or null. */
   default @Nullable Problem problemOf(Answer answer) {
-    return answer.problem();
+    return answer.problem() == Problem.FORBIDDEN ? Problem.REFUSED : answer.problem();
   }
 
   @Override
@@ -26,7 +26,7 @@ interface ServiceCard extends CardKind {
   }
 
   @Override
-  default Later<Outcome> load(Address link, Requests requests) {
+  default Result<Outcome> load(Address link, Requests requests) {
     return requests
         .send(requireNonNull(requestFor(link)))
         .map(

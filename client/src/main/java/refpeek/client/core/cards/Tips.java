@@ -2,7 +2,7 @@ package refpeek.client.core.cards;
 
 import java.util.HashMap;
 import java.util.Map;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.text.Address;
 import refpeek.client.core.text.TextTools;
 
@@ -29,8 +29,8 @@ final class Tips implements CardKind {
   }
 
   @Override
-  public Later<Outcome> load(Address link, Requests requests) {
-    return Later.of(new Card("", "", htmlByAddress.getOrDefault(keyOf(link), "")));
+  public Result<Outcome> load(Address link, Requests requests) {
+    return Result.of(new Card("", "", htmlByAddress.getOrDefault(keyOf(link), "")));
   }
 
   private String keyOf(Address address) {

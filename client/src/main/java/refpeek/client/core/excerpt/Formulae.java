@@ -1,13 +1,21 @@
 package refpeek.client.core.excerpt;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.sites.Libraries;
+import refpeek.client.core.text.TextTools;
 
 /** Recognises formulae that wait to be typeset, and whether they can be without their page. */
 public final class Formulae {
+  public static final String NEVER_TYPESET = "pre,code,tt,script,style";
+
+  private static final String FORMULA =
+      "(\\\\\\([\\s\\S]*?\\\\\\)|\\\\\\[[\\s\\S]*?\\\\\\]|\\$\\$[\\s\\S]*?\\$\\$"
+          + "|\\\\begin\\{[\\s\\S]*\\\\end\\{[^}]*\\}|\\\\(?:eq)?ref\\{[^}]*\\})";
+
   private static final String DELIMITER = "\\\\[(\\[]|\\\\begin\\{|\\\\(eq)?ref\\{";
   private static final String LABEL = "\\label{";
   private static final String DOLLARS = "\\$[^\\$]+\\$";
@@ -45,6 +53,20 @@ public final class Formulae {
             && !scripts.mayHideOptions()
             && !scripts.definesMacros();
     return isSure ? ScriptNeed.TYPESETTER : ScriptNeed.PAGE;
+  }
+
+  /** Cuts a text at its formulae, which are then the second, the fourth piece and so on. */
+  public static List<String> split(String text, TextTools tools) {
+    // The parser lets no text have this character.
+    String marked = tools.replace(FORMULA, text, "\0$1\0");
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    for (int end = marked.indexOf(0); end >= 0; end = marked.indexOf(0, start)) {
+      pieces.add(marked.substring(start, end));
+      start = end + 1;
+    }
+    pieces.add(marked.substring(start));
+    return pieces;
   }
 
   /** Whether the excerpt surely has TeX that is not typeset. */
@@ -95,7 +117,7 @@ public final class Formulae {
 
   /** Returns the text outside code, which typesetters leave alone. */
   private static String prose(Node node) {
-    if (node.is("pre,code,tt,script,style")) {
+    if (node.is(NEVER_TYPESET)) {
       return "";
     }
     StringBuilder text = new StringBuilder(node.firstChild() == null ? node.text() : "");

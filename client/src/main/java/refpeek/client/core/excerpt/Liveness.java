@@ -53,10 +53,12 @@ public final class Liveness {
   /** A page on the disk cannot be cropped from outside, so there it is shown whole, if need be. */
   public static boolean needsUncroppedPage(
       Mode mode, Address page, Excerpt excerpt, ScriptNeed need) {
-    return mode == Mode.AUTO
-        && page.isFile()
-        && need == ScriptNeed.PAGE
-        && (isDrawnByScript(excerpt.body()) || Formulae.hasTex(excerpt.body()));
+    return mode == Mode.AUTO && page.isFile() && need == ScriptNeed.PAGE && lacksMeaning(excerpt);
+  }
+
+  /** Whether it has a diagram or formula that cannot be read until a script has drawn it. */
+  public static boolean lacksMeaning(Excerpt excerpt) {
+    return isDrawnByScript(excerpt.body()) || Formulae.hasTex(excerpt.body());
   }
 
   /**

@@ -52,14 +52,34 @@ public final class Summary {
   /**
    * Returns a page's own description, or "" if it has none that is worth more than its text.
    *
-   * @param readingPage the root of the page that links to it. What that says too is the site's
+   * @param others the roots of the pages at hand, the reading page's first
+   * @param isVetted whether a prebuild has compared it with those of all pages
    */
-  public static String ownWordsOf(Node page, Node readingPage) {
+  public static String ownWordsOf(Node page, List<Node> others, boolean isVetted) {
     String words = descriptionOf(page);
     // Tools that make one up cut the page's text off somewhere.
-    return words.equals(descriptionOf(readingPage)) || page.finds("(\\.\\.\\.|…)$", words)
-        ? ""
-        : words;
+    if (page.finds("(\\.\\.\\.|…)$", words) || words.equals(descriptionOf(others.get(0)))) {
+      return "";
+    }
+    boolean isOwn = isVetted || namesItsPage(words, page);
+    for (Node other : others) {
+      if (!other.isSameAs(page) && !isVetted) {
+        if (descriptionOf(other).equals(words)) {
+          return "";
+        }
+        isOwn |= !descriptionOf(other).isEmpty();
+      }
+    }
+    return isOwn ? words : "";
+  }
+
+  private static boolean namesItsPage(String description, Node page) {
+    Node heading = page.first("h1");
+    String name =
+        heading == null
+            ? ""
+            : page.replace("[^\\w\\u00c0-\\ud7ff]+", Titles.of(heading), " ").trim();
+    return !name.isEmpty() && page.finds(name.replace(" ", "\\W*"), description);
   }
 
   /** Returns what the page with this root says of itself to search engines, or "". */

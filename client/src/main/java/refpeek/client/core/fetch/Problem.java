@@ -17,6 +17,11 @@ public enum Problem {
   RATE_LIMIT(Label.RATE_LIMIT),
   MALFORMED(Label.MALFORMED),
   NO_PICTURE(Label.NO_PICTURE),
+  /** A 403 for a page. S3 says that for a missing file, so as not to tell which files it has. */
+  FORBIDDEN(Label.NO_PAGE),
+  REFUSED(Label.REFUSED),
+  REDIRECT_LOOP(Label.REDIRECT_LOOP),
+  NEEDS_CLICK(Label.NEEDS_CLICK),
   FAILED(Label.FAILED);
 
   private final Label label;
@@ -29,16 +34,29 @@ public enum Problem {
   public static @Nullable Problem ofStatus(int status) {
     return switch (status) {
       case 401 -> SIGN_IN;
-      // S3 says 403 for a missing file, so as not to tell which files it has.
-      case 403, 404, 410 -> NO_PAGE;
+      case 403 -> FORBIDDEN;
+      case 404, 410 -> NO_PAGE;
       case 429 -> RATE_LIMIT;
       default -> status < 400 ? null : FAILED;
     };
   }
 
-  /** Whether asking again, in another way, may go better than the reply with this status did. */
-  public boolean mayPass(int status) {
-    return this == FAILED || this == OFFLINE || status == 403 || status == 429;
+  /** Whether it may pass, so that asking again makes sense. */
+  public boolean isRetryable() {
+    return !isMissingPage() && this != NO_ANCHOR && this != NOT_HTML && this != TOO_LARGE;
+  }
+
+  public boolean isMissingPage() {
+    return this == NO_PAGE || this == FORBIDDEN;
+  }
+
+  /** Whether a host might answer otherwise to a request that does not say it is made ahead. */
+  public boolean mayDifferIfAsked() {
+    return this == FAILED
+        || this == OFFLINE
+        || this == ELSEWHERE
+        || this == FORBIDDEN
+        || this == RATE_LIMIT;
   }
 
   public Label label() {

@@ -10,7 +10,7 @@ import refpeek.client.core.text.Address;
  *
  * @param editionHome the start page of the version that the reader has switched to, or "" for the
  *     link's own version
- * @param mayGoLive false once the live page has let the reader down
+ * @param mayGoLive false after the live page failed
  * @param run the targets of the citations that the link stands among, its own too; mostly none
  */
 public record Query(
@@ -70,13 +70,14 @@ public record Query(
     return (extent == Extent.EXCERPT || extent == Extent.SUMMARY) && editionHome.isEmpty();
   }
 
-  /** Whether the host answered with the version's start page, as some do for a missing page. */
-  public boolean wasSentHome(Address answered) {
-    return isHome(answered) && !isHome(address);
+  /** Whether the host answered with the version's start page, or with another version's page. */
+  public boolean wasSentAway(Address answered) {
+    return (isHome(answered) && !isHome(address))
+        || (!editionHome.isEmpty() && !answered.href().startsWith(editionHome));
   }
 
   public Message messageFor(Problem problem) {
-    if (!editionHome.isEmpty() && problem == Problem.NO_PAGE) {
+    if (!editionHome.isEmpty() && problem.isMissingPage()) {
       return new Message(Label.NO_PAGE_THERE, Label.HOME, editionHome);
     }
     if (!editionHome.isEmpty() && problem == Problem.NO_ANCHOR) {

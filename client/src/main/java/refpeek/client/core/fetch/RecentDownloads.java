@@ -1,7 +1,9 @@
 package refpeek.client.core.fetch;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -39,6 +41,10 @@ public final class RecentDownloads<T extends RecentDownloads.Entry> {
     }
     byAddress.put(address, wanted);
     return wanted;
+  }
+
+  public List<T> all() {
+    return new ArrayList<>(byAddress.values());
   }
 
   public void forget(String address) {

@@ -18,6 +18,10 @@ public final class ReplyLimits {
     Problem problem = Problem.ofStatus(status);
     boolean mayBePage =
         contentType.isEmpty() || contentType.contains("html") || contentType.contains("HTML");
+    if (problem == Problem.FORBIDDEN && expectsPage && contentType.contains("html")) {
+      // Only the page can tell whether it asks for a sign-in.
+      return null;
+    }
     return problem == null && expectsPage && !mayBePage ? Problem.NOT_HTML : problem;
   }
 

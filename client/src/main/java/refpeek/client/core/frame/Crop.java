@@ -31,9 +31,13 @@ public final class Crop {
 
   private static final String KEPT = "data-sp-kept";
 
-  /** These come up over the content, in answer to the reader. */
-  private static final String NEVER_OFF =
-      "script,style,link,dialog,[role=dialog],[role=tooltip],.sp-icon-container,.sp-more";
+  /** Marks what has come up in answer to the reader, such as a menu or a large picture. */
+  public static final String ASKED = "data-sp-asked";
+
+  public static final String NEVER_OFF =
+      "script,style,link,[role=tooltip],[data-tippy-root],.sp-icon-container,.sp-more,["
+          + ASKED
+          + "]";
 
   private final Node body;
   private final Query query;

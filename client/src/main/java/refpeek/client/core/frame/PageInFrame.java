@@ -26,8 +26,8 @@ public final class PageInFrame {
   }
 
   /**
-   * Marks the way down to the main content, so that frame.css hides all that is beside that way.
-   * Says whether it did; it does not if that would hide the target.
+   * Marks the way down to the main content, and crops all that is beside that way. Says whether it
+   * did; it does not if that would hide the target.
    */
   public boolean isolateContent() {
     Node main = Pages.mainContent(body);
@@ -37,6 +37,18 @@ public final class PageInFrame {
     main.setAttribute("data-sp", "main");
     for (Node ancestor = main.parent(); ancestor != null; ancestor = ancestor.parent()) {
       ancestor.setAttribute("data-sp", "path");
+    }
+    for (Node way = main; way != null && !way.is("html"); way = way.parent()) {
+      way.setAttribute(Crop.WAY, "");
+      for (Node child = way.firstChild(); child != null; child = child.nextSibling()) {
+        boolean isChrome =
+            way.isSameAs(main) ? child.is("body>header,body>nav,body>footer") : child.is("*");
+        if (child.is("[data-sp]")) {
+          child.removeAttribute(Crop.OFF);
+        } else if (isChrome && !child.is(Crop.NEVER_OFF)) {
+          child.setAttribute(Crop.OFF, "");
+        }
+      }
     }
     return true;
   }

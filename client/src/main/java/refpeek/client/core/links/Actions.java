@@ -1,6 +1,8 @@
 package refpeek.client.core.links;
 
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.text.TextTools;
 import refpeek.client.core.text.Words;
 
 /**
@@ -50,13 +52,25 @@ public final class Actions {
 
   private Actions() {}
 
-  /** Whether the link's page may be fetched before the reader has asked for it. */
-  public static boolean isPlainDocument(Node link, String path) {
-    return !link.is(MARKED + ",[onclick]")
-        && link.closest(NO_PREFETCH) == null
-        && link.finds(HARMLESS_QUERY, query(link))
-        && !link.finds(VERB_LIKE_PATH + "|" + RECORD_OR_PROGRAM_PATH, path)
-        && CrossReferences.isPagePath(link, path);
+  /** Whether the link's attributes say that it does something, or is not to be fetched ahead. */
+  public static boolean isMarked(Node link) {
+    return link.is(MARKED + ",[onclick]") || link.closest(NO_PREFETCH) != null;
+  }
+
+  /** Whether nothing in the address suggests more than a page to read. */
+  public static boolean isPlainDocument(Address address, TextTools tools) {
+    return tools.finds(HARMLESS_QUERY, address.query())
+        && !tools.finds(VERB_LIKE_PATH + "|" + RECORD_OR_PROGRAM_PATH, address.path())
+        && CrossReferences.isPagePath(address.href(), address.path(), tools);
+  }
+
+  /** Whether a path with a verb in it still looks like a page about that verb. */
+  public static boolean isManualPage(Address address, TextTools tools) {
+    return tools.finds(HARMLESS_QUERY, address.query())
+        && !tools.finds(LEAVE + "|" + PROGRAM + "(/|$)", address.path())
+        && (tools.finds("\\.x?html?$|" + MANUAL_PATH, address.path())
+            || !address.fragment().isEmpty())
+        && CrossReferences.isPagePath(address.href(), address.path(), tools);
   }
 
   /** Whether following the link would seem to change something. */

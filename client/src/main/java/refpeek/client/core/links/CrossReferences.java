@@ -6,6 +6,7 @@ import refpeek.client.core.excerpt.Nodes;
 import refpeek.client.core.sites.Generators;
 import refpeek.client.core.sites.Libraries;
 import refpeek.client.core.text.Address;
+import refpeek.client.core.text.TextTools;
 
 /** Tells the links that refer a reader to other text from those that serve another purpose. */
 public final class CrossReferences {
@@ -66,11 +67,11 @@ public final class CrossReferences {
   }
 
   /** Whether the path that a link leads to names a page, as opposed to a download. */
-  public static boolean isPagePath(Node link, String path) {
+  public static boolean isPagePath(String href, String path, TextTools tools) {
     // "os.path#join" is a page; "#L7" is a line of a file.
-    return link.finds("#(?!L\\d)[a-z_][^=]*$", PeekAttributes.targetOf(link))
-        ? !link.finds("\\.(pdf|svg|txt|md|ipynb)$", path)
-        : !link.finds("\\.(?!([sx]?html?|php|aspx?|jsp)$)([a-z][a-z\\d]{0,3}|7z|ipynb)$", path);
+    return tools.finds("#(?!L\\d)[a-z_][^=]*$", href)
+        ? !tools.finds("\\.(pdf|svg|txt|md|ipynb)$", path)
+        : !tools.finds("\\.(?!([sx]?html?|php|aspx?|jsp)$)([a-z][a-z\\d]{0,3}|7z|ipynb)$", path);
   }
 
   /** Whether a plain click on the link takes the reader somewhere else in this tab. */

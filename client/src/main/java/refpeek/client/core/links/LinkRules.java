@@ -75,7 +75,7 @@ public final class LinkRules {
         reach == Origins.Reach.LISTED || (reach == Origins.Reach.OWN && selector == null);
     return isCandidate
             && main.contains(link)
-            && CrossReferences.isPagePath(link, path)
+            && CrossReferences.isPagePath(PeekAttributes.targetOf(link), path, link)
             && CrossReferences.isCrossReference(link)
             && !Actions.isAction(link, path)
             && !(isSamePage && SelfLinks.isSelfLink(link))

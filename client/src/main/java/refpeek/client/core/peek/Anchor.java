@@ -1,6 +1,7 @@
 package refpeek.client.core.peek;
 
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.content.Intent;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.placement.Spot;
 import refpeek.client.core.text.Address;
@@ -23,8 +24,8 @@ public interface Anchor {
   /** Returns the link's place in its own document's viewport, or null while it is out of view. */
   @Nullable Spot spot();
 
-  /** Whether it is plainly a document, which may be fetched before the reader asks. */
-  boolean mayLoadAhead();
+  /** Returns how clearly the reader must have asked before its peek may be loaded. */
+  Intent neededIntent();
 
   /** Whether the link has been taken out of its document. */
   boolean isGone();

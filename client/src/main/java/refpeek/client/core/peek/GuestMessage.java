@@ -3,6 +3,8 @@ package refpeek.client.core.peek;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.frame.Bookmark;
+import refpeek.client.core.frame.SavedPlace;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
 import refpeek.client.core.text.Json;
@@ -23,7 +25,8 @@ public enum GuestMessage {
   FOCUS(7),
   SHOW_CLOSED(8),
   SHOW_PREVIEWED(9),
-  SHOW_OPEN(10);
+  SHOW_OPEN(10),
+  SCROLL(11);
 
   private final int code;
 
@@ -88,6 +91,27 @@ public enum GuestMessage {
       fields.put("vertical", spot.isVertical());
     }
     return fields;
+  }
+
+  public static Map<String, Object> scrollingTo(SavedPlace place) {
+    Map<String, Object> fields = SCROLL.about(place.block().rank());
+    fields.put("name", place.block().name());
+    fields.put("text", place.block().words());
+    fields.put("scope", place.block().scope());
+    fields.put("count", place.block().count());
+    fields.put("box", fieldsOf(place.box()));
+    return fields;
+  }
+
+  public static SavedPlace placeIn(Json message) {
+    return new SavedPlace(
+        new Bookmark(
+            message.text("name"),
+            message.text("text"),
+            message.text("scope"),
+            linkIn(message),
+            (int) message.get("count").number()),
+        rectOf(message.get("box")));
   }
 
   /** Whole pixels will do, and spare the script Java's Double. */

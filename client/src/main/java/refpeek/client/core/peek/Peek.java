@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.async.Clock;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Settings;
@@ -202,24 +203,13 @@ public final class Peek {
     view().showStatus(status);
   }
 
-  /** The content is there, or has failed. Only the first call after each start counts. */
+  /** The content is there or has been replaced, or a message stands in its place. */
   public void settle(Status result) {
-    if (status != Status.LOADING) {
-      return;
-    }
-    // The content's height depends on the window's width, so that has to be set first.
-    follow();
     status = result;
     view().showStatus(result);
     follow();
     announce(result.word());
     timer.ready();
-  }
-
-  /** The live page, or a corrected excerpt, has taken the place of the one that was shown. */
-  public void contentReplaced() {
-    follow();
-    announce(Status.READY.word());
   }
 
   PeekTimer timer() {
@@ -345,6 +335,7 @@ public final class Peek {
   }
 
   private void stay() {
+    view().ask();
     letMouseThrough(false);
     anchor.showState(isModal ? IconState.OPEN : IconState.PREVIEWED);
     timer.click();

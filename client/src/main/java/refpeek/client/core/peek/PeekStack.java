@@ -9,6 +9,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.async.Clock;
+import refpeek.client.core.async.Timer;
+import refpeek.client.core.content.Intent;
 import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.placement.Rect;
@@ -32,7 +35,7 @@ public final class PeekStack {
   /** Each peek, with the reading page that it was made on. */
   private final Map<Peek, String> peeks = new LinkedHashMap<>();
 
-  private Runnable cancelLeaving = () -> {};
+  private final Timer leaving;
   private boolean isRedrawDue;
   private boolean isReturningFocus;
 
@@ -42,6 +45,7 @@ public final class PeekStack {
     this.clock = clock;
     this.screen = screen;
     visits = new PageVisits(screen);
+    leaving = new Timer(clock);
   }
 
   /**
@@ -64,7 +68,7 @@ public final class PeekStack {
   }
 
   public void closeAll() {
-    cancelLeaving.run();
+    leaving.cancel();
     newestFirst().forEach(peek -> peek.timer().close());
   }
 
@@ -116,6 +120,10 @@ public final class PeekStack {
     List<Peek> list = oldestFirst();
     Collections.reverse(list);
     return list;
+  }
+
+  private boolean mayLoadAhead(Anchor link) {
+    return !screen.savesData() && link.neededIntent() == Intent.GUESS;
   }
 
   private void closeIfMovedOn() {
@@ -262,7 +270,11 @@ public final class PeekStack {
       if (pointed.arriveAt(link, pointer) && link != null) {
         screen.noteInterest();
         under = peekAt(document, link);
-        under.timer().rest(!screen.savesData() && link.mayLoadAhead(), opens && !isReturningFocus);
+        under
+            .timer()
+            .rest(
+                mayLoadAhead(link),
+                opens && !isReturningFocus && Intent.HOVER.reaches(link.neededIntent()));
       }
       pointed.put(pointer, under);
       reviewHolds();
@@ -270,7 +282,7 @@ public final class PeekStack {
 
     @Override
     public void press(Anchor link) {
-      if (link.mayLoadAhead() && !screen.savesData()) {
+      if (mayLoadAhead(link)) {
         screen.requestAhead(link.address());
       }
     }
@@ -318,10 +330,9 @@ public final class PeekStack {
 
     @Override
     public void navigate() {
-      cancelLeaving.run();
       if (!peeks.isEmpty()) {
         // Taking a frame away at once would cancel the action of the click in it.
-        cancelLeaving = clock.after(0, PeekStack.this::closeUnpinned);
+        leaving.restart(0, PeekStack.this::closeUnpinned);
       }
     }
   }

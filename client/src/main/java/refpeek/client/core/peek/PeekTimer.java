@@ -2,6 +2,7 @@ package refpeek.client.core.peek;
 
 import java.util.ArrayList;
 import java.util.List;
+import refpeek.client.core.async.Clock;
 
 /**
  * Decides when one peek loads, shows and closes.

@@ -13,6 +13,9 @@ public interface PeekView {
   /** Takes the steps that must not be taken on a guess, now that the reader wants this peek. */
   void commit();
 
+  /** The reader has asked for it by a click or a key, and not merely by hovering. */
+  void ask();
+
   /** Makes the window a public one. It is visible once {@link #draw} says so. */
   void show();
 

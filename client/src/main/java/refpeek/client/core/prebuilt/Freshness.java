@@ -19,7 +19,7 @@ public record Freshness(int pageSize, String file, double excerptDate) {
   public boolean isOutdatedBy(Headers page) {
     Problem problem = Problem.ofStatus(page.status());
     if (problem != null) {
-      return problem == Problem.NO_PAGE;
+      return problem.isMissingPage();
     }
     return (pageSize > 0 && page.length() > 0 && !page.isCompressed() && page.length() != pageSize)
         || page.lastModified() > excerptDate + UPLOAD_TIME;

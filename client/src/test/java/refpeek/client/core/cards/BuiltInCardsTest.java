@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.options.SettingsReader;
@@ -43,7 +43,7 @@ class BuiltInCardsTest {
             new Address(link),
             request -> {
               sent.add(request);
-              return Later.of(
+              return Result.of(
                   new CardKind.Answer(
                       status, Problem.ofStatus(status), text, GsonJson.parse(text)));
             })

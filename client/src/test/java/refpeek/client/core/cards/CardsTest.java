@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.options.SettingsReader;
 import refpeek.client.core.text.Address;
@@ -28,8 +28,8 @@ class CardsTest {
       }
 
       @Override
-      public Later<Outcome> load(Address link, Requests requests) {
-        return Later.of(new Card(title.get(), "", ""));
+      public Result<Outcome> load(Address link, Requests requests) {
+        return Result.of(new Card(title.get(), "", ""));
       }
     };
   }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import refpeek.client.core.async.FakeClock;
+import refpeek.client.core.content.Intent;
 import refpeek.client.core.options.FakePreferences;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
@@ -118,8 +120,8 @@ final class FakePage implements Screen {
     }
 
     @Override
-    public boolean mayLoadAhead() {
-      return !name.equals("logout");
+    public Intent neededIntent() {
+      return name.equals("logout") ? Intent.ASKED : Intent.GUESS;
     }
 
     @Override
@@ -164,6 +166,9 @@ final class FakePage implements Screen {
 
     @Override
     public void commit() {}
+
+    @Override
+    public void ask() {}
 
     @Override
     public void show() {}

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.core.async.FakeClock;
 import refpeek.client.core.options.SettingsReader;
 import refpeek.client.core.peek.FakePage.Link;
 import refpeek.client.core.placement.Rect;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.core.async.FakeClock;
 
 class PeekTimerTest implements PeekTimer.Steps {
   private final FakeClock clock = new FakeClock();

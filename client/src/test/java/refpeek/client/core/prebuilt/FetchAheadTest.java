@@ -6,31 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import refpeek.client.core.fetch.Later;
+import refpeek.client.core.async.Result;
 
 class FetchAheadTest {
-  private final Map<String, Later<Integer>> asked = new LinkedHashMap<>();
+  private final Map<String, Result<Integer>> asked = new LinkedHashMap<>();
   private final FetchAhead files =
       new FetchAhead(
           file -> {
             assertThat(asked).doesNotContainKey(file);
-            return asked.computeIfAbsent(file, first -> new Later<>());
+            return asked.computeIfAbsent(file, first -> new Result<>());
           });
 
   @Test
-  void aPageThatIsOnlyPassedThroughCostsLittle() {
-    files.want(List.of("a", "b", "c"));
-    asked.get("a").complete(FetchAhead.FIRST_BUDGET - 1);
-    asked.get("b").complete(1);
-    assertThat(asked).containsOnlyKeys("a", "b");
-    files.noteInterest();
-    files.want(List.of("c"));
-    assertThat(asked).containsKey("c");
-  }
-
-  @Test
   void aFewAreFetchedAtOnceAndEachOnlyOnce() {
-    files.noteInterest();
+
     files.want(List.of("a", "a", "b", "c", "d", "e", "f"));
     assertThat(asked).containsOnlyKeys("a", "b", "c", "d");
     files.want(List.of("a", "f"));
@@ -41,7 +30,7 @@ class FetchAheadTest {
 
   @Test
   void nothingIsFetchedOnceTheBudgetIsSpent() {
-    files.noteInterest();
+
     files.want(List.of("a"));
     asked.get("a").complete(FetchAhead.BUDGET);
     files.want(List.of("b"));

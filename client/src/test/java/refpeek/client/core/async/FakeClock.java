@@ -1,16 +1,16 @@
-package refpeek.client.core.peek;
+package refpeek.client.core.async;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /** A clock that moves only when told to. */
-final class FakeClock implements Clock {
+public final class FakeClock implements Clock {
   private record Due(int time, int order, Runnable task) {}
 
   private final PriorityQueue<Due> waiting =
       new PriorityQueue<>(Comparator.comparingInt(Due::time).thenComparingInt(Due::order));
   private int scheduled;
-  int now;
+  public int now;
 
   @Override
   public Runnable after(int milliseconds, Runnable task) {
@@ -19,7 +19,7 @@ final class FakeClock implements Clock {
     return () -> waiting.remove(due);
   }
 
-  void advance(int milliseconds) {
+  public void advance(int milliseconds) {
     int end = now + milliseconds;
     while (!waiting.isEmpty() && waiting.peek().time() <= end) {
       Due due = waiting.poll();

@@ -1,4 +1,4 @@
-package refpeek.client.core.peek;
+package refpeek.client.core.async;
 
 /** The passing of time, so that tests can drive it. */
 public interface Clock {

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.fetch.Impostors;
+import refpeek.client.core.fetch.LoginAndSoft404;
 import refpeek.client.core.text.Address;
 
-class ImpostorsTest {
+class LoginAndSoft404Test {
   private static Node body(String html) {
     ParsedPage page = ParsedPage.parse(html);
     return page.node(page.document().body());
@@ -28,7 +28,7 @@ class ImpostorsTest {
   void aSignInPageIsToldFromAPageAboutSigningIn(
       String asked, String answered, String html, boolean isSignIn) {
     assertThat(
-            Impostors.asksToSignIn(
+            LoginAndSoft404.asksToSignIn(
                 new Address("http://h" + asked), new Address("http://h" + answered), body(html)))
         .isEqualTo(isSignIn);
   }
@@ -44,7 +44,7 @@ class ImpostorsTest {
   })
   void onlyAPageThatShowsNoSignOfItsAddressIsComparedWithTheHomePage(
       String asked, String html, boolean mayBeHome) {
-    assertThat(Impostors.mayBeHome(new Address("http://h" + asked), body(html)))
+    assertThat(LoginAndSoft404.mayBeHome(new Address("http://h" + asked), body(html)))
         .isEqualTo(mayBeHome);
   }
 }

@@ -1,5 +1,6 @@
 package refpeek.client.core.fetch;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.excerpt.Liveness;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.Nodes;
@@ -8,12 +9,29 @@ import refpeek.client.core.text.Address;
 import refpeek.client.core.text.Words;
 
 /** Tells the pages that a host sends in place of the one that was asked for. */
-public final class Impostors {
+public final class LoginAndSoft404 {
   private static final String SIGN_IN_PATH =
       "(^|/)((log|sign)[-_]?(in|on)|sso|auth|authorize)(\\.\\w+|/)?$";
   private static final String WAY_BACK = "(^|&)(next|continue|return\\w*|redirect\\w*)=";
 
-  private Impostors() {}
+  private LoginAndSoft404() {}
+
+  /** Returns what is wrong with a page that the next request may not get again, or null. */
+  public static @Nullable Problem problemWith(
+      Address asked, Address answered, Node body, boolean isOwnSite, boolean isForbidden) {
+    if ((isOwnSite && asksToSignIn(asked, answered, body))
+        || (isForbidden && body.first("input[type=password]") != null)) {
+      return Problem.SIGN_IN;
+    }
+    if (isForbidden) {
+      return Problem.FORBIDDEN;
+    }
+    boolean isEmpty =
+        Nodes.isBlank(body)
+            && body.first("*") == null
+            && Nodes.up(body).first("script,meta[http-equiv]") == null;
+    return isEmpty && body.is("body") ? Problem.EMPTY : null;
+  }
 
   /**
    * Whether the page asks the reader to sign in.
@@ -32,9 +50,14 @@ public final class Impostors {
           && body.first("pre,code") == null
           && body.all("p").size() < 5;
     }
-    return hasPassword
-        || body.finds(SIGN_IN_PATH, answered.path())
-        || body.finds(WAY_BACK, answered.query());
+    // A manual may have a page called "auth" or "login" too, and a redirect to it.
+    boolean isBare = body.first("pre,code,h2") == null && body.all("p").size() < 5;
+    return body.finds(WAY_BACK, answered.query())
+        || (hasPassword && body.first("pre") == null)
+        || (isBare
+            && body.finds(SIGN_IN_PATH, answered.path())
+            && (body.first("p") == null
+                || body.finds("^\\s*(log|sign) ?(in|on)\\b", nameOf(body))));
   }
 
   /**

@@ -5,76 +5,67 @@ import org.teavm.jso.browser.Window;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.DomNode;
-import refpeek.client.browser.net.Demand;
 import refpeek.client.browser.net.Network;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.content.Fetcher;
+import refpeek.client.core.content.Intent;
 import refpeek.client.core.excerpt.Chrome;
 import refpeek.client.core.excerpt.EmbedAnswers;
 import refpeek.client.core.excerpt.Excerpt;
 import refpeek.client.core.excerpt.Node;
 import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.core.fetch.Later;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.links.Origins;
 import refpeek.client.core.text.Address;
 
 /** Asks an Embed API v3 for a part of another site, to be shown in the reading page's styles. */
-final class EmbedSource implements Source {
-  private final String endpoint;
-  private final Origins origins;
-  private final Network network;
-  private final Source next;
-
-  EmbedSource(String endpoint, Origins origins, Network network, Source next) {
-    this.endpoint = endpoint;
-    this.origins = origins;
-    this.network = network;
-    this.next = next;
-  }
-
+record EmbedFetcher(String endpoint, Origins origins, Network network) implements Fetcher<Content> {
   @Override
-  public Later<Content> find(Query query, Demand demand) {
+  public Result<Answer<Content>> fetch(Query query, Intent intent) {
     Address link = query.address();
-    if (origins.reachOf(link) != Origins.Reach.LISTED) {
-      return next.find(query, demand);
+    if (origins.reachOf(link) != Origins.Reach.LISTED
+        || query.extent() == Query.Extent.WHOLE_PAGE) {
+      return Fetcher.pass();
     }
     // Read the Docs compares the fragment with ids as it is, without decoding it.
     String fragment = BrowserText.TOOLS.percentDecode(link.fragment());
     String url = link.withoutFragment() + (fragment.isEmpty() ? "" : "#" + fragment);
-    return ask("doctool=sphinx&", url, demand)
+    return ask("doctool=sphinx&", url)
         .flatMap(
             answer -> {
               Excerpt part = EmbedAnswers.excerptOf(answer, link.fragment(), query.length());
               if (fragment.isEmpty() || (part != null && EmbedAnswers.isWhole(part))) {
-                return contentOf(part, query, demand);
+                return answerWith(part, link);
               }
               // It gives only the element with the id, which may be a heading or an empty label.
-              return ask("", link.withoutFragment(), demand)
+              return ask("", link.withoutFragment())
                   .flatMap(
                       page -> {
                         Excerpt found =
                             Excerpt.of(page, link.fragment(), query.length(), Chrome.none());
-                        return contentOf(found == null ? part : found, query, demand);
+                        return answerWith(found == null ? part : found, link);
                       });
             });
   }
 
   /** Returns a body with the answer's content, which is empty after any error. */
-  private Later<Node> ask(String parameters, String url, Demand demand) {
+  private Result<Node> ask(String parameters, String url) {
     String question =
         (endpoint.contains("?") ? "&" : "?") + parameters + "url=" + Window.encodeURIComponent(url);
+    // No error is shown, so none could lead to asking again without the header of a guess.
     return network
-        .text(endpoint + question, demand)
-        .map(reply -> DomNode.of(LooseMarkup.parse(reply.json().text("content")).getBody()));
+        .text(endpoint + question, Intent.ASKED)
+        .map(reply -> DomNode.bodyOf(LooseMarkup.parse(reply.json().text("content"))));
   }
 
-  private Later<Content> contentOf(@Nullable Excerpt excerpt, Query query, Demand demand) {
+  private static Result<Answer<Content>> answerWith(@Nullable Excerpt excerpt, Address link) {
     // Even a 404 may only mean that the endpoint is gone, or that a script makes the id.
     return excerpt == null || excerpt.isBlank()
-        ? next.find(query, demand)
-        : Later.of(
+        ? Fetcher.pass()
+        : Fetcher.found(
             Content.Still.of(
                 Browser.page(),
-                query.address(),
+                link,
                 LooseMarkup.asOurContent(excerpt.body(), excerpt.isCut()),
                 ScriptNeed.NONE));
   }

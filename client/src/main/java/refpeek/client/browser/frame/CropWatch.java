@@ -1,0 +1,127 @@
+package refpeek.client.browser.frame;
+
+import java.util.List;
+import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.NodeList;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.Mutations;
+import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.async.Timer;
+import refpeek.client.core.frame.Crop;
+
+/**
+ * Keeps a live page cropped as its scripts add to it, but for what they show in answer to the
+ * reader.
+ */
+final class CropWatch {
+  private static final String DIALOG = "dialog,[role=dialog],[role=alertdialog],[aria-modal=true]";
+
+  /** What comes up within this many milliseconds of a click or key is taken to answer it. */
+  private static final int ANSWER_TIME = 1500;
+
+  private final HTMLDocument page;
+  private final Runnable crop;
+  private final Timer answering = new Timer(Browser::after);
+  private boolean isAnswering;
+
+  private CropWatch(HTMLDocument page, Runnable crop) {
+    this.page = page;
+    this.crop = crop;
+  }
+
+  /** Takes a page that has just been cropped, and what crops it again. */
+  static void start(HTMLDocument page, Runnable crop, Cleanup cleanup) {
+    CropWatch watch = new CropWatch(page, crop);
+    watch.cropOverlays();
+    Mutations.watchLinks(page, cleanup, watch::onChange);
+    cleanup.listen(page, "toggle", event -> watch.cropOverlays());
+    for (String type : List.of("pointerdown", "click", "keydown")) {
+      cleanup.listen(Documents.window(page), type, event -> watch.expectAnswer());
+    }
+    cleanup.add(watch.answering::cancel);
+  }
+
+  private void onChange(JSArrayReader<Mutations.Change> changes) {
+    boolean hasGrown = false;
+    for (int i = 0; i < changes.getLength(); i++) {
+      NodeList<HTMLElement> added = changes.get(i).getAddedNodes();
+      boolean isBesideContent = Elements.is(changes.get(i).getTarget(), "body,[" + Crop.WAY + "]");
+      for (int j = 0; isBesideContent && j < added.getLength(); j++) {
+        HTMLElement node = added.item(j);
+        if (isAnswering && Elements.is(node, "*")) {
+          node.setAttribute(Crop.ASKED, "");
+        }
+        hasGrown |= !Elements.is(node, Crop.NEVER_OFF + ",[" + Crop.OFF + "]");
+      }
+    }
+    if (hasGrown) {
+      crop.run();
+      cropOverlays();
+    }
+  }
+
+  /** Also those inside the content, where a dialog that does not float is only an example. */
+  private void cropOverlays() {
+    Elements.forEach(
+        page,
+        DIALOG + ",body>*",
+        box -> {
+          if (Elements.closest(box, "[" + Crop.ASKED + "]") != null) {
+            return;
+          }
+          if (Elements.is(box, "dialog[open]")
+              && Styles.computed(box, "position").equals("fixed")) {
+            // A modal one makes the rest of the page inert, even while it is hidden.
+            Elements.closeDialog(box);
+          } else if (!Elements.is(
+                  box, Crop.NEVER_OFF + ",[data-sp],[data-sp-chrome],[" + Crop.OFF + "]")
+              && Styles.computed(box, "position").equals("fixed")
+              && box.querySelector("main,[role=main],:target") == null) {
+            box.setAttribute(Crop.OFF, "");
+          }
+        });
+  }
+
+  /** A dialog that is closed now, and open a moment later, was opened by the reader. */
+  private void expectAnswer() {
+    isAnswering = true;
+    Elements.forEach(
+        page,
+        DIALOG,
+        dialog -> {
+          boolean wasOff = dialog.hasAttribute(Crop.OFF);
+          dialog.removeAttribute(Crop.OFF);
+          if (isClosed(dialog)) {
+            dialog.setAttribute(Crop.ASKED, "");
+          } else if (wasOff) {
+            dialog.setAttribute(Crop.OFF, "");
+          }
+        });
+    answering.restart(ANSWER_TIME, this::endAnswer);
+  }
+
+  private void endAnswer() {
+    isAnswering = false;
+    Elements.forEach(
+        page,
+        DIALOG,
+        dialog -> {
+          if (dialog.hasAttribute(Crop.ASKED) && isClosed(dialog)) {
+            dialog.removeAttribute(Crop.ASKED);
+            dialog.setAttribute(Crop.OFF, "");
+          }
+        });
+  }
+
+  private static boolean isClosed(HTMLElement dialog) {
+    return Geometry.of(dialog).width() == 0
+        || Styles.computed(dialog, "visibility").equals("hidden")
+        || Styles.computed(dialog, "opacity").equals("0");
+  }
+}

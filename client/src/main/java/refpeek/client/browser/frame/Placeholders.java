@@ -1,0 +1,60 @@
+package refpeek.client.browser.frame;
+
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.core.excerpt.Formulae;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.sites.Libraries;
+
+/** Hides the source of formulae and diagrams while the live page that draws them is on its way. */
+public final class Placeholders {
+  private static final String SOURCE = "data-sp-source";
+
+  private Placeholders() {}
+
+  public static void show(HTMLDocument frame) {
+    Node body = DomNode.bodyOf(frame);
+    if (body.first("[" + SOURCE + "]") == null) {
+      mark(body);
+    }
+  }
+
+  public static void remove(HTMLDocument frame) {
+    Elements.forEach(frame, "[" + SOURCE + "]", source -> source.removeAttribute(SOURCE));
+  }
+
+  private static void mark(Node node) {
+    if (node.is(Libraries.DIAGRAM + "," + Libraries.FORMULA)
+        && node.first("svg,img,math") == null) {
+      node.setAttribute(SOURCE, "");
+    } else if (node.name().isEmpty()) {
+      markTex(node);
+    } else if (!node.is(Formulae.NEVER_TYPESET)) {
+      for (Node child = node.lastChild(); child != null; ) {
+        Node before = child.previousSibling();
+        mark(child);
+        child = before;
+      }
+    }
+  }
+
+  private static void markTex(Node text) {
+    List<String> pieces = Formulae.split(text.text(), text);
+    HTMLElement last = DomNode.element(text);
+    for (int i = 1; i < pieces.size(); i++) {
+      HTMLElement piece = last.getOwnerDocument().createElement("span");
+      piece.setTextContent(pieces.get(i));
+      if (i % 2 == 1) {
+        piece.setAttribute(SOURCE, "");
+      }
+      Elements.insertAfter(last, piece);
+      last = piece;
+    }
+    if (pieces.size() > 1) {
+      DomNode.element(text).setTextContent(pieces.get(0));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package refpeek.client.browser.source;
+
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.net.Network;
+import refpeek.client.browser.net.Reply;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.cards.Card;
+import refpeek.client.core.cards.CardKind;
+import refpeek.client.core.cards.Cards;
+import refpeek.client.core.cards.ImageCard;
+import refpeek.client.core.cards.Outcome;
+import refpeek.client.core.content.Fetcher;
+import refpeek.client.core.content.Intent;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.core.fetch.Query;
+import refpeek.client.core.frame.Caption;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.text.Words;
+
+/** Makes a link's card or tip, in the reading page's styles. */
+record CardFetcher(Cards cards, Network network) implements Fetcher<Content> {
+  @Override
+  public Result<Answer<Content>> fetch(Query query, Intent intent) {
+    Address link = query.address();
+    Result<Outcome> outcome = cards.load(link, this::send);
+    if (outcome == null) {
+      return Fetcher.pass();
+    }
+    return outcome.flatMap(
+        result -> {
+          if (result instanceof Card card) {
+            return Fetcher.found(contentOf(link, card));
+          }
+          // Only once the reader has seen the message is the service asked again.
+          if (intent != Intent.GUESS) {
+            cards.forget(link);
+          }
+          return Result.failed(((Outcome.Failure) result).problem());
+        });
+  }
+
+  private static Content contentOf(Address link, Card card) {
+    Address here = new Address(Words.before('#', Documents.baseUrl(Browser.page())));
+    HTMLDocument markup = LooseMarkup.parse("<div class=sp-card>" + card.html());
+    Excerpt excerpt = LooseMarkup.asOurContent(DomNode.bodyOf(markup), false);
+    // A picture of our own site may need the reader's cookies.
+    boolean isOwn = link.hasOriginOf(here) && ImageCard.isPictureOf(link, card);
+    return new Content.OfCard(
+        Content.Still.of(Browser.page(), here, excerpt, ScriptNeed.NONE),
+        new Caption(card.title(), card.site()),
+        isOwn);
+  }
+
+  private Result<CardKind.Answer> send(CardKind.Request request) {
+    return network
+        .text(request.address(), request.accept(), Intent.ASKED)
+        .map(
+            reply ->
+                reply instanceof Reply.Failure failure
+                    ? new CardKind.Answer(failure.status(), failure.problem(), "", reply.json())
+                    : new CardKind.Answer(
+                        ((Reply.Text) reply).headers().status(),
+                        null,
+                        ((Reply.Text) reply).text(),
+                        reply.json()));
+  }
+}

@@ -1,0 +1,160 @@
+package refpeek.client.browser.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.net.Network;
+import refpeek.client.browser.net.Reply;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.content.Fetcher;
+import refpeek.client.core.content.Intent;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.excerpt.PageScripts;
+import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.fetch.Query;
+import refpeek.client.core.options.Mode;
+import refpeek.client.core.prebuilt.Freshness;
+import refpeek.client.core.prebuilt.PrebuiltAddress;
+import refpeek.client.core.prebuilt.PrebuiltSite;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.text.Json;
+
+/** Reads the excerpts that {@code refpeek inject --prebuild} wrote, until one is found stale. */
+final class PrebuiltFetcher implements Fetcher<Content> {
+  /** A file's content, and its date; see {@link Headers}. */
+  private record ExcerptFile(Json content, double date) {}
+
+  private final PrebuiltSite site;
+  private final Mode mode;
+  private final Network network;
+
+  /** Whether the host has been seen to rewrite links from "page.html" to "page". */
+  private boolean rewritesLinks;
+
+  private boolean isStale;
+
+  PrebuiltFetcher(PrebuiltSite site, Mode mode, Network network) {
+    this.site = site;
+    this.mode = mode;
+    this.network = network;
+  }
+
+  @Override
+  public Result<Answer<Content>> fetch(Query query, Intent intent) {
+    String key = query.isFirstLook() ? keyOf(query.address()) : null;
+    return key == null ? Fetcher.pass() : find(keysOf(key), key, query.address(), intent);
+  }
+
+  /** Returns the file that would be asked for this link, or null. */
+  @Nullable String fileOf(Address link) {
+    String key = keyOf(link);
+    return key == null ? null : site.fileOf(keysOf(key).get(0));
+  }
+
+  /** Asks the host whether an excerpt's page has changed. If so, no excerpt is used again. */
+  Result<Boolean> isOutdated(Address page, Freshness freshness) {
+    return network
+        .headers(page.href())
+        .flatMap(
+            headers ->
+                freshness.isOutdatedOnlyByDate(headers)
+                    ? network
+                        .headers(freshness.file())
+                        .map(file -> freshness.confirmedBy(file).isOutdatedBy(headers))
+                    : Result.of(freshness.isOutdatedBy(headers)))
+        .map(
+            isOutdated -> {
+              if (isOutdated) {
+                isStale = true;
+                network.avoidCache();
+              }
+              return isOutdated;
+            });
+  }
+
+  /** Tries the keys in turn. */
+  private Result<Answer<Content>> find(
+      List<String> keys, String asWritten, Address link, Intent intent) {
+    if (keys.isEmpty()) {
+      return Fetcher.pass();
+    }
+    String key = keys.get(0);
+    return load(site.fileOf(key), link.isFile(), intent)
+        .flatMap(
+            file -> {
+              PrebuiltSite.Entry entry = site.read(file.content(), key);
+              if (entry == null) {
+                return find(keys.subList(1, keys.size()), asWritten, link, intent);
+              }
+              rewritesLinks |= !key.equals(asWritten);
+              // Such a host has changed the page's length too.
+              return read(
+                  entry,
+                  new Freshness(
+                      rewritesLinks ? 0 : entry.pageSize(), site.fileOf(key), file.date()),
+                  link);
+            });
+  }
+
+  /** Returns the keys that a link may have been prebuilt under, the likeliest first. */
+  private List<String> keysOf(String asWritten) {
+    String original = PrebuiltAddress.keyBeforeRewriting(BrowserText.TOOLS, asWritten);
+    return original == null
+        ? List.of(asWritten)
+        : rewritesLinks ? List.of(original, asWritten) : List.of(asWritten, original);
+  }
+
+  /** The reading page is at hand, so a link into it needs no file. */
+  private @Nullable String keyOf(Address link) {
+    return isStale || link.hasPageOf(Browser.pageAddress())
+        ? null
+        : site.keyOf(link, BrowserText.TOOLS);
+  }
+
+  private Result<ExcerptFile> load(String address, boolean isOnDisk, Intent intent) {
+    if (isOnDisk) {
+      return network
+          .scriptValue(address, PrebuiltAddress.PROPERTY)
+          .map(content -> new ExcerptFile(content, Double.NaN));
+    }
+    return network
+        .text(address, intent)
+        .flatMap(
+            reply -> {
+              if (reply instanceof Reply.Text file) {
+                Json content = JsValue.parse(BrowserText.TOOLS.replace("^[^=]*=", file.text(), ""));
+                return Result.of(new ExcerptFile(content, file.headers().lastModified()));
+              }
+              // A silent host would keep the reader waiting as long again for the page.
+              return ((Reply.Failure) reply).problem() == Problem.TIME_OUT
+                  ? Result.failed(Problem.TIME_OUT)
+                  : Result.of(new ExcerptFile(reply.json(), Double.NaN));
+            });
+  }
+
+  private Result<Answer<Content>> read(
+      PrebuiltSite.Entry entry, Freshness freshness, Address link) {
+    HTMLDocument page = Browser.parseHtml(entry.html());
+    Excerpt excerpt = Excerpt.readyMade(DomNode.bodyOf(page), entry.isCut());
+    // Files of the first release do not say, and so the rules are asked too.
+    ScriptNeed need =
+        entry.needsPage()
+            ? ScriptNeed.PAGE
+            : Liveness.needOf(
+                excerpt, new PageScripts(DomNode.of(page.getDocumentElement())), false);
+    if (Liveness.needsUncroppedPage(mode, link, excerpt, need)) {
+      return Fetcher.pass();
+    }
+    Address address = entry.movedTo().isEmpty() ? link : new Address(site.root() + entry.movedTo());
+    boolean canAsk = !link.isFile() && entry.pageSize() > 0;
+    return Fetcher.found(
+        new Content.Still(
+            page, address, excerpt, need, canAsk ? freshness : null, Result.of(false)));
+  }
+}

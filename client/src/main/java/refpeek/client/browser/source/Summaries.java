@@ -1,0 +1,45 @@
+package refpeek.client.browser.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.Browser;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
+import refpeek.client.browser.net.Reply;
+import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.core.excerpt.Liveness;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.excerpt.PageScripts;
+import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.core.excerpt.Summary;
+
+/** Shortens an excerpt where only a summary is wanted. */
+final class Summaries {
+  private Summaries() {}
+
+  /** The other pages help to tell a page's own description from the whole site's. */
+  static Content of(Content.Still still, List<Reply.Page> atHand) {
+    Node page = rootOf(still.page());
+    boolean isPrebuilt = still.excerpt().parts().isEmpty();
+    List<Node> others = new ArrayList<>(List.of(rootOf(Browser.page())));
+    atHand.forEach(other -> others.add(rootOf(other.document())));
+    String ownWords =
+        still.address().fragment().isEmpty() ? Summary.ownWordsOf(page, others, isPrebuilt) : "";
+    Excerpt summary = Summary.of(still.excerpt(), ownWords);
+    if (still.need() == ScriptNeed.NONE || !ownWords.isEmpty()) {
+      return still.with(summary, ScriptNeed.NONE);
+    }
+    // What needed the scripts may be gone. A prebuilt excerpt lacks them, and so cannot tell.
+    return still.with(
+        summary,
+        isPrebuilt
+            ? still.need()
+            : Liveness.needOf(
+                summary, new PageScripts(page), Elements.isSame(still.page(), Browser.page())));
+  }
+
+  private static Node rootOf(HTMLDocument page) {
+    return DomNode.of(page.getDocumentElement());
+  }
+}

@@ -1,0 +1,294 @@
+package refpeek.client.core.content;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.async.Clock;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.fetch.Query;
+
+/**
+ * The state of one window's content: what is shown, what is being prepared, and what has failed.
+ *
+ * <p>There is one attempt at a time, and starting another cancels it, so no late answer counts.
+ * Every change ends in the same swap, and what is shown stays until then.
+ */
+public final class ContentMachine<C, F> {
+  /** How long a frame may take to get ready, in milliseconds. */
+  static final int LONGEST_PREPARATION = 15_000;
+
+  /** Why content is being loaded. */
+  private enum Cause {
+    READER,
+    /** What is shown is older than its page. */
+    CORRECTION,
+    /** The live page is to take its excerpt's place. */
+    GOING_LIVE
+  }
+
+  private record Shown<C>(Query query, C content, boolean isLive) {}
+
+  private record Attempt(Query query, Cause cause, Intent intent) {}
+
+  private record Failure(Attempt attempt, Problem problem) {}
+
+  private final Stage<C, F> stage;
+  private final Clock clock;
+  private Intent intent = Intent.GUESS;
+  private boolean isOpen;
+  private boolean isEntered;
+  private boolean isClosed;
+  private @Nullable Shown<C> shown;
+  private @Nullable Attempt attempt;
+  private Result<?> work = Result.of(true);
+
+  /** Content that was found on a guess, and waits since showing it would run scripts. */
+  private @Nullable C held;
+
+  private @Nullable Failure failure;
+
+  /** Null until the host has been asked about what is shown. */
+  private @Nullable Result<Boolean> outdatedCheck;
+
+  private boolean isOutdated;
+
+  public ContentMachine(Stage<C, F> stage, Clock clock) {
+    this.stage = stage;
+    this.clock = clock;
+  }
+
+  public void start(Query query) {
+    load(query, Cause.READER);
+  }
+
+  /** The reader's wish for this peek has become clearer. */
+  public void want(Intent clearer) {
+    if (!intent.reaches(clearer)) {
+      intent = clearer;
+      advance();
+    }
+  }
+
+  /** The window shows. */
+  public void open() {
+    isOpen = true;
+    advance();
+  }
+
+  /** The pointer has come into the window. */
+  public void enter() {
+    if (!isEntered) {
+      isEntered = true;
+      advance();
+    }
+  }
+
+  /** The reader asks for more, for the whole page or for another version. */
+  public void change(Query query) {
+    intent = Intent.ASKED;
+    load(query, Cause.READER);
+  }
+
+  public void retry() {
+    if (failure != null) {
+      intent = Intent.ASKED;
+      load(failure.attempt().query(), failure.attempt().cause());
+    }
+  }
+
+  /** The page in the frame that is shown has left for another, or broken. */
+  public void frameBroke(Problem problem) {
+    Shown<C> broken = shown;
+    if (broken == null || isClosed) {
+      return;
+    }
+    if (!broken.isLive()) {
+      shown = null;
+    }
+    if (attempt != null && attempt.cause() == Cause.READER) {
+      return;
+    }
+    if (broken.isLive()) {
+      load(broken.query().stayingStill(), Cause.CORRECTION);
+    } else {
+      fail(new Attempt(broken.query(), Cause.READER, intent), problem);
+    }
+  }
+
+  public void close() {
+    isClosed = true;
+    work.cancel();
+    forgetOutdated();
+  }
+
+  private void load(Query query, Cause cause) {
+    if (isClosed) {
+      return;
+    }
+    Attempt started = begin(query, cause);
+    if (failure != null) {
+      failure = null;
+      stage.clearProblem();
+    }
+    await(
+        stage.find(query, intent),
+        content -> found(started, content),
+        problem -> fail(started, problem));
+  }
+
+  private Attempt begin(Query query, Cause cause) {
+    work.cancel();
+    held = null;
+    attempt = new Attempt(query, cause, intent);
+    return attempt;
+  }
+
+  private void found(Attempt current, C content) {
+    LiveNeed need = liveNeedOf(current.query(), content);
+    // Going back to a still excerpt on the way would show a formula's source again.
+    boolean isLive =
+        need == LiveNeed.EVERYTHING
+            || (need != LiveNeed.NOTHING && shown != null && shown.isLive());
+    if (intent == Intent.GUESS && (isLive || stage.runsScripts(content))) {
+      held = content;
+    } else {
+      prepare(current, current.query(), content, isLive);
+    }
+  }
+
+  private void prepare(Attempt current, Query query, C content, boolean isLive) {
+    await(
+        stage.prepare(query, content, isLive).within(LONGEST_PREPARATION, clock),
+        frame -> swap(new Shown<>(query, content, isLive), frame),
+        problem -> {
+          if (!isLive || stage.liveNeedOf(content) == LiveNeed.EVERYTHING) {
+            fail(current, problem);
+          } else if (current.cause() == Cause.GOING_LIVE) {
+            shown = new Shown<>(query.stayingStill(), content, false);
+            attempt = null;
+            advance();
+          } else {
+            prepare(current, query.stayingStill(), content, false);
+          }
+        });
+  }
+
+  private <T> void await(Result<T> result, Consumer<T> onValue, Consumer<Problem> onProblem) {
+    work = result;
+    result.then(onValue, onProblem);
+    if (!result.isDone() || held != null) {
+      showProgress();
+    }
+  }
+
+  private void swap(Shown<C> next, F frame) {
+    attempt = null;
+    shown = next;
+    forgetOutdated();
+    showProgress();
+    stage.swapIn(next.query(), next.content(), frame);
+    advance();
+  }
+
+  private void fail(Attempt failed, Problem problem) {
+    work.cancel();
+    attempt = null;
+    failure = new Failure(failed, problem);
+    if (!deservesAnotherTry(failure)) {
+      // Text that the page no longer has must not stay.
+      if (failed.cause() == Cause.CORRECTION
+          && (!problem.isRetryable() || (shown != null && shown.isLive()))) {
+        shown = null;
+        forgetOutdated();
+      }
+      if (shown == null) {
+        stage.showMessage(failed.query(), problem);
+      } else {
+        stage.showNotice(failed.query(), problem);
+      }
+    }
+    advance();
+  }
+
+  /** A host may refuse what is fetched ahead, and the gate what was not asked for. */
+  private boolean deservesAnotherTry(Failure last) {
+    Intent then = last.attempt().intent();
+    return !then.reaches(intent)
+        && (last.problem() == Problem.NEEDS_CLICK
+            || (then == Intent.GUESS && last.problem().mayDifferIfAsked()));
+  }
+
+  /** Takes whichever step has become due. */
+  private void advance() {
+    if (isClosed) {
+      return;
+    }
+    Shown<C> now = shown;
+    C waiting = held;
+    if (attempt != null && waiting != null && intent != Intent.GUESS) {
+      held = null;
+      found(attempt, waiting);
+    } else if (attempt == null && failure != null && deservesAnotherTry(failure)) {
+      load(failure.attempt().query(), failure.attempt().cause());
+    } else if (now != null
+        && isOutdated
+        && (attempt == null || attempt.cause() == Cause.GOING_LIVE)) {
+      isOutdated = false;
+      load(now.query(), Cause.CORRECTION);
+    } else if (now != null && attempt == null && isOpen && isToGoLive(now)) {
+      prepare(begin(now.query(), Cause.GOING_LIVE), now.query(), now.content(), true);
+    }
+    checkOutdated();
+    showProgress();
+  }
+
+  private void checkOutdated() {
+    if (shown != null
+        && !shown.isLive()
+        && outdatedCheck == null
+        && intent != Intent.GUESS
+        && !isClosed) {
+      outdatedCheck = stage.isOutdated(shown.content());
+      outdatedCheck.then(
+          answer -> {
+            isOutdated = answer;
+            advance();
+          });
+    }
+  }
+
+  private void forgetOutdated() {
+    if (outdatedCheck != null) {
+      outdatedCheck.cancel();
+    }
+    outdatedCheck = null;
+    isOutdated = false;
+  }
+
+  /** A live page counts as a visit, so a hover alone starts only one that is needed for reading. */
+  private boolean isToGoLive(Shown<C> now) {
+    LiveNeed need = now.isLive() ? LiveNeed.NOTHING : liveNeedOf(now.query(), now.content());
+    return need == LiveNeed.COMFORT
+        ? isEntered || intent == Intent.ASKED
+        : need != LiveNeed.NOTHING;
+  }
+
+  private LiveNeed liveNeedOf(Query query, C content) {
+    return query.mayGoLive() ? stage.liveNeedOf(content) : LiveNeed.NOTHING;
+  }
+
+  private void showProgress() {
+    if (isClosed) {
+      return;
+    }
+    Shown<C> now = shown;
+    boolean isLoadingLive = now != null && isToGoLive(now);
+    boolean lacksMeaning =
+        now != null && isLoadingLive && stage.liveNeedOf(now.content()) == LiveNeed.MEANING;
+    stage.showProgress(
+        lacksMeaning || (attempt != null && attempt.cause() == Cause.READER),
+        now != null && now.isLive()
+            ? Stage.Live.SHOWN
+            : isLoadingLive ? Stage.Live.LOADING : Stage.Live.NONE);
+  }
+}

@@ -1,0 +1,15 @@
+package refpeek.client.core.content;
+
+/** How clearly the reader has asked for a peek, from the least to the most. */
+public enum Intent {
+  /** The pointer or the focus rests on the link, or the link is merely in view. */
+  GUESS,
+  /** It has rested there long enough to open the window. */
+  HOVER,
+  /** A click, a key or the site's own script. */
+  ASKED;
+
+  public boolean reaches(Intent needed) {
+    return compareTo(needed) >= 0;
+  }
+}

@@ -1,0 +1,54 @@
+package refpeek.client.core.content;
+
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.links.Actions;
+import refpeek.client.core.links.Origins;
+import refpeek.client.core.text.Address;
+import refpeek.client.core.text.TextTools;
+
+/**
+ * Decides what may be requested before the reader has asked. A request carries their cookies, may
+ * set off an action, and tells another site of them.
+ */
+public final class RequestGate {
+  private final Origins origins;
+  private final Predicate<Address> hasCard;
+  private final Supplier<Address> readingPage;
+  private final TextTools tools;
+
+  public RequestGate(
+      Origins origins, Predicate<Address> hasCard, Supplier<Address> readingPage, TextTools tools) {
+    this.origins = origins;
+    this.hasCard = hasCard;
+    this.readingPage = readingPage;
+    this.tools = tools;
+  }
+
+  /** Returns the least intent for which a peek at this address may be loaded. */
+  public Intent neededFor(Address address) {
+    if (hasCard.test(address)) {
+      // The request goes to a service that the site has turned on, and not to the link.
+      return Actions.isPlainDocument(address, tools) ? Intent.GUESS : Intent.HOVER;
+    }
+    if (address.hasPageOf(readingPage.get())) {
+      return Intent.GUESS;
+    }
+    if (origins.reachOf(address) == Origins.Reach.UNLISTED) {
+      return Intent.ASKED;
+    }
+    if (Actions.isPlainDocument(address, tools)) {
+      return Intent.GUESS;
+    }
+    return Actions.isManualPage(address, tools) ? Intent.HOVER : Intent.ASKED;
+  }
+
+  /** The same for a link, whose attributes may say more than its address. */
+  public Intent neededFor(Node link, Address address) {
+    if (!Actions.isMarked(link) || address.hasPageOf(readingPage.get())) {
+      return neededFor(address);
+    }
+    return hasCard.test(address) ? Intent.HOVER : Intent.ASKED;
+  }
+}

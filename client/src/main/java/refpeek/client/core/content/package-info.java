@@ -1,0 +1,5 @@
+/** What a window shows, where that comes from, and what may be asked for unasked. */
+@NullMarked
+package refpeek.client.core.content;
+
+import org.jspecify.annotations.NullMarked;

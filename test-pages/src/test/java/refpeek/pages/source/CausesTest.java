@@ -1,0 +1,52 @@
+package refpeek.pages.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Site;
+
+/** A message names what has really happened. */
+class CausesTest extends ChromiumTest {
+  private static final String LINK = "<p><a id=link href=/t.html#x>this</a>";
+  private static final String TARGET = "<main><h1 id=x>Authentication</h1><p>How it works.";
+
+  private String message() {
+    show("", LINK);
+    return peek("#link").locator(".sp-message").textContent();
+  }
+
+  @Test
+  void aPageOnAuthenticationBehindARedirectIsShown() {
+    site.redirect("/t.html", 301, "/auth.html");
+    site.put("/auth.html", TARGET);
+    show("", LINK);
+    assertThat(peek("#link").getAttribute("data-state")).isEqualTo("ready");
+  }
+
+  @Test
+  void aRefusalWithAFormAsksForASignIn() {
+    site.route(
+        "/t.html",
+        exchange ->
+            Site.reply(
+                exchange, 403, "text/html", "<form><input type=password></form>".getBytes(UTF_8)));
+    assertThat(message()).containsIgnoringCase("sign");
+  }
+
+  @Test
+  void aRedirectLoopIsNoOtherSite() {
+    site.redirect("/t.html", 302, "/t.html");
+    assertThat(message()).contains("redirect");
+  }
+
+  @Test
+  void anEmptyReplyIsNotKept() {
+    site.put("/t.html", "");
+    assertThat(message()).doesNotContain("section");
+    site.put("/t.html", TARGET);
+    page.getByText("Try again").click();
+    frame(0).getByText("How it works.").waitFor();
+  }
+}
