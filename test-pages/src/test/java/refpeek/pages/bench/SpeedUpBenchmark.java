@@ -6,9 +6,10 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import refpeek.pages.support.Browsers;
 import refpeek.pages.support.Device;
 import refpeek.pages.support.RealSite;
@@ -22,52 +23,49 @@ class SpeedUpBenchmark {
   private static final List<String> TARGETS =
       List.of("glossary.html#term-iterable", "stdtypes.html#dict", "os.html#os.open");
 
-  private record Variant(String name, String script) {}
-
-  private static final List<Variant> VARIANTS =
-      List.of(
-          new Variant("Nothing", ""),
-          new Variant("Parsing a page as it arrives", "delete window.TextDecoderStream"),
-          new Variant("The spare frame", "delete Element.prototype.moveBefore"));
-
   @Test
-  void measure() {
-    try (Contestant ours = Contestant.refpeek(RealSite.PYTHON.root(), SELECTOR)) {
-      double[] usual = meanTimes(ours, false);
-      double[] slow = meanTimes(ours, true);
-      System.out.println("| Switched off | 40 ms, 10 Mbit/s | Slow phone |\n|---|--:|--:|");
-      for (int i = 0; i < VARIANTS.size(); i++) {
-        System.out.printf(
-            "| %s | %s | %s |%n", VARIANTS.get(i).name(), cell(usual, i), cell(slow, i));
-      }
+  void measure(@TempDir Path copy) throws Exception {
+    try (Contestant plain = Contestant.refpeek(RealSite.PYTHON.root(), SELECTOR);
+        Contestant prebuilt = Contestant.prebuilt(RealSite.PYTHON.root(), copy, SELECTOR)) {
+      System.out.println("| With it, and without | 40 ms, 10 Mbit/s | Slow phone |\n|---|--:|--:|");
+      row("Parsing a page as it arrives", plain, "delete window.TextDecoderStream");
+      row(
+          "The spare frame, with prebuilt excerpts",
+          prebuilt,
+          "delete Element.prototype.moveBefore");
     }
   }
 
-  private static String cell(double[] times, int index) {
-    return "%.0f ms".formatted(times[index])
-        + (index == 0 ? "" : " (saves %.0f %%)".formatted(100 * (1 - times[0] / times[index])));
+  private static void row(String name, Contestant site, String switchOff) {
+    System.out.printf(
+        "| %s | %s | %s |%n", name, cell(site, switchOff, false), cell(site, switchOff, true));
   }
 
-  private static double[] meanTimes(Contestant ours, boolean isSlow) {
-    double[] means = new double[VARIANTS.size()];
+  private static String cell(Contestant site, String switchOff, boolean isSlow) {
+    double with = 0;
+    double without = 0;
     for (String target : TARGETS) {
-      List<Samples> samples = VARIANTS.stream().map(variant -> new Samples()).toList();
+      Samples on = new Samples();
+      Samples off = new Samples();
       for (int round = 0; round < ROUNDS; round++) {
-        for (int i = 0; i < VARIANTS.size(); i++) {
-          samples.get(i).add(click(ours, VARIANTS.get(i), target, isSlow));
-        }
+        on.add(click(site, "", target, isSlow));
+        off.add(click(site, switchOff, target, isSlow));
       }
-      Arrays.setAll(means, i -> means[i] + samples.get(i).median() / TARGETS.size());
+      with += on.median() / TARGETS.size();
+      without += off.median() / TARGETS.size();
     }
-    return means;
+    return "%.0f, %.0f ms (saves %.0f %%)".formatted(with, without, 100 * (1 - with / without));
   }
 
-  private static double click(Contestant ours, Variant variant, String target, boolean isSlow) {
+  private static double click(Contestant ours, String script, String target, boolean isSlow) {
     try (BrowserContext context =
         Browsers.chromium()
-            .newContext(isSlow ? Device.PHONE.options() : new Browser.NewContextOptions())) {
+            .newContext(
+                isSlow
+                    ? Device.PHONE.options()
+                    : new Browser.NewContextOptions().setHasTouch(true))) {
       Page page = context.newPage();
-      page.addInitScript(variant.script());
+      page.addInitScript(script);
       page.navigate(ours.site.url("/library/functions.html"));
       Locator icon = ClickBenchmark.bringIntoView(page, target);
       // A reader has touched the page, or pointed at a link, before the first peek.

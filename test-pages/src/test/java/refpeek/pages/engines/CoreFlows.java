@@ -307,6 +307,29 @@ abstract class CoreFlows {
   }
 
   @Test
+  void underANoncePolicyAPageInAnotherEncodingKeepsItsStyles() {
+    site.headers.put("Content-Security-Policy", "style-src 'nonce-abc'");
+    site.put("/blue.css", "h2 {color: blue}");
+    String target =
+        "<!doctype html><meta charset=windows-1252><style nonce=xyz>p {color: red}</style>"
+            + "<link nonce=xyz rel=stylesheet href=/blue.css><main><h2 id=x>It</h2><p id=text>Café.";
+    site.route(
+        "/old.html",
+        exchange -> Site.reply(exchange, 200, "text/html", target.getBytes("windows-1252")));
+    site.put(
+        "/nonce.html",
+        "<!doctype html><meta charset=utf-8><style nonce=abc></style><script src=/engines/probe.js></script>"
+            + "<script defer src=/refpeek.js></script><main><p>See <a id=link href=/old.html#x>this</a>.");
+    engine.visit(site.url("/nonce.html"));
+    click(ICON);
+    until("isReady(0)");
+    assertThat(
+            engine.evaluate(
+                "['#text', '#x'].map(id => getComputedStyle(find(id, 0)).color) + find('#text', 0).textContent"))
+        .isEqualTo("rgb(255, 0, 0),rgb(0, 0, 255)Café.");
+  }
+
+  @Test
   void theBrowserReachesNoHostNameNotEvenThisMachines() {
     visit("excerpt");
     String byName = site.url("/by-name").replace("127.0.0.1", "localhost");

@@ -184,26 +184,4 @@ class SwapTest extends ChromiumTest {
     until("document.querySelector('.sp-whole[aria-pressed=true]')");
     assertThat(page.evaluate("document.querySelector('.sp-title').textContent")).isEqualTo("It");
   }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"utf-8", "windows-1252"})
-  void underANoncePolicyAPageKeepsItsStylesInAnyEncoding(String encoding) {
-    site.headers.put("Content-Security-Policy", "style-src 'nonce-abc'");
-    site.put("/blue.css", "h2 {color: blue}");
-    String target =
-        "<!doctype html><meta charset="
-            + encoding
-            + "><style nonce=xyz>p {color: red}</style><link nonce=xyz rel=stylesheet href=/blue.css><main><h2 id=x>It</h2><p>Café.";
-    site.route(
-        "/long.html",
-        exchange -> Site.reply(exchange, 200, "text/html", target.getBytes(encoding)));
-    site.put(
-        "/page.html",
-        "<!doctype html><style nonce=abc></style><script defer src=/refpeek.js></script><main>"
-            + LINK);
-    visit("/page.html");
-    peek("#link");
-    assertThat(style(frame(0).getByText("Café."), "color")).isEqualTo("rgb(255, 0, 0)");
-    assertThat(style(frame(0).locator("h2"), "color")).isEqualTo("rgb(0, 0, 255)");
-  }
 }
