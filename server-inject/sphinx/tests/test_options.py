@@ -104,6 +104,14 @@ def test_command_line_overrides(site):
     }
 
 
+def test_room_is_kept_for_the_icons_that_the_options_ask_for(site, visit):
+    site.configure(peek_icon_height="30")
+    site.build()
+    (site.out / "_static/refpeek/refpeek.js").write_text("")
+    link = visit().locator("div.body p a.reference").first
+    assert link.evaluate("link => getComputedStyle(link).marginRight") == "30px"
+
+
 def test_markup_in_options_stays_text(site, visit):
     selector = """p a:not([title="</script><b>'&amp;"])"""
     labels = {"close": 'Schließen "</script>'}

@@ -60,7 +60,14 @@ def requests_of(page):
 
 def test_the_release_has_every_file_and_its_checksum():
     sums = dict(line.split()[::-1] for line in (DIST / "SHA256SUMS").read_text().splitlines())
-    assert sorted(Path(name).suffix for name in sums) == [".gz", ".jar", ".js", ".tgz", ".whl"]
+    assert sorted(Path(name).suffix for name in sums) == [
+        ".css",
+        ".gz",
+        ".jar",
+        ".js",
+        ".tgz",
+        ".whl",
+    ]
     for name, digest in sums.items():
         assert hashlib.sha256((DIST / name).read_bytes()).hexdigest() == digest
 
