@@ -185,4 +185,32 @@ class MeaningTest {
     Node found = Descriptions.first(page.node(page.document().body()));
     return found == null ? null : found.text();
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <p><span id=x></span></p><p>Next: <a rel=next href=b.html>Oars</a></p>Loose.<h2>Later</h2> | Loose.
+          <div><table><tr><td><p>(<a name=x></a>reef sail)<tr><td>sail : sail?</table></div>Shortens it.<p>Be quick.</p><table><tr><td><a name=y></a>(furl)</table>Later | (reef sail)sail : sail?Shortens it.Be quick.
+          <table><tr><td><a name=x></a>jib<td><tr><td>main<td></table><p>Later | jib
+          <table><tr><td><table><tr><td><a name=x></a>reef<td>: sail?</table></table>Shortens it. | reef: sail?Shortens it.
+          <table><tr><td><a name=x></a>jib<td>small<tr><td>main<td>large</table><p>Later | jibsmall
+          <ol><li><pre>int <a name=x></a>reef();</pre>Shortens it.<li><pre>int furl();</pre>Later</ol> | int reef();Shortens it.
+          <div id=x><pre>reef() <b class=conum>(1)</b></pre></div><ol><li>In a gale.</ol><p>Later | reef() (1)In a gale.
+          <div id=x><pre>reef()</pre></div><ol><li>Later</ol> | reef()
+          """)
+  void aDeclarationBringsItsDescriptionAndAListingItsCallouts(String html, String text) {
+    assertThat(excerpt("<main><h1>Sails</h1><p>They catch wind.</p>" + html, "x").text())
+        .isEqualToIgnoringWhitespace(text);
+  }
+
+  @Test
+  void whatOnlyReadersWithoutScriptsSeeIsNoPartOfAName() {
+    Node body =
+        excerpt("<h2 id=x>Sails<noscript>Turn scripts on</noscript></h2><p>They catch wind.", "x")
+            .excerpt()
+            .body();
+    assertThat(Titles.of(body, "x")).isEqualTo("Sails");
+  }
 }

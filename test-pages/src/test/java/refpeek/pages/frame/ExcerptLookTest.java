@@ -261,4 +261,31 @@ class ExcerptLookTest extends ChromiumTest {
     frame(0).locator("img").evaluate("i => i.decode().catch(() => {})");
     assertThat(page.evaluate("window.ran")).isNull();
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "#outer {background: linear-gradient(#102030, #203040)} | rgb(16, 32, 48)",
+        "#outer {background: #102030} #inner {background: #fff} | rgb(255, 255, 255)"
+      })
+  void theGroundIsWhatIsPaintedBehindTheTarget(String css, String ground) {
+    target(
+        "<style>" + css + "</style>",
+        "<div id=outer><div id=inner><p id=x>Text.<p>More.</div></div>");
+    show("", LINK);
+    peek("#link");
+    assertThat(style(frame(0).locator("html"), "background-color")).isEqualTo(ground);
+  }
+
+  @Test
+  void aNoteOnAnInactiveSlideHasWorkingLinksAndNoWayBack() {
+    target(
+        "<style>section {pointer-events: none}</style>",
+        "<section><p id=x><a role=doc-backlink href=#a>7</a> See <a href=/b.html>this</a>. <a role=doc-backlink href=#a>↩ Return</a></section>");
+    show("", LINK);
+    peek("#link");
+    assertThat(frame(0).locator("#x").innerText()).contains("7").doesNotContain("Return");
+    assertThat(style(frame(0).getByText("this"), "pointer-events")).isEqualTo("auto");
+  }
 }

@@ -7,6 +7,9 @@ import refpeek.client.core.text.Words;
 
 /** Reads and sets the styles of elements. */
 public final class Styles {
+  /** It counts as its first colour. */
+  private static final String OPAQUE_GRADIENT = "^(?!.*rgba)[a-z-]*gradient\\(.*rgb\\(";
+
   private Styles() {}
 
   @JSBody(
@@ -18,6 +21,11 @@ public final class Styles {
   public static String backdrop(HTMLElement element) {
     for (HTMLElement e = element; e != null; e = Elements.parent(e)) {
       String colour = computed(e, "background-color");
+      String picture = computed(e, "background-image");
+      if (BrowserText.TOOLS.finds(OPAQUE_GRADIENT, picture)
+          && computed(e, "background-size").equals("auto")) {
+        return BrowserText.TOOLS.replace("^.*?(rgb\\([^)]*\\)).*", picture, "$1");
+      }
       if (!BrowserText.TOOLS.finds("rgba|/|transparent", colour)) {
         return colour;
       }

@@ -10,6 +10,8 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.frame.ThemeMarks;
 import refpeek.client.core.text.Address;
 
@@ -53,9 +55,16 @@ public final class FrameTheme {
     CSSStyleDeclaration body = Documents.body(frame).getStyle();
     root.removeProperty("background");
     body.removeProperty("background");
-    String colour = Styles.backdrop(DomNode.mainContent(frame));
+    String colour = Styles.backdrop(groundOf(frame));
     root.setProperty("background", colour.isEmpty() ? "Canvas" : colour, "important");
     body.setProperty("background", "none", "important");
+  }
+
+  private static HTMLElement groundOf(HTMLDocument frame) {
+    Node body = DomNode.bodyOf(frame);
+    return body.is("[data-sp=shell]")
+        ? DomNode.element(ExcerptLayout.groundOf(body))
+        : DomNode.mainContent(frame);
   }
 
   private static void mirror(HTMLElement from, HTMLElement to) {

@@ -26,7 +26,9 @@ final class Targets {
       copyBlock(owner, copier);
     } else if (!Tabs.copy(target, copier)) {
       Node meant = Nodes.isBlank(target) ? labelled(target) : null;
-      if (meant != null) {
+      if (meant != null && meant.name().isEmpty()) {
+        Sections.copyLooseText(meant, copier);
+      } else if (meant != null) {
         copy(meant, copier);
       } else if (target.is(Nodes.BLOCK) || target.first(Nodes.BLOCK) != null) {
         copyBlock(target, copier);
@@ -81,7 +83,8 @@ final class Targets {
     Node block = Nodes.up(top);
     boolean isLoose =
         block.is("body,main,article,section") || block.first(Nodes.HEADING + ",hr") != null;
-    if (!isLoose && copier.addPassage(inline, block)) {
+    if (!isLoose
+        && (copier.addPassage(inline, block) || Declarations.copy(inline, block, copier))) {
       return;
     }
     Node figure = block.closest(Nodes.FIGURE);
@@ -154,6 +157,11 @@ final class Targets {
       Node next = announces ? Nodes.next(block) : null;
       if (next != null && !Sections.copy(next, copier)) {
         copier.add(next);
+      }
+      Node listing = next == null ? block : next;
+      Node callouts = listing.first(Generators.CALLOUT_MARK) == null ? null : Nodes.next(listing);
+      if (Nodes.is(callouts, Generators.CALLOUT_LIST)) {
+        copier.add(callouts);
       }
     }
   }

@@ -19,7 +19,7 @@ public final class Titles {
           + Generators.BLOCK_TITLE;
 
   private static final String UNPRINTED =
-      "button:not([role]),script:not([type^=math]),style,svg,annotation,[hidden],.sp-icon-container,"
+      "button:not([role]),script:not([type^=math]),noscript,style,svg,annotation,[hidden],.sp-icon-container,"
           + Generators.BESIDE_NAME;
 
   /** A cell or a bold line with more text than this is no name. */

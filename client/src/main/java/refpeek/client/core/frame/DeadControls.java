@@ -2,6 +2,7 @@ package refpeek.client.core.frame;
 
 import java.util.List;
 import refpeek.client.core.excerpt.Node;
+import refpeek.client.core.sites.Generators;
 
 /** Keeps the controls of a still excerpt, whose scripts are not there, from looking usable. */
 public final class DeadControls {
@@ -12,6 +13,12 @@ public final class DeadControls {
   private DeadControls() {}
 
   public static void disable(Node body) {
+    for (Node link : body.all("[role=doc-backlink]," + Generators.BACK_REFERENCE)) {
+      // The reader is at the text already. But a link that opens its note is the note's number.
+      if (link.finds("^\\s*[↩↑^]", link.text())) {
+        link.setAttribute("data-sp-dead", "hidden");
+      }
+    }
     for (Node control :
         body.all("button,input,select,textarea,[role=button],a[href^=javascript],a[href='#']")) {
       if (control.is(ALIVE)) {

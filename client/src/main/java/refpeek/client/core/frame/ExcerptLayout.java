@@ -24,6 +24,16 @@ public final class ExcerptLayout {
     markEdge(body, false);
   }
 
+  /** Returns the innermost box around all of the text, whose background is the text's ground. */
+  public static Node groundOf(Node body) {
+    Node inner = outermostChild(body, false);
+    boolean wraps =
+        inner != null
+            && (inner.is("[data-sp]")
+                || (inner.is("div[data-sp-first][data-sp-last]") && inner.first("h1") != null));
+    return inner != null && wraps ? groundOf(inner) : body;
+  }
+
   /** Makes up for the scripts that a copy lacks. */
   public static void standInForScripts(Node body) {
     DeadControls.disable(body);

@@ -39,6 +39,11 @@ public final class Generators {
   /** Doxygen's box around running text, whose headings do not end the section around it. */
   public static final String TEXT_BOX = ".textblock";
 
+  /** A number in a listing, and the list below that explains it: AsciiDoc's and DocBook's. */
+  public static final String CALLOUT_MARK = ".conum,.co,img[src*=callouts]";
+
+  public static final String CALLOUT_LIST = "ol,.colist,.calloutlist";
+
   public static final String FIGURE = "div.figure";
   public static final String CAPTION = "p.caption,.code-block-caption";
   public static final String BLOCK_TITLE =
