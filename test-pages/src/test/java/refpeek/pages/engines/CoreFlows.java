@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -308,7 +309,7 @@ abstract class CoreFlows {
 
   @Test
   void underANoncePolicyAPageInAnotherEncodingKeepsItsStyles() {
-    site.headers.put("Content-Security-Policy", "style-src 'nonce-abc'");
+
     site.put("/blue.css", "h2 {color: blue}");
     String target =
         "<!doctype html><meta charset=windows-1252><style nonce=xyz>p {color: red}</style>"
@@ -316,10 +317,15 @@ abstract class CoreFlows {
     site.route(
         "/old.html",
         exchange -> Site.reply(exchange, 200, "text/html", target.getBytes("windows-1252")));
-    site.put(
-        "/nonce.html",
+    String reading =
         "<!doctype html><meta charset=utf-8><style nonce=abc></style><script src=/engines/probe.js></script>"
-            + "<script defer src=/refpeek.js></script><main><p>See <a id=link href=/old.html#x>this</a>.");
+            + "<script defer src=/refpeek.js></script><main><p>See <a id=link href=/old.html#x>this</a>.";
+    site.route(
+        "/nonce.html",
+        exchange -> {
+          exchange.getResponseHeaders().set("Content-Security-Policy", "style-src 'nonce-abc'");
+          Site.reply(exchange, 200, "text/html", reading.getBytes(StandardCharsets.UTF_8));
+        });
     engine.visit(site.url("/nonce.html"));
     click(ICON);
     until("isReady(0)");

@@ -66,7 +66,8 @@ class ReleasedLabelsTest extends ChromiumTest {
     for (String toggle : List.of("hover", "pin", "wholePage")) {
       String before = button(window, toggle).getAttribute("aria-pressed");
       button(window, toggle).click();
-      assertThat(button(settled(0), toggle).getAttribute("aria-pressed")).isNotEqualTo(before);
+      page.waitForCondition(
+          () -> !before.equals(button(window, toggle).getAttribute("aria-pressed")));
     }
     double width = window.boundingBox().width;
     button(window, "resize").press("ArrowRight");

@@ -3,8 +3,12 @@ package refpeek.pages.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Served;
 import refpeek.pages.support.Site;
 
 /** A message names what has really happened. */
@@ -48,5 +52,22 @@ class CausesTest extends ChromiumTest {
     site.put("/t.html", TARGET);
     page.getByText("Try again").click();
     frame(0).getByText("How it works.").waitFor();
+  }
+
+  @Test
+  void aDeletedPageIsNotReadFromTheBrowsersCache(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("t.html"), TARGET);
+    Files.writeString(
+        folder.resolve("index.html"), "<!doctype html><main>" + LINK.replace("/t.html", "t.html"));
+    Served.prebuild(folder);
+    site.mount("/built/", folder);
+    site.headers.put("Cache-Control", "max-age=600");
+    visit("/built/t.html");
+    visit("/built/index.html");
+    page.evaluate("fetch('t.html').then(reply => reply.text())");
+    Files.delete(folder.resolve("t.html"));
+    peek("#link");
+    assertThat(page.locator(".sp-modal[data-state=error] .sp-message").textContent())
+        .contains("not found");
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.pages.support.ChromiumTest;
-import refpeek.pages.support.Commands;
+import refpeek.pages.support.Served;
 import refpeek.pages.support.Site;
 
 /** Each way in which a window's content is replaced keeps what the reader had. */
@@ -98,14 +98,7 @@ class SwapTest extends ChromiumTest {
     Files.writeString(
         folder.resolve("index.html"),
         "<!doctype html><main><p><a id=link href=long.html#x>this</a></main>");
-    Commands.run(
-        new ProcessBuilder(
-            "java",
-            "-jar",
-            "../server-inject/target/refpeek.jar",
-            "inject",
-            "--prebuild",
-            folder.toString()));
+    Served.prebuild(folder);
     page.navigate(folder.resolve("index.html").toUri().toString());
     peek("#link");
     Object top = scrollDown();

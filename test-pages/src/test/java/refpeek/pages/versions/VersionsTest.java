@@ -40,7 +40,8 @@ class VersionsTest extends ChromiumTest {
 
   private Locator choose(String label) {
     page.locator("select.sp-versions").selectOption(label);
-    return settled(0);
+    page.locator(".sp-modal[aria-busy=false]").waitFor();
+    return window(0);
   }
 
   private void assertShows(String folder) {
@@ -112,6 +113,20 @@ class VersionsTest extends ChromiumTest {
     peek("#link");
     assertThat(choose("0.1").locator(".sp-message").textContent())
         .contains("does not have this page");
+  }
+
+  @Test
+  void aVersionMayRedirectToAFolderOfItsOwnButNotToAnotherVersion() {
+    read("/docs/latest/index.html", "data-versions=../versions.json", "");
+    site.redirect("/docs/0.1/api.html", 302, "/docs/2.0/api.html");
+    site.redirect("/docs/1.0/api.html", 302, "/en/old/api.html");
+    peek("#link");
+    assertThat(choose("0.1").locator(".sp-notice").textContent())
+        .contains("does not have this page");
+    assertThat(frame(0).locator("p:visible").textContent()).isEqualTo("From /docs/latest/");
+    assertThat(page.inputValue(".sp-versions")).isEqualTo("3.0");
+    choose("1.0");
+    assertThat(frame(0).locator("p:visible").textContent()).isEqualTo("From /en/old/");
   }
 
   @Test

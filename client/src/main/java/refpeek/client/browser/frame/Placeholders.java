@@ -28,7 +28,7 @@ public final class Placeholders {
 
   private static void mark(Node node) {
     if (node.is(Libraries.DIAGRAM + "," + Libraries.FORMULA)
-        && node.first("svg,img,math") == null) {
+        && node.first("svg,img,math," + Libraries.TYPESET_FORMULA) == null) {
       node.setAttribute(SOURCE, "");
     } else if (node.name().isEmpty()) {
       markTex(node);

@@ -62,6 +62,6 @@ final class VersionSwitcher {
     List<Integer> way = new ArrayList<>(shownWay);
     way.add(select.getSelectedIndex());
     waysTo.put(query.editionHome(), way);
-    return query;
+    return query.amongEditions(switcher.offered().stream().map(Edition::root).toList());
   }
 }

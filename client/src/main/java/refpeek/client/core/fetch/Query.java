@@ -12,9 +12,15 @@ import refpeek.client.core.text.Address;
  *     link's own version
  * @param mayGoLive false after the live page failed
  * @param run the targets of the citations that the link stands among, its own too; mostly none
+ * @param allHomes the start pages of all versions that the reader could have switched to
  */
 public record Query(
-    Address address, Extent extent, String editionHome, boolean mayGoLive, List<Address> run) {
+    Address address,
+    Extent extent,
+    String editionHome,
+    boolean mayGoLive,
+    List<Address> run,
+    List<String> allHomes) {
   /** How much of the target's page. */
   public enum Extent {
     /** The target's name and first paragraph. */
@@ -34,12 +40,16 @@ public record Query(
 
   /** Takes the link's address in another version, and that version's start page. */
   public static Query inEdition(Address link, String home) {
-    return new Query(link, Extent.EXCERPT, home, true, List.of());
+    return new Query(link, Extent.EXCERPT, home, true, List.of(), List.of());
   }
 
   /** Returns the same query for a run of citations. No page can be cropped to several targets. */
   public Query among(List<Address> citations) {
-    return new Query(address, extent, editionHome, citations.isEmpty(), citations);
+    return new Query(address, extent, editionHome, citations.isEmpty(), citations, allHomes);
+  }
+
+  public Query amongEditions(List<String> homes) {
+    return new Query(address, extent, editionHome, mayGoLive, run, homes);
   }
 
   /** Returns what "Read on" leads to. */
@@ -48,16 +58,16 @@ public record Query(
   }
 
   public Query stayingStill() {
-    return new Query(address, extent, editionHome, false, run);
+    return new Query(address, extent, editionHome, false, run, allHomes);
   }
 
   public Query with(Extent other) {
-    return new Query(address, other, editionHome, mayGoLive, run);
+    return new Query(address, other, editionHome, mayGoLive, run, allHomes);
   }
 
   /** Returns the same query for the address that a redirect has led to. */
   public Query movedTo(Address other) {
-    return new Query(other, extent, editionHome, mayGoLive, run);
+    return new Query(other, extent, editionHome, mayGoLive, run, allHomes);
   }
 
   /** Returns how many characters the excerpt may have. */
@@ -72,8 +82,10 @@ public record Query(
 
   /** Whether the host answered with the version's start page, or with another version's page. */
   public boolean wasSentAway(Address answered) {
+    // An alias such as "stable" may lead to a folder that is not on the list, and that is fine.
     return (isHome(answered) && !isHome(address))
-        || (!editionHome.isEmpty() && !answered.href().startsWith(editionHome));
+        || allHomes.stream()
+            .anyMatch(home -> answered.href().startsWith(home) && !address.href().startsWith(home));
   }
 
   public Message messageFor(Problem problem) {

@@ -188,10 +188,17 @@ class BuiltInCardsTest {
 
   @ParameterizedTest
   @CsvSource({
-    ARTICLE + ", 404, NO_PAGE", ARTICLE + ", 429, RATE_LIMIT", ARTICLE + ", 200, MALFORMED",
-        DOI + ", 204, EMPTY", DOI + ", 406, EMPTY",
-    DOI + ", 200, MALFORMED", ISSUE + ", 403, RATE_LIMIT", ISSUE + ", 410, NO_PAGE",
-        ISSUE + ", 200, MALFORMED", FILE + "#L9, 200, NO_ANCHOR"
+    ARTICLE + ", 404, NO_PAGE",
+    ARTICLE + ", 403, REFUSED",
+    ARTICLE + ", 429, RATE_LIMIT",
+    ARTICLE + ", 200, MALFORMED",
+    DOI + ", 204, EMPTY",
+    DOI + ", 406, EMPTY",
+    DOI + ", 200, MALFORMED",
+    ISSUE + ", 403, RATE_LIMIT",
+    ISSUE + ", 410, NO_PAGE",
+    ISSUE + ", 200, MALFORMED",
+    FILE + "#L9, 200, NO_ANCHOR"
   })
   void aFailureNamesItsCause(String link, int status, Problem problem) {
     assertThat(load(link, status, "<html>")).isEqualTo(new Outcome.Failure(problem));
