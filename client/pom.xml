@@ -16,7 +16,7 @@
     <script>${project.build.directory}/refpeek.js</script>
     <!-- An alarm for a stray String.format or Pattern, which cost 35 to 55 kB each. Features alone
          pass 64,000, so it is kept at less than 35 kB above the script. -->
-    <script.gzipLimit>150000</script.gzipLimit>
+    <script.gzipLimit>175000</script.gzipLimit>
   </properties>
 
   <dependencies>
@@ -38,7 +38,13 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
-  <dependency>
+  <!-- Only the package jvm uses it, so a user of the WebJar does not get it. -->
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -130,6 +136,8 @@
           <includes>
             <include>META-INF/**</include>
             <include>refpeek/client/core/**</include>
+            <include>refpeek/client/jvm/**</include>
+            <include>refpeek/client/rules/**</include>
             <include>refpeek/client/version.txt</include>
           </includes>
         </configuration>

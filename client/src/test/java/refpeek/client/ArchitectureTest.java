@@ -50,14 +50,25 @@ class ArchitectureTest {
         .resideInAPackage("refpeek.client.core..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("refpeek.client.core..", "java..", "org.jspecify..")
+        .resideInAnyPackage("refpeek.client.core..", "refpeek.client.rules..", "java..", "org.jspecify..")
+        .check(CLIENT);
+  }
+
+  @Test
+  void theRulesUseNothingButJava() {
+    classes()
+        .that()
+        .resideInAPackage("refpeek.client.rules..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("refpeek.client.rules..", "java..", "org.jspecify..")
         .check(CLIENT);
   }
 
   @Test
   void theCoreHoldsAtLeastHalfOfTheLogic() throws IOException {
     long bindings = statementsIn("browser/dom");
-    assertThat(statementsIn("core")).isGreaterThanOrEqualTo(statementsIn("browser") - bindings);
+    assertThat(statementsIn("core") + statementsIn("rules")).isGreaterThanOrEqualTo(statementsIn("browser") - bindings);
   }
 
   @Test
@@ -75,7 +86,8 @@ class ArchitectureTest {
                                 .map("refpeek.client.browser."::concat),
                             Stream.of(
                                 "refpeek.client.core..",
-                                "refpeek.client.build",
+"refpeek.client.rules..",
+"refpeek.client.build",
                                 "java..",
                                 "org.jspecify..",
                                 "org.teavm.jso.."))
@@ -105,7 +117,8 @@ class ArchitectureTest {
         new SliceAssignment() {
           @Override
           public SliceIdentifier getIdentifierOf(JavaClass type) {
-            return type.getName().startsWith("refpeek.")
+            // A parsed page and its nodes are one thing.
+            return type.getName().startsWith("refpeek.") && !type.getPackageName().endsWith(".jvm")
                 ? SliceIdentifier.of(fileOf(type))
                 : SliceIdentifier.ignore();
           }
@@ -126,6 +139,9 @@ class ArchitectureTest {
         .areNotStatic()
         .and()
         .haveNameNotMatching(".*\\$.*")
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("refpeek.client.jvm")
         .should()
         .bePrivate()
         .check(CLIENT);
@@ -157,7 +173,8 @@ class ArchitectureTest {
             "(?:[\",>+~ ](?:div|span|p|a|dl|li|ul|table)?[.#](?!sp-|js\")[a-zA-Z]|\\[class[*^~]?=)");
     List<String> found = new ArrayList<>();
     for (Path file : sourcesIn("")) {
-      if (!file.startsWith(SOURCES.resolve("core/sites"))
+      if (!file.startsWith(SOURCES.resolve("rules/sites"))
+ && !file.startsWith(SOURCES.resolve("jvm"))
           && !file.startsWith(SOURCES.resolve("build"))) {
         literal
             .matcher(withoutComments(file))

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the table of docs/architecture.md. */
 final class ArchitectureTest {
   private static final String SERVER = "refpeek.server.";
-  private static final String CORE = "refpeek.client.core..";
+  private static final String CORE = "refpeek.client.(core|rules|jvm)..";
 
   private static final Map<String, List<String>> MAY_USE =
       Map.of(

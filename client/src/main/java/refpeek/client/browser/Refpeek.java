@@ -28,7 +28,7 @@ import refpeek.client.core.options.SettingsReader;
 import refpeek.client.core.options.Translations;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.client.core.prebuilt.PrebuiltSite;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** Puts refpeek together on one page, and is the {@code window.refpeek} that pages call. */
 public final class Refpeek {

@@ -1,5 +1,7 @@
 package refpeek.server.check;
 
+import refpeek.server.excerpt.PageReader;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import org.jsoup.nodes.Element;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.check.Finding.Kind;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 import refpeek.server.links.SitePages;
@@ -129,7 +131,7 @@ public final class Check {
     Set<String> seen = new HashSet<>();
     for (Map.Entry<String, String> page : stampOfPage.entrySet()) {
       if (seen.add(page.getValue()) && !isFresh(page.getValue())) {
-        ParsedPage parsed = ParsedPage.readWithLines(pages.file(page.getKey()));
+        ParsedPage parsed = PageReader.readWithLines(pages.file(page.getKey()));
         int line = lineOf(parsed.document().expectFirst(STAMPED_TAG));
         findings.add(new Finding(page.getKey(), line, Kind.STALE_PREBUILD, ""));
       }

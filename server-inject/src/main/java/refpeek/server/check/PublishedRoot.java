@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.server.links.Link;
 import refpeek.server.links.SitePages;
 import refpeek.server.site.Site;

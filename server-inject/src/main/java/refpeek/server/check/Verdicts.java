@@ -1,5 +1,7 @@
 package refpeek.server.check;
 
+import refpeek.client.rules.page.Anchors;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,15 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.server.check.Finding.Kind;
-import refpeek.server.excerpt.PageExcerpt;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.server.links.Link;
 import refpeek.server.links.SitePages;
 import refpeek.server.site.Site;
@@ -74,7 +75,7 @@ final class Verdicts {
     }
     for (Question question : questions) {
       String fragment = question.fragment();
-      if (Pages.target(body, fragment) == null && !NO_ANCHOR.matcher(fragment).matches()) {
+      if (Anchors.find(body, fragment) == null && !NO_ANCHOR.matcher(fragment).matches()) {
         broken.put(question.link(), Kind.MISSING_ANCHOR);
       } else if (peeked.contains(question.link()) && !page.isExhausted()) {
         if (hasEmptyPeek(page, fragment)) {
@@ -86,7 +87,7 @@ final class Verdicts {
 
   private static boolean hasEmptyPeek(ParsedPage page, String fragment) {
     // An excerpt has its target's words, so most need not be made.
-    Node target = Pages.target(page.node(page.document().body()), fragment);
+    Node target = Anchors.find(page.node(page.document().body()), fragment);
     if (target != null
         && !Nodes.isBlank(target)
         && target.first(Nodes.BLOCK) == null

@@ -43,12 +43,22 @@ final class CheckCommand implements Callable<Integer> {
       out.println(
           (count(result.links(), "link") + " on ")
               + (count(result.pages(), "page") + " checked: ")
-              + (count(result.findings().size(), "problem") + "."));
+              + problems(result));
     }
     out.flush();
     return result.findings().isEmpty() && result.failures().isEmpty()
         ? ExitCode.OK
         : ExitCode.SOFTWARE;
+  }
+
+  /** A page that could not be read may have any number of problems. */
+  private static String problems(Check.Result result) {
+    String found = count(result.findings().size(), "problem");
+    String unread = count(result.failures().size(), "file") + " could not be read.";
+    if (result.failures().isEmpty()) {
+      return found + ".";
+    }
+    return result.findings().isEmpty() ? unread : found + ", and " + unread;
   }
 
   private static String json(Check.Result result) {

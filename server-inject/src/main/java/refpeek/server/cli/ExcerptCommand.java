@@ -12,9 +12,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.text.JvmText;
-import refpeek.server.excerpt.PageExcerpt;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.jvm.JvmText;
+import refpeek.client.jvm.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;
 import refpeek.server.excerpt.PageLoader.Address;
 import refpeek.server.site.Locales;
@@ -33,7 +33,7 @@ final class ExcerptCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PageLoader pages = new PageLoader();
     Address address = pages.follow(address());
-    pages.compareWithNeighbour(address.file());
+    
     PageExcerpt excerpt = pages.excerpt(address, whole ? Excerpt.WHOLE : Excerpt.USUAL_LENGTH);
     PrintWriter out = spec.commandLine().getOut();
     out.println(excerpt.html().strip());

@@ -1,5 +1,7 @@
 package refpeek.server.embed;
 
+import refpeek.server.excerpt.PageReader;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.eclipse.jetty.http.HttpStatus.BAD_GATEWAY_502;
@@ -29,7 +31,7 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.util.Promise;
 import org.eclipse.jetty.util.component.LifeCycle;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Digests;
 
@@ -130,7 +132,7 @@ final class Fetcher implements AutoCloseable {
     return new Source.Page(
         List.of(address.page(), Digests.shortHash(bytes), isXml, charset),
         bytes.length,
-        () -> ParsedPage.of(bytes, isXml, charset));
+        () -> PageReader.of(bytes, isXml, charset));
   }
 
   private static EmbedException explained(WebAddress address, Throwable failure) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
-import refpeek.client.core.links.PeekAttributes;
+import refpeek.client.rules.links.PeekAttributes;
 
 /** Makes URLs absolute, so that markup works on any page. */
 final class Links {

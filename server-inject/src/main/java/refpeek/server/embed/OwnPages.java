@@ -1,12 +1,14 @@
 package refpeek.server.embed;
 
+import refpeek.server.excerpt.PageReader;
+
 import static org.eclipse.jetty.http.HttpStatus.NOT_FOUND_404;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.server.site.Site;
 import refpeek.server.site.SiteFile;
 import refpeek.server.site.UrlPath;
@@ -43,6 +45,6 @@ final class OwnPages {
     return new Source.Page(
         List.of(name, file, file.version()),
         Files.size(file.path()) * (file.isGzipped() ? USUAL_GZIP_RATIO : 1),
-        () -> ParsedPage.of(name, file.read()));
+        () -> PageReader.of(name, file.read()));
   }
 }

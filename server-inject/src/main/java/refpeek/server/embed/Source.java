@@ -1,7 +1,7 @@
 package refpeek.server.embed;
 
 import java.io.IOException;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.ParsedPage;
 
 /** What is found at an address. */
 sealed interface Source {

@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.ParsedPage;
 
 /** Lends out parsed pages, and keeps the recent ones. */
 final class Trees {

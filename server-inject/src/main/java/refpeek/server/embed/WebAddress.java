@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import refpeek.client.core.text.JvmText;
+import refpeek.client.jvm.JvmText;
 import refpeek.server.site.UrlPath;
 
 /**

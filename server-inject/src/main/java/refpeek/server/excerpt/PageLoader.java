@@ -1,5 +1,8 @@
 package refpeek.server.excerpt;
 
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
@@ -12,8 +15,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.text.JvmText;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.jvm.JvmText;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Locales;
 import refpeek.server.site.Site;
@@ -47,34 +50,7 @@ public final class PageLoader {
     return excerpt;
   }
 
-  /**
-   * Has a page's excerpts leave out what it shares with its folder's index, or else its first other
-   * page.
-   */
-  public void compareWithNeighbour(Path file) throws IOException {
-    ParsedPage page = page(file);
-    if (page.edges().blocks().isEmpty()) {
-      return;
-    }
-    Path own = file.toAbsolutePath();
-    try (Stream<Path> files = Files.list(own.getParent())) {
-      Optional<Path> neighbour =
-          files
-              .filter(
-                  other ->
-                      Site.isPage(other.toString())
-                          && !other.equals(own)
-                          && Files.isRegularFile(other))
-              .min(
-                  Comparator.comparing((Path other) -> !other.endsWith(Site.INDEX_PAGES.get(0)))
-                      .thenComparing(Comparator.naturalOrder()));
-      if (neighbour.isPresent()) {
-        page.compareWith(page(neighbour.get()).edges());
-      }
-    } catch (IOException unreadable) {
-      // The page's own structure has to do.
-    }
-  }
+  
 
   /** Returns where redirect stubs lead. The fragment stays, unless a stub gives its own. */
   public Address follow(Address start) throws IOException {
@@ -97,7 +73,7 @@ public final class PageLoader {
       SiteFile source =
           isOnlyGzipped(file) ? new SiteFile(gzipped(file), true) : new SiteFile(file, false);
       try {
-        page = ParsedPage.of(file.toString(), source.read());
+        page = PageReader.of(file.toString(), source.read());
       } catch (RuntimeException | OutOfMemoryError unparsable) {
         throw failure(file, Causes.of(unparsable));
       }

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.text.JvmText;
+import refpeek.client.jvm.JvmText;
 
 /**
  * An address as a link gives it, with no query. Both parts may be percent-encoded.

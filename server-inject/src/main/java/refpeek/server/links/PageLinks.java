@@ -7,13 +7,13 @@ import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
 import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.links.LinkRules;
-import refpeek.client.core.links.Origins;
-import refpeek.client.core.links.PeekAttributes;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.links.LinkRules;
+import refpeek.client.rules.links.Origins;
+import refpeek.client.rules.links.PeekAttributes;
 import refpeek.client.core.options.Option;
-import refpeek.client.core.text.Words;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.rules.text.Words;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.server.tag.Settings;
 
 /** The links of one page, and which of them the browser script would give a peek. */

@@ -1,5 +1,7 @@
 package refpeek.server.links;
 
+import refpeek.server.excerpt.PageReader;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
@@ -19,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.server.site.Digests;
 import refpeek.server.site.Site;
 import refpeek.server.tag.Page;
@@ -110,12 +112,12 @@ public final class SitePages {
 
   private ParsedPage parse(String name, Form form) throws IOException {
     if (form == Form.WITH_LINES) {
-      return ParsedPage.readWithLines(file(name));
+      return PageReader.readWithLines(file(name));
     }
     byte[] bytes = Files.readAllBytes(file(name));
     byte[] bare = Page.of(name, bytes).withoutTag().bytes();
     hashes.computeIfAbsent(name, unused -> Digests.shortHash(bare));
-    return ParsedPage.of(name, form == Form.BARE ? bare : bytes);
+    return PageReader.of(name, form == Form.BARE ? bare : bytes);
   }
 
   private void readOne(String name, Form form, Visitor visitor) {

@@ -1,5 +1,7 @@
 package refpeek.server.prebuild;
 
+import refpeek.client.rules.page.PageStyles;
+
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
@@ -9,10 +11,9 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.server.excerpt.PageExcerpt;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
 
 /** Writes the excerpts of one page as small documents that look like that page. */
 final class ExcerptDocument {
@@ -38,10 +39,13 @@ final class ExcerptDocument {
             .append("<html")
             .append(root == null ? "" : root.attributes().html())
             .append("><head>");
-    for (Element part : document.select("title,base[href]," + Pages.STYLE_SHEET)) {
-      if (Pages.isPageStyle(page.node(part))) {
-        head.append(inHead(page, part));
-      }
+    for (Element part : document.select("title:not(svg *),base[href]")) {
+      head.append(inHead(page, part));
+    }
+    for (var sheet : PageStyles.of(page.node(document))) {
+      Element part = ParsedPage.element(sheet);
+      head.append(
+          inHead(page, part.nameIs("link") ? part.clone().attr("href", PageStyles.hrefOf(sheet)) : part));
     }
     start = head.toString();
     formulaScripts =

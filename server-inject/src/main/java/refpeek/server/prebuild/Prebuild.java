@@ -21,13 +21,12 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.PageEdges;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
-import refpeek.client.core.text.JvmText;
-import refpeek.server.excerpt.PageExcerpt;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.JvmText;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 import refpeek.server.links.SitePages;
@@ -69,13 +68,12 @@ public final class Prebuild implements Closeable {
   private final Map<String, Entry> entries = new ConcurrentSkipListMap<>();
   private final Stamp stamp;
 
-  private final Map<String, PageEdges> edgesOfPage = new ConcurrentHashMap<>();
+  
 
   /** How many pages have each description. One that several have is the site's. */
   private final Map<String, Integer> describedPages = new ConcurrentHashMap<>();
 
-  /** Of the other pages that link to a page, the first by name stands in for the reading page. */
-  private final Map<String, String> readingPageOf = new ConcurrentHashMap<>();
+  
 
   /** Reads the pages twice: for their links, and then for what those lead to. */
   public Prebuild(SitePages pages, Settings settings) throws IOException {
@@ -151,16 +149,9 @@ public final class Prebuild implements Closeable {
         pages.names(),
         (name, page) -> {
           PageLinks links = PageLinks.of(page, SitePages.address(name), settings);
-          edgesOfPage.put(name, page.edges());
+          
           describedPages.merge(page.description(), 1, Integer::sum);
-          links.all().stream()
-              .map(use -> use.link().path())
-              .distinct()
-              .map(path -> pages.pageAt(new Link(path, "")))
-              .filter(target -> target != null && !target.equals(name))
-              .forEach(
-                  target ->
-                      readingPageOf.merge(target, name, BinaryOperator.minBy(String::compareTo)));
+          
           for (PageLinks.Use use : links.all()) {
             if (!peeked.contains(use.link()) && links.getsPeek(use)) {
               peeked.add(use.link());
@@ -204,8 +195,7 @@ public final class Prebuild implements Closeable {
   }
 
   private void add(String name, Path file, ParsedPage page, List<Wanted> links) throws IOException {
-    page.compareWith(
-        edgesOfPage.getOrDefault(readingPageOf.getOrDefault(name, ""), PageEdges.NONE));
+    
     ExcerptDocument document =
         new ExcerptDocument(
             page,

@@ -1,5 +1,7 @@
 package refpeek.server.serve;
 
+import org.eclipse.jetty.util.ajax.JSON;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;

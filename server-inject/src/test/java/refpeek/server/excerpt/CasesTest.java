@@ -1,5 +1,8 @@
 package refpeek.server.excerpt;
 
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,7 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.core.links.CrossReferences;
+import refpeek.client.rules.links.CrossReferences;
 
 /** The rules on the markup of each documentation tool. */
 class CasesTest {
@@ -68,7 +71,7 @@ class CasesTest {
         "plain"
       })
   void onlyCrossReferencesAreChosen(String tool) throws IOException {
-    ParsedPage page = ParsedPage.read(CASES.resolve(tool + ".html"));
+    ParsedPage page = PageReader.read(CASES.resolve(tool + ".html"));
     assertThat(page.mainContent().select("a[href]").stream())
         .filteredOn(link -> CrossReferences.isCrossReference(page.node(link)))
         .map(Element::outerHtml)

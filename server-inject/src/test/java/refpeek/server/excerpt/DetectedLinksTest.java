@@ -1,5 +1,7 @@
 package refpeek.server.excerpt;
 
+import refpeek.client.jvm.ParsedPage;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -10,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.links.Actions;
-import refpeek.client.core.links.LinkRules;
-import refpeek.client.core.links.Origins;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.links.Actions;
+import refpeek.client.rules.links.LinkRules;
+import refpeek.client.rules.links.Origins;
+import refpeek.client.rules.text.Address;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 

@@ -1,5 +1,8 @@
 package refpeek.server.excerpt;
 
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +10,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 
@@ -94,6 +97,6 @@ final class GrowthTest {
         characters += excerpt.html().length();
       }
     }
-    return new Cost(page.steps.taken(), characters);
+    return new Cost(page.stepsTaken(), characters);
   }
 }

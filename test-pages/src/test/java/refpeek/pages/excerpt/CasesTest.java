@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.RealSite;
 import refpeek.pages.support.Site;
-import refpeek.server.excerpt.PageExcerpt;
+import refpeek.client.jvm.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;
 
 /** The browser and the command line run one rule set, and must come to the same result. */

@@ -20,12 +20,13 @@ import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.pages.support.RealSite;
-import refpeek.server.excerpt.PageExcerpt;
+import refpeek.client.jvm.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;
+import refpeek.server.excerpt.PageReader;
 import refpeek.server.excerpt.PageLoader.Address;
-import refpeek.server.excerpt.ParsedPage;
+import refpeek.client.jvm.ParsedPage;
 
 /**
  * Every distinct anchor that a real site links to goes through the rules. What the page has is
@@ -85,7 +86,7 @@ class SweepTest {
     Map<Path, Set<String>> linked = new TreeMap<>();
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".html")).toList()) {
-        for (String href : ParsedPage.read(file).document().select("a[href]").eachAttr("href")) {
+        for (String href : PageReader.read(file).document().select("a[href]").eachAttr("href")) {
           try {
             Address address = PageLoader.resolve(file, href);
             if (address.file().startsWith(root)) {

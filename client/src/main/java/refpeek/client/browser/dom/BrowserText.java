@@ -5,8 +5,8 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.core.JSRegExp;
 import org.teavm.jso.core.JSString;
 import refpeek.client.core.options.Syntax;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.TextTools;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.TextTools;
 
 /** Works on text with the browser's own regular expressions, URL parser and CSS parser. */
 public class BrowserText implements TextTools, Syntax {

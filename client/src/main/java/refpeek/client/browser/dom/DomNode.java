@@ -1,5 +1,8 @@
 package refpeek.client.browser.dom;
 
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.MainContent;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,10 +11,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Attr;
 import org.teavm.jso.dom.xml.NamedNodeMap;
 import org.teavm.jso.dom.xml.NodeList;
-import refpeek.client.core.excerpt.Chrome;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.PageEdges;
-import refpeek.client.core.excerpt.Pages;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.fetch.Query;
 
 /** A DOM node, in the form that the rules in core take. */
@@ -41,19 +41,9 @@ public final class DomNode extends BrowserText implements Node {
     return (HTMLElement) ((DomNode) node).node;
   }
 
-  /** Returns the element that holds what the document is about; see {@link Pages#mainContent}. */
-  public static HTMLElement mainContent(HTMLDocument document) {
-    return element(Pages.mainContent(of(Documents.body(document))));
-  }
-
-  /**
-   * Returns what another page shares with the reading page. Versions of a page share their content
-   * too.
-   */
-  public static Chrome chromeOf(HTMLDocument page, Query query) {
-    return query.editionHome().isEmpty() && !query.address().hasPageOf(Browser.pageAddress())
-        ? Chrome.of(of(Documents.body(page)), PageEdges.of(of(Documents.body(Browser.page()))))
-        : Chrome.none();
+  /** Returns the element that holds what the document is about; see {@link MainContent}. */
+  public static HTMLElement mainContent(HTMLDocument document, Corrections corrections) {
+    return element(MainContent.of(bodyOf(document), corrections));
   }
 
   private static @Nullable Node orNull(org.teavm.jso.dom.xml.@Nullable Node node) {
@@ -91,6 +81,11 @@ public final class DomNode extends BrowserText implements Node {
   }
 
   @Override
+  public boolean precedes(Node other) {
+    return Elements.precedes(node, element(other));
+  }
+
+  @Override
   public boolean contains(Node other) {
     return isElement() ? Elements.contains(node, element(other)) : isSameAs(other);
   }
@@ -121,19 +116,19 @@ public final class DomNode extends BrowserText implements Node {
 
   @Override
   public @Nullable Node closest(String selector) {
-    return orNull(Elements.closest(node, selector));
+    return orNull(Elements.closest(isElement() ? node : Elements.parent(node), selector));
   }
 
   @Override
   public String attribute(String name) {
-    return Elements.attribute(element(this), name);
+    return isElement() ? Elements.attribute(element(this), name) : "";
   }
 
   @Override
   public List<String> attributeNames() {
     List<String> names = new ArrayList<>();
     NamedNodeMap<Attr> attributes = Elements.attributesOf(node);
-    for (int i = 0; i < attributes.getLength(); i++) {
+    for (int i = 0; isElement() && i < attributes.getLength(); i++) {
       names.add(attributes.item(i).getName());
     }
     return names;

@@ -9,8 +9,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Attr;
 import org.teavm.jso.dom.xml.NamedNodeMap;
 import org.teavm.jso.dom.xml.NodeList;
-import refpeek.client.core.links.PeekAttributes;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.links.PeekAttributes;
+import refpeek.client.rules.text.Address;
 
 /** Finds, makes and changes elements. */
 public final class Elements {
@@ -207,4 +207,10 @@ public final class Elements {
       params = "node",
       script = "return node.getRootNode ? node.getRootNode() : node.ownerDocument")
   public static native HTMLElement rootOf(JSObject node);
+
+  /** Moves these characters of a text node into the element, which takes their place. */
+  @JSBody(
+      params = {"t", "from", "to", "box"},
+      script = "if (to < t.length) t.splitText(to); if (from) t = t.splitText(from); t.before(box); box.append(t)")
+  public static native void surround(JSObject t, int from, int to, HTMLElement box);
 }

@@ -11,7 +11,7 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.text.Json;
+import refpeek.client.core.json.Json;
 
 /** What teavm-jso-apis' events lack. */
 public final class Events {

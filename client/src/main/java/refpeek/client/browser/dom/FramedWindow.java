@@ -5,7 +5,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.EventTarget;
-import refpeek.client.core.text.Json;
+import refpeek.client.core.json.Json;
 
 /**
  * Changes what a page of our own origin can do from inside a frame. Each call is safe to repeat.

@@ -16,8 +16,8 @@ import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.json.JSON;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
 
 /** Any JavaScript value. Here {@code undefined} becomes null, which TeaVM does not see to. */
 public final class JsValue implements Json {

@@ -1,12 +1,14 @@
 package refpeek.client.browser.dom;
 
+import java.util.function.BiConsumer;
+
 import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.text.Json;
+import refpeek.client.core.json.Json;
 
 /** Reads and adds style sheets. */
 public final class Sheets {
@@ -51,9 +53,9 @@ public final class Sheets {
   }
 
   /**
-   * Visits the selector of each rule of a sheet, also in its imports. Another site's are secret.
+   * Visits each rule of a sheet with its selector, also in its imports. Another site's are secret.
    */
-  public static void forEachSelector(Json sheet, Consumer<String> visitor) {
+  public static void forEachRule(Json sheet, BiConsumer<String, JSObject> visitor) {
     Browser.attempt(
         () -> {
           JSObject rules = ((JsValue) sheet).get("cssRules").raw();
@@ -61,9 +63,9 @@ public final class Sheets {
             String selector = selectorAt(rules, i);
             if (selector.isEmpty()) {
               Json rule = JsValue.of(rules).get(String.valueOf(i));
-              forEachSelector(rule.has("styleSheet") ? rule.get("styleSheet") : rule, visitor);
+              forEachRule(rule.has("styleSheet") ? rule.get("styleSheet") : rule, visitor);
             } else {
-              visitor.accept(selector);
+              visitor.accept(selector, ruleAt(rules, i));
             }
           }
         });
@@ -78,6 +80,16 @@ public final class Sheets {
       params = {"rules", "index"},
       script = "return rules[index].selectorText || ''")
   private static native String selectorAt(JSObject rules, int index);
+
+  @JSBody(
+      params = {"rules", "index"},
+      script = "return rules[index]")
+  private static native JSObject ruleAt(JSObject rules, int index);
+
+  @JSBody(
+      params = "rule",
+      script = "var s = rule.style; return !!(s && (s.counterIncrement || s.counterReset || s.counterSet))")
+  public static native boolean changesCounters(JSObject rule);
 
   /** Whether a link element's sheet and all its imports are known to be there. */
   public static boolean isLoaded(HTMLElement link) {

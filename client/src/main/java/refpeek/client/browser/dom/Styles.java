@@ -1,14 +1,15 @@
 package refpeek.client.browser.dom;
 
+import refpeek.client.core.frame.Colours;
+
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.core.placement.Rect;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Words;
 
 /** Reads and sets the styles of elements. */
 public final class Styles {
-  /** It counts as its first colour. */
-  private static final String OPAQUE_GRADIENT = "^(?!.*rgba)[a-z-]*gradient\\(.*rgb\\(";
+  
 
   private Styles() {}
 
@@ -17,16 +18,15 @@ public final class Styles {
       script = "return getComputedStyle(element).getPropertyValue(property)")
   public static native String computed(HTMLElement element, String property);
 
+  @JSBody(params = "element", script = "return getComputedStyle(element, '::before').content || ''")
+  public static native String contentBefore(HTMLElement element);
+
   /** Returns the colour that shows behind an element, or "" where only the canvas does. */
   public static String backdrop(HTMLElement element) {
     for (HTMLElement e = element; e != null; e = Elements.parent(e)) {
-      String colour = computed(e, "background-color");
-      String picture = computed(e, "background-image");
-      if (BrowserText.TOOLS.finds(OPAQUE_GRADIENT, picture)
-          && computed(e, "background-size").equals("auto")) {
-        return BrowserText.TOOLS.replace("^.*?(rgb\\([^)]*\\)).*", picture, "$1");
-      }
-      if (!BrowserText.TOOLS.finds("rgba|/|transparent", colour)) {
+      HTMLElement box = e;
+      String colour = Colours.paintedBy(property -> computed(box, property), BrowserText.TOOLS);
+      if (!colour.isEmpty()) {
         return colour;
       }
     }

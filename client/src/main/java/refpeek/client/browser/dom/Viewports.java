@@ -3,7 +3,7 @@ package refpeek.client.browser.dom;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.core.placement.Rect;
-import refpeek.client.core.text.Json;
+import refpeek.client.core.json.Json;
 
 /** Measures what a document shows. All boxes are in its client coordinates. */
 public final class Viewports {

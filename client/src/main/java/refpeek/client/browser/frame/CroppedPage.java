@@ -1,5 +1,7 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.rules.page.Corrections;
+
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
@@ -9,10 +11,9 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Typesetters;
 import refpeek.client.core.async.Result;
-import refpeek.client.core.excerpt.Chrome;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
@@ -22,7 +23,7 @@ import refpeek.client.core.frame.Crop;
  * Loads a target's own page behind its still excerpt, and crops it once its scripts have had their
  * turn.
  */
-public final class CroppedPage implements Crop.Hands {
+public final class CroppedPage {
 
   /** Scripts are taken to be done when the page has not changed for this many milliseconds. */
   private static final int QUIET = 120;
@@ -32,6 +33,7 @@ public final class CroppedPage implements Crop.Hands {
 
   private final HTMLIFrameElement frame = LiveFrame.newFrame();
   private final Query query;
+  private final Corrections corrections;
   private final Cleanup cleanup = new Cleanup();
   private final Cleanup waiting = cleanup.part();
   private final Cleanup quiet = cleanup.part();
@@ -39,7 +41,8 @@ public final class CroppedPage implements Crop.Hands {
   private final Result<Framed> next = new Result<>();
   private boolean hasLoaded;
 
-  public CroppedPage(Query query) {
+  public CroppedPage(Query query, Corrections corrections) {
+    this.corrections = corrections;
     this.query = query;
   }
 
@@ -79,7 +82,7 @@ public final class CroppedPage implements Crop.Hands {
   private void cropUnlessDrawing(HTMLDocument document) {
     Excerpt excerpt =
         Excerpt.of(
-            DomNode.bodyOf(document), query.address().fragment(), query.length(), Chrome.none());
+            DomNode.bodyOf(document), query.address().fragment(), query.length(), corrections);
     if (excerpt == null || !Liveness.showsSource(excerpt)) {
       crop(document);
     }
@@ -88,7 +91,7 @@ public final class CroppedPage implements Crop.Hands {
   private void crop(HTMLDocument document) {
     waiting.run();
     quiet.run();
-    Crop crop = new Crop(DomNode.bodyOf(document), query, DomNode.chromeOf(document, query), this);
+    Crop crop = new Crop(DomNode.bodyOf(document), query, corrections, new BrowserEditor());
     if (!crop.start()) {
       fail();
       return;
@@ -104,17 +107,5 @@ public final class CroppedPage implements Crop.Hands {
     next.fail(Problem.FAILED);
   }
 
-  @Override
-  public Node wrap(Node text) {
-    HTMLElement node = DomNode.element(text);
-    HTMLElement span = node.getOwnerDocument().createElement("span");
-    node.getParentNode().replaceChild(span, node);
-    span.appendChild(node);
-    return DomNode.of(span);
-  }
-
-  @Override
-  public void click(Node control) {
-    DomNode.element(control).click();
-  }
+  
 }

@@ -1,5 +1,9 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.core.frame.Legibility;
+import refpeek.client.core.frame.RepeatedName;
+import refpeek.client.core.frame.Ruler;
+
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -8,34 +12,46 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.core.excerpt.Descriptions;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.FirstScreen;
 import refpeek.client.core.placement.Rect;
 
 /** Fits an excerpt, still or live, into its frame, and scrolls to what the reader is after. */
-public final class ExcerptView implements FirstScreen.Ruler {
+public final class ExcerptView  {
   /**
    * What the title bar, the padding and a small heading leave a picture less than the window has.
    */
   private static final int AROUND_PICTURE = 95;
+
+  private static final int SCROLL_BAR = 20;
 
   private final HTMLDocument frame;
   private final HTMLElement scroller;
   private final FirstScreen screen;
   private final @Nullable Node spot;
 
+  private final Legibility legibility;
+  private final RepeatedName name;
+  private int mendedWidth;
   private int confinedWidth;
 
   /** Must come once the frame has its styles. */
   public ExcerptView(HTMLDocument frame, String fragment, String title) {
     this.frame = frame;
     scroller = Documents.scroller(frame);
-    screen = new FirstScreen(DomNode.bodyOf(frame), this);
+    Node body = DomNode.bodyOf(frame);
+    Ruler ruler = new FrameRuler();
+    screen = new FirstScreen(body, ruler);
+    legibility = new Legibility(body, ruler);
+    Node words = screen.markWords(fragment, new BrowserEditor());
+    spot = words == null ? screen.markSpot(fragment) : words;
+    name = new RepeatedName(body, title, ruler);
+    name.shrinkHeadings(Styles.pixels(frame.getDocumentElement(), "--sp-text-size"));
+  }
 
-    screen.shrinkRepeatedHeading(
-        title, Styles.pixels(frame.getDocumentElement(), "--sp-text-size"));
-    spot = screen.markSpot(fragment);
+  public void showName(boolean isTitleClipped) {
+    name.update(isTitleClipped);
   }
 
   /** Should come before anything is measured in the frame, since it restyles every element. */
@@ -49,42 +65,26 @@ public final class ExcerptView implements FirstScreen.Ruler {
     keepNarrow();
     Rect viewport = Viewports.visible(frame);
     if (viewport.height() > 0 && scroller.getScrollHeight() > viewport.height()) {
-      Node wanted = spot == null ? Descriptions.first(DomNode.bodyOf(frame)) : spot;
+      Node wanted = spot == null ? screen.lead() : spot;
       if (wanted != null) {
         Geometry.scrollBy(scroller, 0, screen.scrollToShow(wanted, viewport));
       }
     }
   }
 
-  /** Keeps the frame from scrolling sideways. It costs next to nothing while it does not. */
+  /** Fits the text to the frame's width. It costs next to nothing while that stays the same. */
   public void keepNarrow() {
+    int width = frame.getDocumentElement().getClientWidth();
+    if (width > 0 && (mendedWidth == 0 || width < mendedWidth - SCROLL_BAR) && !Styles.isVertical(Documents.body(frame))) {
+      mendedWidth = width;
+      legibility.mend();
+    }
     int overflow = scroller.getScrollWidth() - scroller.getClientWidth();
     if (overflow > 1 && overflow != confinedWidth && !Styles.isVertical(Documents.body(frame))) {
       confinedWidth = overflow;
-      screen.confineWideBlocks(Viewports.visible(frame));
+      legibility.confineWideBlocks(Viewports.visible(frame));
     }
   }
 
-  @Override
-  public Rect boxOf(Node node) {
-    return node.name().isEmpty()
-        ? Geometry.ofContent(DomNode.element(node))
-        : Geometry.of(DomNode.element(node));
-  }
-
-  @Override
-  public boolean spills(Node element) {
-    HTMLElement box = DomNode.element(element);
-    return box.getScrollWidth() > box.getClientWidth() + 1 && !scrolls(element);
-  }
-
-  @Override
-  public boolean scrolls(Node element) {
-    return !Styles.computed(DomNode.element(element), "overflow-x").equals("visible");
-  }
-
-  @Override
-  public int fontSizeOf(Node element) {
-    return Styles.pixels(DomNode.element(element), "font-size");
-  }
+  
 }

@@ -1,5 +1,7 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.rules.page.PageStyles;
+
 import java.util.Iterator;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -10,10 +12,9 @@ import refpeek.client.browser.dom.Nonces;
 import refpeek.client.browser.dom.Trust;
 import refpeek.client.browser.dom.Typesetters;
 import refpeek.client.core.async.Result;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.frame.CopyPolicy;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.sanitize.CopyPolicy;
 
 /** Typesets an excerpt's formulae with its own page's MathJax or KaTeX, inside the frame. */
 final class FormulaScripts {
@@ -40,7 +41,7 @@ final class FormulaScripts {
       HTMLElement script =
           new MarkupCopy(frame, CopyPolicy.OWN, false).element(DomNode.element(original));
       Trust.setScriptText(script, original.text());
-      Nonces.set(script, Pages.mayHaveNonce(original) ? Nonces.ofScripts() : "");
+      Nonces.set(script, PageStyles.mayHaveNonce(original) ? Nonces.ofScripts() : "");
       if (original.is("[onload]")) {
         // That is where pages call KaTeX, with their options.
         Trust.setAttribute(script, "onload", original.attribute("onload"));

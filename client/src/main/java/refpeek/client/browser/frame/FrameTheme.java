@@ -1,5 +1,10 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.core.frame.Ground;
+import refpeek.client.core.frame.Legibility;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.MainContent;
+
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -10,14 +15,17 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.frame.ThemeMarks;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** Gives a frame the reading page's light or dark state, and its own content's background. */
 public final class FrameTheme {
   private static final String SHEET = "link[rel~=stylesheet]";
+
+  /** The window takes over the page's filter, so that its title bar has it too. */
+  private static final String UNFILTERED = "data-sp-unfiltered";
 
   private FrameTheme() {}
 
@@ -28,16 +36,17 @@ public final class FrameTheme {
     HTMLDocument page = Browser.page();
     return Elements.tagOf(page.getDocumentElement())
         + Elements.tagOf(Documents.body(page))
-        + Styles.backdrop(main)
+        + Styles.computed(page.getDocumentElement(), "filter")
+ + Styles.backdrop(main)
         + Styles.computed(main, "color");
   }
 
-  public static void follow(HTMLDocument frame) {
+  /** Returns the ground that the frame now has. */
+  public static Ground follow(HTMLDocument frame) {
     HTMLDocument page = Browser.page();
     mirror(page.getDocumentElement(), frame.getDocumentElement());
     mirror(Documents.body(page), Documents.body(frame));
-    Address base = Address.ofPage(Documents.baseUrl(frame));
-    if (base != null && base.hasOriginOf(Browser.pageAddress())) {
+    if (isOwn(frame)) {
       ThemeMarks.mirrorAllClasses(
           DomNode.of(page.getDocumentElement()), DomNode.of(frame.getDocumentElement()));
     }
@@ -46,25 +55,42 @@ public final class FrameTheme {
         page,
         SHEET,
         original -> Elements.forEach(frame, SHEET, copy -> mirrorSheet(original, copy)));
-    paint(frame);
+    return paint(frame);
   }
 
   /** The boxes around the content are gone, so the frame's canvas takes over their colour. */
-  static void paint(HTMLDocument frame) {
-    CSSStyleDeclaration root = frame.getDocumentElement().getStyle();
+  static Ground paint(HTMLDocument frame) {
+    HTMLElement html = frame.getDocumentElement();
+    CSSStyleDeclaration root = html.getStyle();
     CSSStyleDeclaration body = Documents.body(frame).getStyle();
+    html.removeAttribute(UNFILTERED);
+    root.setProperty("background", "Canvas", "important");
+    String canvas = Styles.computed(html, "background-color");
     root.removeProperty("background");
     body.removeProperty("background");
-    String colour = Styles.backdrop(groundOf(frame));
-    root.setProperty("background", colour.isEmpty() ? "Canvas" : colour, "important");
+    Ground ground = Ground.of(groundOf(frame), new FrameRuler(), canvas.isEmpty() ? "Canvas" : canvas, isOwn(frame));
+    root.setProperty("background", ground.background(), "important");
     body.setProperty("background", "none", "important");
+    if (!ground.filter().isEmpty()) {
+      html.setAttribute(UNFILTERED, "");
+    }
+    if (ground.isMended()) {
+      Legibility.noteMend(DomNode.bodyOf(frame), "contrast");
+    }
+    return ground;
   }
 
-  private static HTMLElement groundOf(HTMLDocument frame) {
+  private static boolean isOwn(HTMLDocument frame) {
+    Address base = Address.ofPage(Documents.baseUrl(frame));
+    return base != null && base.hasOriginOf(Browser.pageAddress());
+  }
+
+  private static Node groundOf(HTMLDocument frame) {
     Node body = DomNode.bodyOf(frame);
-    return body.is("[data-sp=shell]")
-        ? DomNode.element(ExcerptLayout.groundOf(body))
-        : DomNode.mainContent(frame);
+    Node main = body.first("[data-sp=main]");
+    return main != null
+        ? main
+        : body.is("[data-sp=shell]") ? ExcerptLayout.groundOf(body) : MainContent.of(body, Corrections.NONE);
   }
 
   private static void mirror(HTMLElement from, HTMLElement to) {

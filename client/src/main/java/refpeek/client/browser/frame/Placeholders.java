@@ -5,9 +5,9 @@ import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.core.excerpt.Formulae;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.sites.Libraries;
+import refpeek.client.rules.scripts.Formulae;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.sites.Libraries;
 
 /** Hides the source of formulae and diagrams while the live page that draws them is on its way. */
 public final class Placeholders {
@@ -30,7 +30,7 @@ public final class Placeholders {
     if (node.is(Libraries.DIAGRAM + "," + Libraries.FORMULA)
         && node.first("svg,img,math," + Libraries.TYPESET_FORMULA) == null) {
       node.setAttribute(SOURCE, "");
-    } else if (node.name().isEmpty()) {
+    } else if (node.isText()) {
       markTex(node);
     } else if (!node.is(Formulae.NEVER_TYPESET)) {
       for (Node child = node.lastChild(); child != null; ) {

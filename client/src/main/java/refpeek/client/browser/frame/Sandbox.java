@@ -9,7 +9,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Trust;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /**
  * Confines another site's frame: no forms, no leaving unasked, and no cookies where that can be.

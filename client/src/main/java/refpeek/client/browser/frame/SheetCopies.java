@@ -1,5 +1,7 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.rules.page.PageStyles;
+
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -12,9 +14,8 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Nonces;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.core.async.Result;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.sites.Libraries;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.sites.Libraries;
 
 /** Gives a frame the style sheets of the page that its excerpt came from. */
 final class SheetCopies {
@@ -44,9 +45,7 @@ final class SheetCopies {
   }
 
   private static List<Node> sheetsOf(HTMLDocument page) {
-    List<Node> sheets = DomNode.of(page.getDocumentElement()).all(Pages.STYLE_SHEET);
-    sheets.removeIf(sheet -> !Pages.isPageStyle(sheet));
-    return sheets;
+    return PageStyles.of(DomNode.of(page.getDocumentElement()));
   }
 
   private HTMLElement copyOf(HTMLElement original, boolean isReadingPage, MarkupCopy copy) {
@@ -54,7 +53,7 @@ final class SheetCopies {
     // Another site's sheets have to be allowed by their address.
     if (!nonce.isEmpty()
         && (isReadingPage || copy.isOfOwnSite())
-        && Pages.mayHaveNonce(DomNode.of(original))) {
+        && PageStyles.mayHaveNonce(DomNode.of(original))) {
       Nonces.set(sheet, nonce);
     }
     if (Elements.is(original, "style")) {
@@ -65,8 +64,18 @@ final class SheetCopies {
     } else if (isReadingPage && sheet.hasAttribute("href")) {
       // The frame's base may be another site's.
       sheet.setAttribute("href", ((HTMLLinkElement) original).getHref());
+    } else if (sheet.hasAttribute("href") && copy.isOfOwnSite()) {
+      sheet.setAttribute("href", hrefAfterScripts(original));
     }
     return sheet;
+  }
+
+  /** A theme's switch changes the link with a certain id, and would do so on every page. */
+  private static String hrefAfterScripts(HTMLElement link) {
+    HTMLElement twin = Browser.page().getElementById(Elements.attribute(link, "id"));
+    return Elements.is(twin, "link[rel~=stylesheet][href]")
+        ? ((HTMLLinkElement) twin).getHref()
+        : PageStyles.hrefOf(DomNode.of(link));
   }
 
   private Result<Boolean> whenLoaded(HTMLElement sheet) {

@@ -1,5 +1,8 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.rules.excerpt.Title;
+import refpeek.client.rules.page.Corrections;
+
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -14,14 +17,14 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.source.Content;
 import refpeek.client.core.async.Result;
-import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.core.excerpt.Titles;
+import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.rules.excerpt.Titles;
 import refpeek.client.core.frame.Caption;
-import refpeek.client.core.frame.CopyPolicy;
+import refpeek.client.rules.sanitize.CopyPolicy;
 import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.frame.TabSwitch;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.Words;
 
 /** A frame for one excerpt. It starts blank, so it can be made while the page is on its way. */
 public final class StillFrame {
@@ -147,16 +150,20 @@ public final class StillFrame {
         .flatMap(done -> typeset)
         .within(LONGEST_WAIT, Browser::after)
         .recover(late -> Result.of(false))
-        .map(done -> new Framed(frame, document, caption, new Result<>(), cleanup));
+        .map(
+            done -> {
+              CounterCopies.carry(content, document);
+              return new Framed(frame, document, caption, new Result<>(), cleanup);
+            });
   }
 
   public static Caption captionOf(Content.Still content) {
     return Caption.of(
-        Titles.of(content.excerpt().body(), content.address().fragment()),
+        Title.of(content.excerpt().body(), content.address().fragment()),
         Elements.isSame(content.page(), Browser.page()) ? "" : Documents.title(content.page()),
         Documents.title(Browser.page()),
-        content.address().fragment().isEmpty(),
-        BrowserText.TOOLS);
+        content.address(),
+ BrowserText.TOOLS);
   }
 
   /** Makes the frame's addresses resolve as on the excerpt's page. */
@@ -191,7 +198,7 @@ public final class StillFrame {
     copy.content(excerpt, body);
     ExcerptLayout.fit(DomNode.of(body));
     ExcerptLayout.standInForScripts(DomNode.of(body));
-    HTMLElement main = DomNode.mainContent(document);
+    HTMLElement main = DomNode.mainContent(document, Corrections.NONE);
     if (ExcerptLayout.needsHiddenLead(DomNode.of(main))) {
       main.insertBefore(document.createElement("p").withAttr("hidden", ""), main.getFirstChild());
     }

@@ -1,5 +1,9 @@
 package refpeek.client.browser.frame;
 
+import refpeek.client.rules.excerpt.Title;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.text.Address;
+
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -11,11 +15,11 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.frame.Crop;
 import refpeek.client.core.frame.PageInFrame;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Words;
 
 /** Makes a whole live page fit to be read in a small frame. */
 public final class WholePage {
@@ -28,18 +32,18 @@ public final class WholePage {
    *
    * @param following late images and fonts move the target, so it is followed until this runs
    */
-  public static void present(HTMLDocument document, Cleanup cleanup, Cleanup following) {
+  public static void present(HTMLDocument document, Corrections corrections, Cleanup cleanup, Cleanup following) {
     document.getDocumentElement().getClassList().add("sp-iframe-document");
     if (Documents.body(document) == null) {
       return;
     }
     PageInFrame page = pageOf(document);
     Window window = Documents.window(document);
-    if (isolate(document)) {
+    if (isolate(document, corrections)) {
       FrameTheme.paint(document);
     }
-    CropWatch.start(document, () -> isolate(document), cleanup);
-    cleanup.listen(window, "pageshow", event -> isolate(document));
+    CropWatch.start(document, () -> isolate(document, corrections), cleanup);
+    cleanup.listen(window, "pageshow", event -> isolate(document, corrections));
     Node found = page.target();
     if (found != null) {
       HTMLElement target = DomNode.element(found);
@@ -51,8 +55,8 @@ public final class WholePage {
     }
   }
 
-  private static boolean isolate(HTMLDocument document) {
-    boolean isIsolated = pageOf(document).isolateContent();
+  private static boolean isolate(HTMLDocument document, Corrections corrections) {
+    boolean isIsolated = pageOf(document).isolateContent(corrections);
     Elements.forEach(
         document,
         "[" + Crop.OFF + "]",
@@ -70,10 +74,10 @@ public final class WholePage {
   public static Caption caption(HTMLDocument document) {
     PageInFrame page = Documents.body(document) == null ? null : pageOf(document);
     return Caption.of(
-        page == null ? "" : page.title(),
+        new Title(page == null ? "" : page.title(), "", false),
         Documents.title(document),
         Documents.title(Browser.page()),
-        page == null || page.target() == null,
+        new Address(Documents.url(document)),
         BrowserText.TOOLS);
   }
 

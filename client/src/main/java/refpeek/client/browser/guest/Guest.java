@@ -25,7 +25,7 @@ import refpeek.client.core.peek.GuestMessage;
 import refpeek.client.core.peek.IconState;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
-import refpeek.client.core.text.Json;
+import refpeek.client.core.json.Json;
 
 /**
  * The page's end of the {@link GuestMessage}s: it reports what the reader does in it to the peek.
@@ -54,7 +54,7 @@ public final class Guest implements ReaderActions {
     Sheets.add(document, setup.frameStyles(), cleanup);
     PeekableDocument page = new PeekableDocument(document, setup, this, cleanup);
     cleanup.add(followingTarget::run);
-    WholePage.present(document, cleanup, followingTarget);
+    WholePage.present(document, setup.settings().corrections(),  cleanup, followingTarget);
     FrameScrolling.keepKeys(document, cleanup);
     if (isOnDisk) {
       page.showIcons();

@@ -20,8 +20,8 @@ import refpeek.client.core.peek.IconState;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.placement.Spot;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
 
 /**
  * The peek's end of the {@link GuestMessage}s: it acts on what a {@link Guest} in its frame

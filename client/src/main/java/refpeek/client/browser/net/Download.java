@@ -14,7 +14,7 @@ import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.RecentDownloads;
 import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.fetch.Streaming;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** One request for a page or for text, which several peeks may wait for. */
 final class Download implements RecentDownloads.Entry {

@@ -12,7 +12,7 @@ import refpeek.client.browser.dom.Nonces;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.fetch.Streaming;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Words;
 
 /**
  * Asks for a page and parses it piece by piece as it arrives, so that a target near its top need

@@ -4,7 +4,7 @@ import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.core.fetch.Headers;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.core.text.Json;
+import refpeek.client.core.json.Json;
 
 /** How a request ended. */
 public sealed interface Reply {

@@ -10,7 +10,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.core.fetch.Headers;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.ReplyLimits;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Words;
 
 /**
  * Asks for a page or for text, and gives it once all is there. It uses XMLHttpRequest because that,

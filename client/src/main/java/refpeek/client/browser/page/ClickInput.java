@@ -1,5 +1,7 @@
 package refpeek.client.browser.page;
 
+import refpeek.client.rules.page.Corrections;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -16,11 +18,11 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.core.links.CrossReferences;
+import refpeek.client.rules.links.CrossReferences;
 import refpeek.client.core.peek.Anchor;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.peek.TapEcho;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** Turns one document's clicks and keys into opening, closing and following links. */
 final class ClickInput {
@@ -40,6 +42,7 @@ final class ClickInput {
   private final ReaderActions actions;
 
   private final TapEcho taps;
+  private final Corrections corrections;
 
   ClickInput(
       HTMLDocument document, Setup setup, DocumentLinks links, Icons icons, ReaderActions actions) {
@@ -49,6 +52,7 @@ final class ClickInput {
     this.actions = actions;
 
     taps = setup.taps();
+    corrections = setup.settings().corrections();
   }
 
   void listen(Cleanup cleanup) {
@@ -197,7 +201,7 @@ final class ClickInput {
       Documents.window(document).getParent().getLocation().setFullURL(address.href());
       return;
     }
-    HTMLElement link = Elements.append(DomNode.mainContent(Browser.page()), "a", "");
+    HTMLElement link = Elements.append(DomNode.mainContent(Browser.page(), corrections), "a", "");
     link.setAttribute("href", address.href());
     link.click();
     link.delete();

@@ -1,5 +1,7 @@
 package refpeek.client.browser.page;
 
+import refpeek.client.rules.page.Corrections;
+
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -11,15 +13,15 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.core.cards.Cards;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.content.RequestGate;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.frame.Crop;
-import refpeek.client.core.links.LinkRules;
-import refpeek.client.core.links.Origins;
+import refpeek.client.rules.links.LinkRules;
+import refpeek.client.rules.links.Origins;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.peek.HoverChoice;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** Applies the {@link LinkRules} to one document. */
 final class DocumentLinks {
@@ -29,6 +31,7 @@ final class DocumentLinks {
   private final RequestGate gate;
   private final HoverChoice hover;
   private final LinkRules rules;
+  private final Corrections corrections;
   private @Nullable HTMLElement main;
 
   DocumentLinks(HTMLDocument document, Setup setup) {
@@ -38,6 +41,7 @@ final class DocumentLinks {
     gate = setup.gate();
     hover = setup.hover();
     Settings settings = setup.settings();
+    corrections = settings.corrections();
     rules =
         new LinkRules(
             matcher(settings.text(Option.SELECTOR)),
@@ -47,7 +51,7 @@ final class DocumentLinks {
   /** Finding it means searching the whole document, so it is kept until {@link #forgetPage}. */
   HTMLElement mainContent() {
     if (main == null || !Elements.isLive(main)) {
-      main = DomNode.mainContent(document);
+      main = DomNode.mainContent(document, corrections);
     }
     return main;
   }

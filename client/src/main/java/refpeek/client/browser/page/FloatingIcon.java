@@ -17,7 +17,7 @@ import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Modals;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.peek.IconState;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.placement.FloatingPlace;

@@ -13,11 +13,11 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.links.RunningText;
-import refpeek.client.core.links.SiblingRules;
-import refpeek.client.core.text.Json;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.core.icons.RunningText;
+import refpeek.client.core.icons.SiblingRules;
+import refpeek.client.core.json.Json;
 
 /** Says whether an icon after a link would leave the page's layout as it is. */
 final class IconRoom {
@@ -104,8 +104,7 @@ final class IconRoom {
 
   private static List<String> pick(Json sheet) {
     List<String> selectors = new ArrayList<>();
-    Sheets.forEachSelector(
-        sheet, list -> selectors.addAll(SiblingRules.pick(list, BrowserText.TOOLS)));
+    Sheets.forEachRule(sheet, (list, rule) -> selectors.addAll(SiblingRules.pick(list, BrowserText.TOOLS)));
     selectors.removeIf(selector -> !BrowserText.TOOLS.isSelector(selector));
     return selectors;
   }

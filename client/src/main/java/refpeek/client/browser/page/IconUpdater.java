@@ -1,5 +1,8 @@
 package refpeek.client.browser.page;
 
+import refpeek.client.rules.page.MainContent;
+import refpeek.client.rules.page.PageStyles;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +17,10 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Sheets;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.links.Hydration;
-import refpeek.client.core.sites.Generators;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.core.icons.Hydration;
+import refpeek.client.rules.sites.Generators;
 
 /** Decides when links are marked and get their icons: as they come near, and as they change. */
 final class IconUpdater {
@@ -26,7 +28,7 @@ final class IconUpdater {
 
   /** Where these come or go, the main content and its menus may be others. */
   private static final String OUTLINE =
-      "body,article," + Pages.LANDMARK + "," + Generators.MAIN_CONTENT + "," + Nodes.HEADING;
+      "body,article," + MainContent.LANDMARK + "," + Generators.MAIN_CONTENT + "," + Nodes.HEADING;
 
   /** How often to look whether a framework has taken the page over, in milliseconds. */
   private static final int HYDRATION_POLL = 30;
@@ -155,7 +157,7 @@ final class IconUpdater {
     if (!Elements.is(node, "*") || Elements.is(node, ".sp-layer,.sp-spare," + Icons.SELECTOR)) {
       return;
     }
-    if (isOrHas(node, Pages.STYLE_SHEET)) {
+    if (isOrHas(node, PageStyles.SHEET)) {
       marker.forgetStyles();
     }
     hasOutlineChanged |= isOrHas(node, OUTLINE);

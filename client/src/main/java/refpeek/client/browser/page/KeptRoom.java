@@ -1,5 +1,7 @@
 package refpeek.client.browser.page;
 
+import refpeek.client.rules.page.PageStyles;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -13,9 +15,8 @@ import refpeek.client.browser.dom.Observers;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.Pages;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.placement.Rect;
 
 /**
@@ -38,7 +39,7 @@ final class KeptRoom {
 
   /** Turns the style sheet off or on, if the page has it as a file of its own. */
   static void setOff(HTMLDocument document, boolean isOff) {
-    Elements.forEach(document, Pages.ROOM_SHEET, sheet -> Sheets.setDisabled(sheet, isOff));
+    Elements.forEach(document, PageStyles.ROOM_SHEET, sheet -> Sheets.setDisabled(sheet, isOff));
   }
 
   boolean isInUse() {

@@ -11,8 +11,8 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.placement.Rect;
 

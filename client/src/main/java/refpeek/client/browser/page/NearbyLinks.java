@@ -12,7 +12,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Observers;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.placement.Rect;
 
 /**

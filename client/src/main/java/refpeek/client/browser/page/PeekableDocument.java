@@ -12,10 +12,10 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.content.Intent;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.placement.Rect;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** A document whose links can be peeked at: the reading page, or the content of a peek. */
 public final class PeekableDocument {

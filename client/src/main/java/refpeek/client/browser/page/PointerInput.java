@@ -13,7 +13,7 @@ import refpeek.client.browser.dom.JsValue;
 import refpeek.client.core.peek.MouseTrack;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
-import refpeek.client.core.sites.Libraries;
+import refpeek.client.rules.sites.Libraries;
 
 /** Tells from one document's mouse and focus events which link the reader is on. */
 final class PointerInput {

@@ -10,7 +10,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.build.Embedded;
 import refpeek.client.core.cards.Cards;
 import refpeek.client.core.content.RequestGate;
-import refpeek.client.core.links.Origins;
+import refpeek.client.rules.links.Origins;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Settings;

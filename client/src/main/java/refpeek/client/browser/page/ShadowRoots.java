@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 
 /** Finds the open shadow roots of a document, which no search or observer of it reaches into. */
 final class ShadowRoots {

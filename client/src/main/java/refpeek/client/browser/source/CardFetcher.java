@@ -1,5 +1,7 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.rules.page.Corrections;
+
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Documents;
@@ -14,15 +16,15 @@ import refpeek.client.core.cards.ImageCard;
 import refpeek.client.core.cards.Outcome;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.Intent;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.Words;
 
 /** Makes a link's card or tip, in the reading page's styles. */
-record CardFetcher(Cards cards, Network network) implements Fetcher<Content> {
+record CardFetcher(Cards cards, Network network, Corrections corrections) implements Fetcher<Content> {
   @Override
   public Result<Answer<Content>> fetch(Query query, Intent intent) {
     Address link = query.address();
@@ -43,10 +45,10 @@ record CardFetcher(Cards cards, Network network) implements Fetcher<Content> {
         });
   }
 
-  private static Content contentOf(Address link, Card card) {
+  private Content contentOf(Address link, Card card) {
     Address here = new Address(Words.before('#', Documents.baseUrl(Browser.page())));
     HTMLDocument markup = LooseMarkup.parse("<div class=sp-card>" + card.html());
-    Excerpt excerpt = LooseMarkup.asOurContent(DomNode.bodyOf(markup), false);
+    Excerpt excerpt = LooseMarkup.asOurContent(DomNode.bodyOf(markup), false, corrections);
     // A picture of our own site may need the reader's cookies.
     boolean isOwn = link.hasOriginOf(here) && ImageCard.isPictureOf(link, card);
     return new Content.OfCard(

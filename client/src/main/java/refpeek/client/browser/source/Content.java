@@ -3,11 +3,11 @@ package refpeek.client.browser.source;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.core.async.Result;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.prebuilt.Freshness;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** What a source has found for a link. */
 public sealed interface Content {
@@ -20,7 +20,7 @@ public sealed interface Content {
    * @param page has the style sheets and the title that go with the copy
    * @param address of the target, after redirects
    * @param freshness for a prebuilt excerpt, how to tell that its page has changed since
-   * @param revised says whether it was made from the start of its page, and the rest has changed it
+   * @param revised says whether the whole page gives another excerpt than its start or a prebuild
    */
   record Still(
       HTMLDocument page,
@@ -28,15 +28,16 @@ public sealed interface Content {
       Excerpt excerpt,
       ScriptNeed need,
       @Nullable Freshness freshness,
-      Result<Boolean> revised)
-      implements Content {
+      Result<Boolean> revised,
+ boolean isPrebuilt)
+ implements Content {
     /** Returns an excerpt that nothing can outdate. */
     public static Still of(HTMLDocument page, Address address, Excerpt excerpt, ScriptNeed need) {
-      return new Still(page, address, excerpt, need, null, Result.of(false));
+      return new Still(page, address, excerpt, need, null, Result.of(false), false);
     }
 
     Still with(Excerpt other, ScriptNeed otherNeed) {
-      return new Still(page, address, other, otherNeed, freshness, revised);
+      return new Still(page, address, other, otherNeed, freshness, revised, isPrebuilt);
     }
   }
 

@@ -1,5 +1,8 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.PageStyles;
+
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -9,25 +12,26 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.net.Reply;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Fetcher;
-import refpeek.client.core.excerpt.EarlyExcerpts;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.core.fetch.EarlyExcerpts;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.LoginAndSoft404;
 import refpeek.client.core.fetch.Query;
 
 /** Finds a target in the start of its page, and tells later whether the whole page agrees. */
 final class EarlyLook {
   private final Query query;
+  private final Corrections corrections;
   private final Supplier<PageScripts> siteScripts;
   private final Result<Fetcher.Answer<Content>> found = new Result<>();
   private Content.@Nullable Still early;
 
   private int sheets;
 
-  EarlyLook(Query query, Supplier<PageScripts> siteScripts) {
+  EarlyLook(Query query, Supplier<PageScripts> siteScripts, Corrections corrections) {
+    this.corrections = corrections;
     this.siteScripts = siteScripts;
     this.query = query;
   }
@@ -50,13 +54,13 @@ final class EarlyLook {
 
     Node body = DomNode.bodyOf(page);
     Excerpt excerpt =
-        EarlyExcerpts.of(body, query.address().fragment(), query.length(), siteScripts.get());
+        EarlyExcerpts.of(body, query.address().fragment(), query.length(), siteScripts.get(), corrections);
     if (excerpt == null || LoginAndSoft404.mayBeHome(query.address(), body)) {
       return false;
     }
     sheets = countSheets(page);
     early =
-        new Content.Still(page, query.address(), excerpt, ScriptNeed.NONE, null, new Result<>());
+        new Content.Still(page, query.address(), excerpt, ScriptNeed.NONE, null, new Result<>(), false);
     found.complete(new Fetcher.Answer<>(early, null));
     return true;
   }
@@ -73,7 +77,7 @@ final class EarlyLook {
   }
 
   private static int countSheets(HTMLDocument page) {
-    return page.querySelectorAll(Pages.STYLE_SHEET).getLength();
+    return page.querySelectorAll(PageStyles.SHEET).getLength();
   }
 
   private static String markupOf(Content.Still still) {

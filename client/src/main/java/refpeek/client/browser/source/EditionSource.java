@@ -14,7 +14,7 @@ import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 import refpeek.client.core.versions.Edition;
 import refpeek.client.core.versions.Switcher;
 import refpeek.client.core.versions.Translation;

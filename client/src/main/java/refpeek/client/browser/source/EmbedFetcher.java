@@ -1,5 +1,7 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.rules.page.Corrections;
+
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import refpeek.client.browser.dom.Browser;
@@ -9,17 +11,16 @@ import refpeek.client.browser.net.Network;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.Intent;
-import refpeek.client.core.excerpt.Chrome;
-import refpeek.client.core.excerpt.EmbedAnswers;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.core.fetch.EmbedAnswers;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.links.Origins;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.links.Origins;
+import refpeek.client.rules.text.Address;
 
 /** Asks an Embed API v3 for a part of another site, to be shown in the reading page's styles. */
-record EmbedFetcher(String endpoint, Origins origins, Network network) implements Fetcher<Content> {
+record EmbedFetcher(String endpoint, Origins origins, Network network, Corrections corrections) implements Fetcher<Content> {
   @Override
   public Result<Answer<Content>> fetch(Query query, Intent intent) {
     Address link = query.address();
@@ -33,7 +34,7 @@ record EmbedFetcher(String endpoint, Origins origins, Network network) implement
     return ask("doctool=sphinx&", url)
         .flatMap(
             answer -> {
-              Excerpt part = EmbedAnswers.excerptOf(answer, link.fragment(), query.length());
+              Excerpt part = EmbedAnswers.excerptOf(answer, link.fragment(), query.length(), corrections);
               if (fragment.isEmpty() || (part != null && EmbedAnswers.isWhole(part))) {
                 return answerWith(part, link);
               }
@@ -42,7 +43,7 @@ record EmbedFetcher(String endpoint, Origins origins, Network network) implement
                   .flatMap(
                       page -> {
                         Excerpt found =
-                            Excerpt.of(page, link.fragment(), query.length(), Chrome.none());
+                            Excerpt.of(page, link.fragment(), query.length(), corrections);
                         return answerWith(found == null ? part : found, link);
                       });
             });
@@ -58,7 +59,7 @@ record EmbedFetcher(String endpoint, Origins origins, Network network) implement
         .map(reply -> DomNode.bodyOf(LooseMarkup.parse(reply.json().text("content"))));
   }
 
-  private static Result<Answer<Content>> answerWith(@Nullable Excerpt excerpt, Address link) {
+  private Result<Answer<Content>> answerWith(@Nullable Excerpt excerpt, Address link) {
     // Even a 404 may only mean that the endpoint is gone, or that a script makes the id.
     return excerpt == null || excerpt.isBlank()
         ? Fetcher.pass()
@@ -66,7 +67,7 @@ record EmbedFetcher(String endpoint, Origins origins, Network network) implement
             Content.Still.of(
                 Browser.page(),
                 link,
-                LooseMarkup.asOurContent(excerpt.body(), excerpt.isCut()),
+                LooseMarkup.asOurContent(excerpt.body(), excerpt.isCut(), corrections),
                 ScriptNeed.NONE));
   }
 }

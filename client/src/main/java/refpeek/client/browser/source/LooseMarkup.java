@@ -1,12 +1,14 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.rules.page.Corrections;
+
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.tree.Node;
 
 /** Markup that comes without a page of its own: a card's, or an Embed API's. */
 final class LooseMarkup {
@@ -25,10 +27,10 @@ final class LooseMarkup {
   }
 
   /** Puts a body where the reading page has its content, so that the same CSS applies to it. */
-  static Excerpt asOurContent(Node body, boolean isCut) {
+  static Excerpt asOurContent(Node body, boolean isCut, Corrections corrections) {
     HTMLElement content = DomNode.element(body);
     HTMLDocument owner = content.getOwnerDocument();
-    for (HTMLElement ancestor = DomNode.mainContent(Browser.page());
+    for (HTMLElement ancestor = DomNode.mainContent(Browser.page(), corrections);
         ancestor != null && !Elements.is(ancestor, "html");
         ancestor = Elements.parent(ancestor)) {
       // Made in the markup's own document, where nothing loads or runs.

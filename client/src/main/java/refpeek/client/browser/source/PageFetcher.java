@@ -1,5 +1,9 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.core.content.LivePolicy;
+import refpeek.client.core.options.Settings;
+import refpeek.client.rules.page.Corrections;
+
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Navigator;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -11,30 +15,32 @@ import refpeek.client.browser.net.Reply;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.Intent;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Arrival;
 import refpeek.client.core.fetch.LoginAndSoft404;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.links.Origins;
+import refpeek.client.rules.links.Origins;
 import refpeek.client.core.options.Mode;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** Fetches the target's page, and copies the part of it that the link means. */
 final class PageFetcher implements Fetcher<Content> {
   private final Mode mode;
+  private final Corrections corrections;
   private final Origins origins;
   private final Network network;
   private final Soft404Check soft404;
   private @Nullable PageScripts siteScripts;
 
-  PageFetcher(Mode mode, Origins origins, Network network) {
-    this.mode = mode;
+  PageFetcher(Settings settings, Origins origins, Network network) {
+    mode = settings.mode();
+    corrections = settings.corrections();
     this.origins = origins;
     this.network = network;
     soft404 = new Soft404Check(network);
@@ -53,7 +59,7 @@ final class PageFetcher implements Fetcher<Content> {
     if (address.isFile()) {
       return Fetcher.pass();
     }
-    EarlyLook look = new EarlyLook(query, this::siteScripts);
+    EarlyLook look = new EarlyLook(query, this::siteScripts, corrections);
     return look.orElse(
         network
             .page(
@@ -123,17 +129,17 @@ final class PageFetcher implements Fetcher<Content> {
     }
     Node body = DomNode.bodyOf(page);
     Excerpt excerpt =
-        Excerpt.of(body, address.fragment(), query.length(), DomNode.chromeOf(page, query));
+        Excerpt.of(body, address.fragment(), query.length(), corrections);
     // Another site's scripts run only where there is nothing else to show.
     ScriptNeed need =
         excerpt == null || !isOwn
             ? ScriptNeed.NONE
             : Liveness.needOf(
                 excerpt, new PageScripts(Nodes.up(body)), Elements.isSame(page, Browser.page()));
-    if (Liveness.replacesExcerpt(mode, body, excerpt)
+    if (LivePolicy.replacesExcerpt(mode, body, excerpt)
         || (excerpt == null
             ? mode != Mode.EXCERPT && address.hasRoute()
-            : Liveness.needsUncroppedPage(mode, address, excerpt, need))) {
+            : LivePolicy.needsUncroppedPage(mode, address, excerpt, need))) {
       return Fetcher.found(new Content.Live(address));
     }
     return excerpt == null

@@ -1,5 +1,7 @@
 package refpeek.client.browser.source;
 
+import refpeek.client.core.content.LivePolicy;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -12,18 +14,18 @@ import refpeek.client.browser.net.Reply;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.Intent;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.options.Mode;
 import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.client.core.prebuilt.PrebuiltSite;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
 
 /** Reads the excerpts that {@code refpeek inject --prebuild} wrote, until one is found stale. */
 final class PrebuiltFetcher implements Fetcher<Content> {
@@ -76,6 +78,11 @@ final class PrebuiltFetcher implements Fetcher<Content> {
               }
               return isOutdated;
             });
+  }
+
+  /** A frame has found that the site's pages number things by CSS, which takes a whole page. */
+  void giveUp() {
+    isStale = true;
   }
 
   /** Tries the keys in turn. */
@@ -148,13 +155,13 @@ final class PrebuiltFetcher implements Fetcher<Content> {
             ? ScriptNeed.PAGE
             : Liveness.needOf(
                 excerpt, new PageScripts(DomNode.of(page.getDocumentElement())), false);
-    if (Liveness.needsUncroppedPage(mode, link, excerpt, need)) {
+    if (LivePolicy.needsUncroppedPage(mode, link, excerpt, need)) {
       return Fetcher.pass();
     }
     Address address = entry.movedTo().isEmpty() ? link : new Address(site.root() + entry.movedTo());
     boolean canAsk = !link.isFile() && entry.pageSize() > 0;
     return Fetcher.found(
         new Content.Still(
-            page, address, excerpt, need, canAsk ? freshness : null, Result.of(false)));
+            page, address, excerpt, need, canAsk ? freshness : null, new Result<>(), true));
   }
 }

@@ -8,7 +8,7 @@ import refpeek.client.core.cards.CardKind;
 import refpeek.client.core.cards.Outcome;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.ReplyLimits;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** A kind of card that a page's script has added with {@code refpeek.addCard}. */
 public final class SiteCard implements CardKind {

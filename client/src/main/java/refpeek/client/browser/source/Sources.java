@@ -13,18 +13,18 @@ import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.FetcherList;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.content.RequestGate;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.NoteLists;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.NoteLists;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.links.Origins;
+import refpeek.client.rules.links.Origins;
 import refpeek.client.core.options.Mode;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.prebuilt.PrebuiltSite;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** Finds a peek's content: asks the fetchers, then makes a summary or joins a run of citations. */
 public final class Sources {
@@ -53,13 +53,13 @@ public final class Sources {
     mode = settings.mode();
     prebuilt = site == null || mode == Mode.PAGE ? null : new PrebuiltFetcher(site, mode, network);
     List<Fetcher<Content>> list = new ArrayList<>();
-    list.add(new CardFetcher(cards, network));
+    list.add(new CardFetcher(cards, network, settings.corrections()));
     if (prebuilt != null) {
       list.add(prebuilt);
     }
-    list.add(new PageFetcher(mode, origins, network));
+    list.add(new PageFetcher(settings, origins, network));
     if (mode != Mode.PAGE && settings.has(Option.EMBED_API)) {
-      list.add(new EmbedFetcher(settings.text(Option.EMBED_API), origins, network));
+      list.add(new EmbedFetcher(settings.text(Option.EMBED_API), origins, network, settings.corrections()));
     }
     list.add((query, intent) -> Fetcher.found(new Content.Live(query.address())));
     fetchers = new FetcherList<>(list, gate);
@@ -75,6 +75,10 @@ public final class Sources {
   public Result<Boolean> isOutdated(Content.Still still) {
     Freshness freshness = still.freshness();
     PrebuiltFetcher files = prebuilt;
+    if (files != null && still.isPrebuilt() && still.revised().isDone()) {
+      files.giveUp();
+      return Result.of(true);
+    }
     if (freshness == null || files == null) {
       return still.revised().share();
     }

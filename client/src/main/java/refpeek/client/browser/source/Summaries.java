@@ -7,12 +7,12 @@ import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.net.Reply;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.PageScripts;
-import refpeek.client.core.excerpt.ScriptNeed;
-import refpeek.client.core.excerpt.Summary;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.rules.excerpt.Summary;
 
 /** Shortens an excerpt where only a summary is wanted. */
 final class Summaries {
@@ -21,7 +21,7 @@ final class Summaries {
   /** The other pages help to tell a page's own description from the whole site's. */
   static Content of(Content.Still still, List<Reply.Page> atHand) {
     Node page = rootOf(still.page());
-    boolean isPrebuilt = still.excerpt().parts().isEmpty();
+    boolean isPrebuilt = still.isPrebuilt();
     List<Node> others = new ArrayList<>(List.of(rootOf(Browser.page())));
     atHand.forEach(other -> others.add(rootOf(other.document())));
     String ownWords =

@@ -11,7 +11,7 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.page.Glyph;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;

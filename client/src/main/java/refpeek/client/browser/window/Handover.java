@@ -10,7 +10,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.Bookmark;
 import refpeek.client.core.frame.Crop;
 import refpeek.client.core.frame.ReadingPlace;

@@ -14,7 +14,7 @@ import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Viewport;
 

@@ -18,14 +18,14 @@ import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.PeekStack;
 import refpeek.client.core.peek.PeekView;
 import refpeek.client.core.peek.Screen;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
 
 /** The page that the reader is on, with its icons and all its windows. */
 public final class ReadingPage {

@@ -11,7 +11,7 @@ import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.placement.Rect;
-import refpeek.client.core.text.Json;
+import refpeek.client.core.json.Json;
 
 /** Lets a finger in a sheet's frame pull the sheet down, and keeps it from scrolling the page. */
 final class SheetSwipe {

@@ -1,5 +1,7 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.core.frame.Ground;
+
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -37,6 +39,7 @@ final class ShownDocument {
   private final @Nullable ExcerptView excerpt;
 
   private final Cleanup followingTarget;
+  private final Ground ground;
   private int openingScroll;
 
   /** Takes the excerpt that the document shows, or null for a whole page. */
@@ -53,13 +56,13 @@ final class ShownDocument {
     followingTarget = cleanup.part();
     peekable = new PeekableDocument(document, setup, actions, cleanup);
     if (content == null) {
-      WholePage.present(document, cleanup, followingTarget);
+      WholePage.present(document, settings.corrections(),  cleanup, followingTarget);
     } else {
       ExcerptView.limitPictures(document, settings.number(Option.PREVIEW_HEIGHT));
     }
     // Screen readers list this landmark beside the reading page's own.
     Elements.forEach(document, "main,[role=main]", main -> main.setAttribute("aria-label", title));
-    FrameTheme.follow(document);
+    ground = FrameTheme.follow(document);
     if (content == null) {
       excerpt = null;
     } else {
@@ -78,6 +81,18 @@ final class ShownDocument {
     return peekable;
   }
 
+  /** Returns the ground that it had when it was first shown. */
+  Ground ground() {
+    return ground;
+  }
+
+  /** Shows the excerpt's heading only where the title bar cannot say all of it. */
+  void showName(boolean isTitleClipped) {
+    if (excerpt != null) {
+      excerpt.showName(isTitleClipped);
+    }
+  }
+
   void addCopyButtons() {
     CopyButtons.add(document, settings, cleanup);
   }
@@ -86,8 +101,8 @@ final class ShownDocument {
   void addReadOn(Runnable readOn) {
     HTMLElement button = Elements.append(Documents.body(document), "button", "sp-more");
     button.setTextContent(settings.label(Label.MORE));
-    HTMLElement main = DomNode.mainContent(document);
-    button.getStyle().setProperty("--sp-text", Styles.computed(main, "color"));
+    HTMLElement main = DomNode.mainContent(document, settings.corrections());
+    button.getStyle().setProperty("--sp-text", ground.text());
     button.getStyle().setProperty("--sp-family", Styles.computed(main, "font-family"));
     // The frame is replaced only once its click is over.
     cleanup.listen(button, "click", event -> cleanup.after(0, readOn));

@@ -1,5 +1,7 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.core.content.LivePolicy;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,8 @@ import refpeek.client.core.content.ContentMachine;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.content.LiveNeed;
 import refpeek.client.core.content.Stage;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.core.excerpt.ScriptNeed;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.SavedPlace;
@@ -37,7 +39,7 @@ import refpeek.client.core.options.Option;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.peek.Status;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 import refpeek.client.core.versions.Switcher;
 
 /** Shows in one window what its {@link ContentMachine} says. */
@@ -118,13 +120,17 @@ final class WindowContent implements Stage<Content, Framed> {
 
   void followTheme() {
     if (shown != null) {
-      FrameTheme.follow(shown.document());
+      elements.matchGround(FrameTheme.follow(shown.document()));
     }
   }
 
   /** Returns the height that an excerpt needs, or 0 for anything else. */
   double height() {
-    return shown == null ? 0 : shown.height();
+    if (shown == null) {
+      return 0;
+    }
+    shown.showName(elements.isTitleClipped());
+    return shown.height();
   }
 
   /** Returns the document in the frame, or null while there is none within reach. */
@@ -160,7 +166,7 @@ final class WindowContent implements Stage<Content, Framed> {
   @Override
   public LiveNeed liveNeedOf(Content content) {
     if (!(content instanceof Content.Still still)
-        || !Liveness.goesLive(services.setup().settings().mode(), still.address(), still.need())) {
+        || !LivePolicy.goesLive(services.setup().settings().mode(), still.address(), still.need())) {
       return LiveNeed.NOTHING;
     }
     if (still.excerpt().isBlank()) {
@@ -229,7 +235,7 @@ final class WindowContent implements Stage<Content, Framed> {
 
   private void present(Content content, Framed next) {
     framed = next;
-    elements.setCaption(next.caption());
+    elements.setCaption(next.caption(), peek.anchor().text());
     HTMLDocument document = next.document();
     if (document == null || Documents.body(document) == null) {
       shown = null;
@@ -263,6 +269,8 @@ final class WindowContent implements Stage<Content, Framed> {
     ShownDocument taken =
         new ShownDocument(
             document, still, elements.title().getTextContent(), services.setup(), actions, cleanup);
+    elements.matchGround(taken.ground());
+    taken.showName(elements.isTitleClipped());
     LayoutWatch.of(document, cleanup, actions::layoutChanged);
     FrameScrolling.keepKeys(document, cleanup);
     if (Browser.hasTouchScreen()) {
@@ -276,7 +284,9 @@ final class WindowContent implements Stage<Content, Framed> {
       taken.addCopyButtons();
     }
     if (still != null && still.excerpt().isCut()) {
-      taken.addReadOn(() -> machine.change(query.readingOn()));
+      // A summary that is all of its excerpt would else lead to the same text.
+      
+      taken.addReadOn(() -> machine.change(query.readingOn(still.excerpt().isSummary())));
     }
     return taken;
   }

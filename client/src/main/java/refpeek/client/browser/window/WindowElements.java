@@ -1,5 +1,7 @@
 package refpeek.client.browser.window;
 
+import refpeek.client.core.frame.Ground;
+
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -15,7 +17,7 @@ import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Words;
 
 /**
  * The markup of one window: its title bar, and a frame or a message. While the window is only being
@@ -163,6 +165,18 @@ final class WindowElements implements FrameHolder {
     return content.querySelector(".sp-problem");
   }
 
+  boolean isTitleClipped() {
+    return title.getScrollWidth() > title.getClientWidth() + 1;
+  }
+
+  /** Gives the title bar the look of what is below it. */
+  void matchGround(Ground ground) {
+    CSSStyleDeclaration style = root.getStyle();
+    style.setProperty("--sp-backdrop", ground.background());
+    style.setProperty("--sp-text", ground.text());
+    style.setProperty("filter", ground.filter());
+  }
+
   void fitBar() {
     String name = pageName.getTextContent();
     pageName.setHidden(false);
@@ -170,8 +184,8 @@ final class WindowElements implements FrameHolder {
     pageName.setHidden(shown < 1 && shown * name.length() < FEWEST_LETTERS);
   }
 
-  void setCaption(Caption caption) {
-    setTitle(caption.title());
+  void setCaption(Caption caption, String linkText) {
+    setTitle(caption.titleFor(caption.equals(Caption.NONE) ? "" : linkText, settings.label(Label.NOTE), BrowserText.TOOLS));
     pageName.setTextContent(caption.page());
     if (title.getTextContent().isEmpty()) {
       // Neither the target nor its link has a name, as with a reference that MathJax has drawn.

@@ -17,7 +17,7 @@ import refpeek.client.browser.dom.Viewports;
 import refpeek.client.browser.frame.FocusGuard;
 import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.frame.FrameScrolling;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.placement.Rect;

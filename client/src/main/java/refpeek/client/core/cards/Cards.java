@@ -10,9 +10,9 @@ import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.TextTools;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.text.Words;
 
 /** All kinds of card that a page has. A kind that throws harms no other. */
 public final class Cards {

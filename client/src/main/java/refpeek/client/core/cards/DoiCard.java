@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
-import refpeek.client.core.text.TextTools;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.text.Words;
 
 /** A work with a DOI, from the CSL JSON that doi.org gives by content negotiation. */
 final class DoiCard implements ServiceCard {

@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
-import refpeek.client.core.text.TextTools;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.text.Words;
 
 /** An issue or a pull request, with its state and its opening. */
 final class GitHubIssueCard extends GitHub {

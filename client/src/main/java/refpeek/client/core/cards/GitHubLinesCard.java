@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.TextTools;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.text.Words;
 
 /**
  * Some lines of a file. They come from the host of raw files, which the API's limit does not cover.

@@ -2,9 +2,9 @@ package refpeek.client.core.cards;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
-import refpeek.client.core.text.TextTools;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.TextTools;
 
 /** A repository, with its description. */
 final class GitHubRepositoryCard extends GitHub {

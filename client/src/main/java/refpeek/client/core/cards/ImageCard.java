@@ -1,8 +1,8 @@
 package refpeek.client.core.cards;
 
 import refpeek.client.core.async.Result;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.TextTools;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.TextTools;
 
 /** A link to a picture. The frame loads it, so it needs no request of its own. */
 public final class ImageCard implements CardKind {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** A kind of card that maps an address to one request, and its answer to a card. */
 interface ServiceCard extends CardKind {

@@ -3,8 +3,8 @@ package refpeek.client.core.cards;
 import java.util.HashMap;
 import java.util.Map;
 import refpeek.client.core.async.Result;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.TextTools;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.TextTools;
 
 /** The previews that the option {@code tips} gives. */
 final class Tips implements CardKind {

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
-import refpeek.client.core.text.TextTools;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.TextTools;
 
 /** An article of any language's Wikipedia, from the summary that its REST API gives. */
 final class WikipediaCard implements ServiceCard {

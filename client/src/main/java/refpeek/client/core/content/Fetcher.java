@@ -3,7 +3,7 @@ package refpeek.client.core.content;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** One place to look for a peek's content, of type C. */
 public interface Fetcher<C> {

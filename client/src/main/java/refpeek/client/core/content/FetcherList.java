@@ -4,7 +4,7 @@ import java.util.List;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** Asks fetchers in turn. Each address passes the gate first, also one that a stub has named. */
 public record FetcherList<C>(List<Fetcher<C>> fetchers, RequestGate gate) {

@@ -1,9 +1,10 @@
 package refpeek.client.core.fetch;
 
+import refpeek.client.rules.page.Redirects;
+
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.text.Address;
 
 /**
  * Where a request for a link has ended up.
@@ -20,7 +21,7 @@ public record Arrival(Address address, boolean isStub) {
    * @param pageAddress where it came from, after HTTP redirects
    */
   public static @Nullable Arrival of(Address link, Node root, String pageAddress) {
-    String redirect = Pages.redirect(root);
+    String redirect = Redirects.of(root);
     boolean keepsFragment = !redirect.contains("#") && !link.fragment().isEmpty();
     Address address =
         root.resolve(keepsFragment ? redirect + "#" + link.fragment() : redirect, pageAddress);

@@ -1,12 +1,14 @@
 package refpeek.client.core.fetch;
 
+import refpeek.client.rules.page.Anchors;
+import refpeek.client.rules.page.Redirects;
+
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Liveness;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.Words;
 
 /** Tells the pages that a host sends in place of the one that was asked for. */
 public final class LoginAndSoft404 {
@@ -39,7 +41,7 @@ public final class LoginAndSoft404 {
    * @param answered where the page came from, after HTTP redirects
    */
   public static boolean asksToSignIn(Address asked, Address answered, Node body) {
-    if (Pages.target(body, asked.fragment()) != null) {
+    if (Anchors.find(body, asked.fragment()) != null) {
       return false;
     }
     boolean hasPassword = body.first("input[type=password]") != null;
@@ -66,11 +68,11 @@ public final class LoginAndSoft404 {
    */
   public static boolean mayBeHome(Address asked, Node body) {
     String path = withoutEnding(asked, body);
-    if (path.isEmpty() || Pages.target(body, asked.fragment()) != null) {
+    if (path.isEmpty() || Anchors.find(body, asked.fragment()) != null) {
       return false;
     }
     // An application that draws its pages in the browser sends one shell for all of them.
-    if (Liveness.isShell(body) && Pages.redirect(Nodes.up(body)).isEmpty()) {
+    if (Liveness.isShell(body) && Redirects.of(Nodes.up(body)).isEmpty()) {
       return false;
     }
     Node canonical = Nodes.up(body).first("link[rel=canonical]");
@@ -91,7 +93,7 @@ public final class LoginAndSoft404 {
 
   /** Returns a hash that is the same for two pages which, as they were sent, read the same. */
   public static int hashOf(Node body) {
-    return (nameOf(body) + Pages.redirect(Nodes.up(body)) + body.text()).hashCode();
+    return (nameOf(body) + Redirects.of(Nodes.up(body)) + body.text()).hashCode();
   }
 
   private static String nameOf(Node body) {

@@ -1,9 +1,9 @@
 package refpeek.client.core.fetch;
 
 import java.util.List;
-import refpeek.client.core.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.core.options.Label;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /**
  * What a window is to show.
@@ -53,8 +53,8 @@ public record Query(
   }
 
   /** Returns what "Read on" leads to. */
-  public Query readingOn() {
-    return with(extent == Extent.SUMMARY ? Extent.EXCERPT : Extent.UNCUT_EXCERPT);
+  public Query readingOn(boolean showsSummary) {
+    return with(showsSummary ? Extent.EXCERPT : Extent.UNCUT_EXCERPT);
   }
 
   public Query stayingStill() {

@@ -1,6 +1,6 @@
 package refpeek.client.core.fetch;
 
-import refpeek.client.core.text.TextTools;
+import refpeek.client.rules.text.TextTools;
 
 /**
  * Says whether a page can be read as UTF-8 while it arrives. Any other page is left to the browser,

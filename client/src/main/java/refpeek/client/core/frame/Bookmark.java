@@ -2,7 +2,7 @@ package refpeek.client.core.frame;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 
 /**
  * Says which element is meant, so that it can be found in another rendering of the same text: a

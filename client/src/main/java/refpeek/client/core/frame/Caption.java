@@ -1,40 +1,69 @@
 package refpeek.client.core.frame;
 
+import refpeek.client.rules.excerpt.Title;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Nodes;
+
 import java.util.List;
-import refpeek.client.core.text.TextTools;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.text.Words;
 
 /**
  * What a title bar says.
  *
  * @param title names the target; "" where the link's own text has to do
  * @param page names the page that the target is a part of; "" where that would add nothing
+ * @param mayBeNote whether a title that is only a number would be a note's
  */
-public record Caption(String title, String page) {
+public record Caption(String title, String page, boolean mayBeNote) {
+  public Caption(String title, String page) {
+    this(title, page, false);
+  }
+
   public static final Caption NONE = new Caption("", "");
 
   /** What stands between the page's name and the site's in a title. */
   private static final String SEPARATOR =
-      "\\s+(-|\u2013|\u2014|\\||\u00b7|\u00bb|::)\\s+|: | \\((?=[^)]*\\s[^)]*\\)\\s*$)";
+      "\\s+(--?|\u2013|\u2014|\\||\u00b7|\u00bb|::)\\s+|: | \\((?=[^)]*\\s[^)]*\\)\\s*$)";
 
   /**
    * Returns the caption of a target.
    *
-   * @param name what the markup calls the target, or ""
+   * @param title what the markup calls the target
    * @param pageTitle the title of the target's page, or "" if that is the reading page
    * @param readingTitle the reading page's title. What both titles have is the site's name
    */
   public static Caption of(
-      String name, String pageTitle, String readingTitle, boolean isWholePage, TextTools tools) {
-    List<String> parts = partsOf(pageTitle, tools);
-    List<String> shared = partsOf(readingTitle, tools);
-    String first = parts.isEmpty() ? "" : parts.get(0);
-    parts.removeAll(shared);
-    String page = parts.isEmpty() ? first : parts.get(0);
-    if (isWholePage) {
-      return new Caption(name.isEmpty() ? page : name, "");
+      Title title, String pageTitle, String readingTitle, Address link, TextTools tools) {
+    String page = pageNameIn(pageTitle, readingTitle, link, tools);
+    String name = title.name();
+    if (link.fragment().isEmpty()) {
+      // The page's title spells out the signs that a style sheet draws in its heading.
+      boolean isSame = Nodes.letters(page, tools).equals(Nodes.letters(name, tools));
+      return new Caption(name.isEmpty() || (isSame && !page.contains(" ") && !page.isEmpty()) ? page : name, "");
     }
-    return new Caption(name, page.contains(name) && page.length() < 2 * name.length() ? "" : page);
+    boolean addsNothing = !name.isEmpty() && page.contains(name) && page.length() < 2 * name.length();
+    return new Caption(name, !title.owner().isEmpty() ? title.owner() : addsNothing ? "" : page, title.mayBeNote());
+  }
+
+  /** Returns the title, or else the link's text. A note's mere number gets the word for a note. */
+  public String titleFor(String linkText, String note, TextTools tools) {
+    String text = title.isEmpty() ? linkText.trim() : title;
+    String number = "^\\[?(\\d+|[*†‡§]+)\\]?\\.?$";
+    return mayBeNote && tools.finds(number, text) ? note + " " + tools.replace(number, text, "$1") : text;
+  }
+
+  private static String pageNameIn(String pageTitle, String readingTitle, Address link, TextTools tools) {
+    List<String> parts = partsOf(pageTitle, tools);
+    String first = parts.isEmpty() ? "" : parts.get(0);
+    parts.removeAll(partsOf(readingTitle, tools));
+    String file = Nodes.letters(tools.replace(".*/|\\.\\w+$", link.path(), ""), tools);
+    for (String part : parts) {
+      if (Nodes.letters(part, tools).equalsIgnoreCase(file)) {
+        return part;
+      }
+    }
+    return parts.isEmpty() ? first : parts.get(0);
   }
 
   private static List<String> partsOf(String title, TextTools tools) {

@@ -1,13 +1,15 @@
 package refpeek.client.core.frame;
 
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.Descriptions;
+
 import java.util.ArrayList;
 import java.util.List;
-import refpeek.client.core.excerpt.Chrome;
-import refpeek.client.core.excerpt.Excerpt;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.Part;
-import refpeek.client.core.excerpt.Summary;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.excerpt.Part;
+import refpeek.client.rules.excerpt.Summary;
 import refpeek.client.core.fetch.Query;
 
 /**
@@ -15,13 +17,7 @@ import refpeek.client.core.fetch.Query;
  * What is cropped away keeps a layout, since the page's scripts may go on measuring it.
  */
 public final class Crop {
-  /** What only a browser can do to a page. */
-  public interface Hands {
-    /** Puts an element around a text node, and returns it. */
-    Node wrap(Node text);
-
-    void click(Node control);
-  }
+  
 
   /** Marks the elements that have lost some of their children. */
   public static final String WAY = "data-sp-way";
@@ -41,19 +37,19 @@ public final class Crop {
 
   private final Node body;
   private final Query query;
-  private final Chrome chrome;
-  private final Hands hands;
+  private final Corrections corrections;
+  private final DomEditor editor;
 
-  public Crop(Node body, Query query, Chrome chrome, Hands hands) {
-    this.chrome = chrome;
+  public Crop(Node body, Query query, Corrections corrections, DomEditor editor) {
+    this.corrections = corrections;
     this.body = body;
     this.query = query;
-    this.hands = hands;
+    this.editor = editor;
   }
 
   /** Opens what the excerpt has open, and crops. Says whether the page has the target at all. */
   public boolean start() {
-    Excerpt excerpt = Excerpt.of(body, query.address().fragment(), query.length(), chrome);
+    Excerpt excerpt = Excerpt.of(body, query.address().fragment(), query.length(), corrections);
     if (excerpt != null) {
       excerpt.parts().forEach(this::reveal);
       cropTo(excerpt);
@@ -63,7 +59,7 @@ public final class Crop {
 
   /** Crops again, after scripts have added nodes beside the target or replaced some of it. */
   public void update() {
-    Excerpt excerpt = Excerpt.of(body, query.address().fragment(), query.length(), chrome);
+    Excerpt excerpt = Excerpt.of(body, query.address().fragment(), query.length(), corrections);
     if (excerpt != null) {
       cropTo(excerpt);
     }
@@ -83,15 +79,18 @@ public final class Crop {
   private void reveal(Part part) {
     Node original = part.original();
     Node copy = part.copy();
-    if (part.kind() == Part.Kind.FILLER || original.name().isEmpty()) {
+    if (part.kind() == Part.Kind.FILLER || original.isText()) {
       return;
+    }
+    if (copy.is("[" + Descriptions.NAME_MARK + "]")) {
+      original.setAttribute(Descriptions.NAME_MARK, "");
     }
     if (copy.is("details[open]")) {
       original.setAttribute("open", "");
     }
     if (copy.is("input[type=radio][checked]")
         || (copy.is("[aria-selected=true]") && !original.is("[aria-selected=true]"))) {
-      hands.click(original);
+      editor.click(original);
     }
     if (!copy.is("[hidden]")) {
       original.removeAttribute("hidden");
@@ -104,7 +103,7 @@ public final class Crop {
     }
     List<Node> keptTexts = new ArrayList<>();
     for (Part part : excerpt.parts()) {
-      if (part.original().name().isEmpty()) {
+      if (part.original().isText()) {
         keptTexts.add(part.original());
       } else if (part.kind() != Part.Kind.FILLER && !part.copy().is("summary[hidden]")) {
         part.original().setAttribute(KEPT, "");
@@ -126,12 +125,12 @@ public final class Crop {
     // In a code block, the line ends between cropped lines would stay as blank lines.
     boolean showsBlanks = container.closest("pre") != null;
     for (Node child = container.firstChild(); child != null; child = child.nextSibling()) {
-      if (child.name().isEmpty()
+      if (child.isText()
           && (showsBlanks || !Nodes.isBlank(child))
           && keptTexts.stream().noneMatch(child::isSameAs)) {
-        child = hands.wrap(child);
+        child = editor.wrap(child, 0, child.text().length());
       }
-      if (!child.name().isEmpty() && !child.is("[" + KEPT + "]," + NEVER_OFF)) {
+      if (!child.isText() && !child.is("[" + KEPT + "]," + NEVER_OFF)) {
         child.setAttribute(OFF, "");
       }
     }

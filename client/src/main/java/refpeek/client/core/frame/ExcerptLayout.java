@@ -1,18 +1,24 @@
 package refpeek.client.core.frame;
 
+import java.util.function.Predicate;
+import refpeek.client.rules.page.Descriptions;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.sites.Generators;
-import refpeek.client.core.sites.Libraries;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.sites.Libraries;
 
 /** Makes an excerpt, copied or cropped, fit into its frame. frame.css reads the marks. */
 public final class ExcerptLayout {
   /** The margins inside these belong to their look. */
-  private static final String BOX = "p,pre,table,dt,details,blockquote," + Generators.NOTE;
+  private static final String BOX = "p,pre,table,dt,details," + Generators.NOTE;
 
-  private static final String UNSEEN = ":empty:not(img),script,style,[data-sp-off],[data-sp-store]";
+  private static final String UNSEEN = "script,style,[hidden],[data-sp-off],[data-sp-store],.sp-more";
+
+  private static final String TOP = "data-sp-first";
+  private static final String BOTTOM = "data-sp-last";
 
   private ExcerptLayout() {}
 
@@ -20,17 +26,30 @@ public final class ExcerptLayout {
   public static void fit(Node body) {
     Nodes.up(body).setAttribute("data-sp", "shell");
     body.setAttribute("data-sp", "shell");
-    markEdge(body, true);
-    markEdge(body, false);
+    markEdge(body, true, node -> true);
+    markEdge(body, false, node -> true);
+  }
+
+  /** Marks the top anew, now that it is known what the styles hide. */
+  static void fitTop(Node body, Ruler ruler) {
+    body.all("[" + TOP + "]").forEach(block -> block.removeAttribute(TOP));
+    markEdge(body, true, ruler::isShown);
+  }
+
+  /** Whether the element has a ground of its own. */
+  static boolean isPainted(Node element, Ruler ruler) {
+    return !element.finds("rgba\\(.*, 0\\)|transparent|^$", ruler.styleOf(element, "background-color"))
+        || !element.finds("^(none)?$", ruler.styleOf(element, "background-image"));
   }
 
   /** Returns the innermost box around all of the text, whose background is the text's ground. */
   public static Node groundOf(Node body) {
-    Node inner = outermostChild(body, false);
+    Node inner = outermostChild(body, false, node -> true);
     boolean wraps =
         inner != null
             && (inner.is("[data-sp]")
-                || (inner.is("div[data-sp-first][data-sp-last]") && inner.first("h1") != null));
+                || (inner.is("div,section,article,table,tbody,tr,td")
+                    && inner.first("h1,[" + Descriptions.NAME_MARK + "]") != null));
     return inner != null && wraps ? groundOf(inner) : body;
   }
 
@@ -64,19 +83,28 @@ public final class ExcerptLayout {
   }
 
   /** Marks the blocks at the top or the bottom, whose outer margins would be wasted. */
-  private static void markEdge(Node body, boolean isTop) {
+  private static void markEdge(Node body, boolean isTop, Predicate<Node> isShown) {
     Node block = body;
     while (block != null && !block.is(BOX)) {
-      block = outermostChild(block, isTop);
+      Node inner = outermostChild(block, isTop, isShown);
+      // A line or an empty box at the edge only takes room.
+      for (Node blank = isTop ? block.firstChild() : block.lastChild();
+          inner != null && blank != null && !blank.isSameAs(inner);
+          blank = isTop ? blank.nextSibling() : blank.previousSibling()) {
+        if (blank.is("hr,br,p")) {
+          blank.setAttribute(isTop ? TOP : BOTTOM, "blank");
+        }
+      }
+      block = inner == null || inner.isText() ? null : inner;
       if (block != null) {
-        block.setAttribute(isTop ? "data-sp-first" : "data-sp-last", "");
+        block.setAttribute(isTop ? TOP : BOTTOM, "");
       }
     }
   }
 
-  private static @Nullable Node outermostChild(Node parent, boolean isTop) {
+  private static @Nullable Node outermostChild(Node parent, boolean isTop, Predicate<Node> isShown) {
     Node child = isTop ? parent.firstChild() : parent.lastChild();
-    while (child != null && (child.name().isEmpty() || child.is(UNSEEN))) {
+    while (child != null && (child.is(UNSEEN) || Nodes.isBlank(child) || !isShown.test(child))) {
       child = isTop ? child.nextSibling() : child.previousSibling();
     }
     return child;

@@ -1,36 +1,24 @@
 package refpeek.client.core.frame;
 
+import refpeek.client.rules.page.Anchors;
+import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.page.TextFragment;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.NoteLists;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.excerpt.Titles;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.excerpt.NoteLists;
+import refpeek.client.rules.excerpt.Titles;
 import refpeek.client.core.placement.Rect;
-import refpeek.client.core.sites.Generators;
-import refpeek.client.core.sites.Libraries;
+import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.sites.Libraries;
 
 /** Decides what of an excerpt is in view when its window opens. frame.css reads the marks. */
 public final class FirstScreen {
-  /** What only a browser can tell. All boxes are in the frame's viewport. */
-  public interface Ruler {
-    /** Returns the box of an element, or of a text node's text. */
-    Rect boxOf(Node node);
-
-    /** Whether the element's content is wider than it, and it does not scroll. */
-    boolean spills(Node element);
-
-    boolean scrolls(Node element);
-
-    int fontSizeOf(Node element);
-  }
-
-  private static final String WIDE = "data-sp-wide";
-
-  /** A heading that the title bar repeats is made smaller if it is this much larger than text. */
-  private static final double LARGEST_REPEATED = 1.125;
+  /** A table of facts has at most so many rows. */
+  private static final int MOST_FACTS = 8;
 
   /** How much of the wanted text must be in view, in px: about two lines. */
   private static final int ENOUGH = 48;
@@ -49,33 +37,34 @@ public final class FirstScreen {
     this.ruler = ruler;
   }
 
-  /**
-   * Makes the first heading small if the title bar repeats it, and lesser ones no larger than that.
-   */
-  public void shrinkRepeatedHeading(String title, int textSize) {
-    List<Node> headings =
-        body.all(Nodes.HEADING + "," + Generators.PAGE_TITLE + "," + Nodes.CAPTION);
-    headings.removeIf(FirstScreen::isCroppedAway);
-    if (headings.isEmpty() || !Titles.of(headings.get(0)).equals(title)) {
-      return;
+  /** Returns what the window is to open at: the description, or a table of facts that leads it. */
+  public @Nullable Node lead() {
+    Node description = Descriptions.first(body);
+    for (Node table : body.all("table:not([data-sp])")) {
+      Node fact = table.first("tr>th+td");
+      if (description != null
+          && table.precedes(description)
+          && !isCroppedAway(table)
+          && fact != null
+          && table.all("tr").size() <= MOST_FACTS
+          && !fact.finds("©|\\(c\\)", fact.text())
+          && Descriptions.hasSentence(fact)) {
+        return table;
+      }
     }
-    // All are measured before any is changed, which would mean a new layout each time.
-    headings.removeIf(
-        heading -> {
-          Node inner = heading.first(Generators.BLOCK_TITLE);
-          return ruler.fontSizeOf(inner == null ? heading : inner) <= textSize * LARGEST_REPEATED;
-        });
-    headings.forEach(heading -> heading.setAttribute("data-sp-small", ""));
+    return description;
   }
 
-  /** Makes each block that is too wide scroll by itself, so that the frame does not. */
-  public void confineWideBlocks(Rect viewport) {
-    List<Node> wide = new ArrayList<>();
-    findWideBlocks(body, viewport, wide);
-    for (Node block : wide) {
-      block.setAttribute(WIDE, "");
-      block.setAttribute("tabindex", "0");
+  /** Marks the words that a text fragment names, and returns the first of them; or null. */
+  public @Nullable Node markWords(String fragment, DomEditor editor) {
+    TextFragment words = TextFragment.find(body, fragment);
+    Node first = null;
+    for (TextFragment.Piece piece : words == null ? List.<TextFragment.Piece>of() : words.pieces()) {
+      Node marked = editor.wrap(piece.text(), piece.start(), piece.end());
+      marked.setAttribute(NoteLists.MARK, "");
+      first = first == null ? marked : first;
     }
+    return first;
   }
 
   /** Marks a target that lies within a text, and returns it. Returns null for any other target. */
@@ -84,7 +73,7 @@ public final class FirstScreen {
     if (chosenNote != null) {
       return chosenNote;
     }
-    Node target = Pages.target(body, fragment);
+    Node target = Anchors.find(body, fragment);
     if (target == null
         || target.is(Nodes.BLOCK)
         || target.first(Nodes.BLOCK) != null
@@ -104,7 +93,7 @@ public final class FirstScreen {
     Node spot =
         Nodes.isBlank(target)
                 && next != null
-                && !next.name().isEmpty()
+                && !next.isText()
                 && !next.is(Nodes.BLOCK + ",br")
             ? next
             : target;
@@ -133,23 +122,6 @@ public final class FirstScreen {
       }
     }
     return start - MARGIN;
-  }
-
-  private void findWideBlocks(Node parent, Rect viewport, List<Node> wide) {
-    for (Node child = parent.firstChild(); child != null; child = child.nextSibling()) {
-      if (child.name().isEmpty() || child.is("[" + Crop.OFF + "],[" + WIDE + "],svg")) {
-        continue;
-      }
-      boolean isBox = child.is(Nodes.BLOCK) && !child.is("[data-sp=shell],tbody,tr,td,th");
-      Rect box = isBox ? ruler.boxOf(child) : Rect.NONE;
-      boolean sticksOut =
-          box.right() > viewport.right() + 1 || (box.left() < -1 && box.width() > viewport.width());
-      if (isBox && (sticksOut || (child.first(Nodes.BLOCK) == null && ruler.spills(child)))) {
-        wide.add(child);
-      } else if (!isBox || !ruler.scrolls(child)) {
-        findWideBlocks(child, viewport, wide);
-      }
-    }
   }
 
   private static boolean hasTextBefore(Node inline) {

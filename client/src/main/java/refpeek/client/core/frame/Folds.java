@@ -1,12 +1,13 @@
 package refpeek.client.core.frame;
 
+import refpeek.client.rules.page.Anchors;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.Pages;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Finds what keeps a target out of sight in its frame, as a collapsed box or a slide does. */
 public final class Folds {
@@ -17,11 +18,11 @@ public final class Folds {
 
   /** Returns the target in a frame's body, or null for a link to a page. */
   public static @Nullable Node targetIn(Node body, String fragment) {
-    Node target = Pages.target(body, fragment);
+    Node target = Anchors.find(body, fragment);
     // A slide's number means nothing in a copy that lacks the other slides.
     return target != null || !fragment.startsWith("/")
         ? target
-        : body.first("[data-sp-first]:not([data-sp=shell])");
+        : body.first("[data-sp-first='']:not([data-sp=shell])");
   }
 
   /** Marks the target, its ancestors and its folded content, as far as they are hidden. */
@@ -43,7 +44,7 @@ public final class Folds {
     // A box that shows nothing but its title is folded.
     List<Node> content = new ArrayList<>();
     for (Node node = Nodes.next(title); node != null; node = Nodes.next(node)) {
-      if (node.name().isEmpty() || !isHidden.test(node)) {
+      if (node.isText() || !isHidden.test(node)) {
         return;
       }
       content.add(node);

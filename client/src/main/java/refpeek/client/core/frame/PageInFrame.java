@@ -1,9 +1,12 @@
 package refpeek.client.core.frame;
 
+import refpeek.client.rules.page.Anchors;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.MainContent;
+
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.excerpt.Titles;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.excerpt.Titles;
 
 /** Finds and sets off the target in a whole page that is shown in a frame. */
 public final class PageInFrame {
@@ -13,7 +16,7 @@ public final class PageInFrame {
   /** Takes the page's body, and the fragment of its address. */
   public PageInFrame(Node body, String fragment) {
     this.body = body;
-    target = Pages.target(body, fragment);
+    target = Anchors.find(body, fragment);
   }
 
   public @Nullable Node target() {
@@ -29,8 +32,8 @@ public final class PageInFrame {
    * Marks the way down to the main content, and crops all that is beside that way. Says whether it
    * did; it does not if that would hide the target.
    */
-  public boolean isolateContent() {
-    Node main = Pages.mainContent(body);
+  public boolean isolateContent(Corrections corrections) {
+    Node main = MainContent.of(body, corrections);
     if (target != null && !main.contains(target)) {
       return false;
     }
@@ -41,15 +44,16 @@ public final class PageInFrame {
     for (Node way = main; way != null && !way.is("html"); way = way.parent()) {
       way.setAttribute(Crop.WAY, "");
       for (Node child = way.firstChild(); child != null; child = child.nextSibling()) {
-        boolean isChrome =
+        boolean isBoilerplate =
             way.isSameAs(main) ? child.is("body>header,body>nav,body>footer") : child.is("*");
         if (child.is("[data-sp]")) {
           child.removeAttribute(Crop.OFF);
-        } else if (isChrome && !child.is(Crop.NEVER_OFF)) {
+        } else if (isBoilerplate && !child.is(Crop.NEVER_OFF)) {
           child.setAttribute(Crop.OFF, "");
         }
       }
     }
+    main.all(corrections.omitted()).forEach(omitted -> omitted.setAttribute(Crop.OFF, ""));
     return true;
   }
 

@@ -2,8 +2,8 @@ package refpeek.client.core.frame;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.placement.Rect;
 
 /**

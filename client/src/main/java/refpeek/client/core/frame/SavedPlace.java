@@ -1,7 +1,7 @@
 package refpeek.client.core.frame;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 import refpeek.client.core.placement.Rect;
 
 /** A {@link ReadingPlace} that can be found again in another document. */

@@ -1,7 +1,7 @@
 package refpeek.client.core.frame;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
+import refpeek.client.rules.tree.Node;
 
 /** What the keys that scroll do while the focus is in a window. */
 public final class ScrollKeys {

@@ -1,8 +1,8 @@
 package refpeek.client.core.frame;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Switches ARIA tabs in an excerpt, where their page would use a script. */
 public final class TabSwitch {

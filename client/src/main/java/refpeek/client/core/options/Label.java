@@ -11,6 +11,7 @@ public enum Label {
   HOVER("hover", "Preview on hover"),
   WHOLE_PAGE("wholePage", "Show the whole page"),
   MORE("more", "Read on"),
+  NOTE("note", "Note"),
   COPY("copy", "Copy"),
   COPIED("copied", "Copied"),
   OPEN("open", "Open the page"),

@@ -1,12 +1,14 @@
 package refpeek.client.core.options;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.sites.Generators;
+import refpeek.client.rules.sites.Generators;
 
 /** The public options, in the order of the manual. */
 public enum Option {
   SELECTOR("selector", "", Kind.SELECTOR),
   UNSELECTOR("unselector", Generators.TOCTREE_LINKS, Kind.SELECTOR),
+  CONTENT("content", "", Kind.SELECTOR),
+  OMIT("omit", "", Kind.SELECTOR),
   ICONS("icons", "", Kind.ICONS),
   ICON_ELEMENT("iconElement", "sup", Kind.ELEMENT),
   ICON_HEIGHT("iconHeight", "1.5em", Kind.LENGTH),

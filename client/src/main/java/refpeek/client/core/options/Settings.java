@@ -1,7 +1,9 @@
 package refpeek.client.core.options;
 
+import refpeek.client.rules.page.Corrections;
+
 import java.util.Map;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Words;
 
 /** The options in force on a page. {@link SettingsReader} makes them. */
 public final class Settings {
@@ -39,6 +41,10 @@ public final class Settings {
 
   public int number(Option option) {
     return Words.leadingNumber(text(option));
+  }
+
+  public Corrections corrections() {
+    return new Corrections(text(Option.CONTENT), text(Option.OMIT));
   }
 
   public Mode mode() {

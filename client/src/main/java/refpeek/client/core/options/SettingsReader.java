@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import refpeek.client.core.text.Json;
+import refpeek.client.core.json.Json;
 
 /**
  * Gathers options from several places. A later value wins over an earlier one. A bad value or an

@@ -2,8 +2,8 @@ package refpeek.client.core.options;
 
 import java.util.HashMap;
 import java.util.Map;
-import refpeek.client.core.text.TextTools;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.text.Words;
 
 /** Reads the built-in labels of one language from the text of labels.txt. */
 public final class Translations {

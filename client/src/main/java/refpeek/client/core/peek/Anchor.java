@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.placement.Spot;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** The link that a peek hangs from: in the reading page, or in another peek's frame. */
 public interface Anchor {

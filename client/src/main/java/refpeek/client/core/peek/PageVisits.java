@@ -1,6 +1,6 @@
 package refpeek.client.core.peek;
 
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /**
  * Tells a router's step to another page from a page that only rewrites its address, as for a tab, a

@@ -58,6 +58,7 @@ public final class Peek {
   private double mouseDistance = Double.MAX_VALUE;
 
   private boolean letsMouseThrough;
+  private boolean isFocusDue;
 
   /** Showing a peek can end it, as when its link is gone. The page then hears nothing of it. */
   private boolean isAnnounced;
@@ -177,7 +178,7 @@ public final class Peek {
 
   /** Closes the peek at the reader's wish, and hands the focus back if it was inside. */
   public void dismiss() {
-    boolean hadFocus = view().hasFocus() || (isModal && view().isFocusLost());
+    boolean hadFocus = hasFocus() || (isModal && view().isFocusLost());
     timer.close();
     if (hadFocus) {
       handFocusBack();
@@ -219,6 +220,11 @@ public final class Peek {
   /** Returns the peeks that were opened from this one. */
   public List<Peek> children() {
     return new ArrayList<>(children);
+  }
+
+  /** Whether it has the focus, or gets it as soon as it is in sight. */
+  boolean hasFocus() {
+    return isFocusDue || view().hasFocus();
   }
 
   boolean descendsFrom(Peek other) {
@@ -295,6 +301,15 @@ public final class Peek {
     }
     position.update(linkSpot(viewport), neededHeight, viewport);
     view().draw(position, isInSight());
+    takeDueFocus();
+  }
+
+  /** A hidden window cannot have the focus, and its link may be out of view for a moment. */
+  private void takeDueFocus() {
+    if (isFocusDue && isInSight()) {
+      isFocusDue = false;
+      view().focus();
+    }
   }
 
   /** Returns the link's place on the screen, or null while it is out of view. */
@@ -378,9 +393,8 @@ public final class Peek {
       isShown = true;
       view().show();
       bringForward();
-      if (isModal) {
-        view().focus();
-      }
+      isFocusDue = isModal;
+      takeDueFocus();
       isAnnounced = isShown;
       announce("open");
       if (status != Status.LOADING) {

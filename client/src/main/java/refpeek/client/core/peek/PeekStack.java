@@ -176,7 +176,7 @@ public final class PeekStack {
     List<Peek> open = newestFirst();
     open.removeIf(peek -> !peek.timer().isCommitted());
     for (Peek peek : open) {
-      if (peek.view().hasFocus()) {
+      if (peek.hasFocus()) {
         // A hovered child never gets the focus, and could else not be dismissed alone.
         open.removeIf(other -> other.timer().stays() || !other.descendsFrom(peek));
         return open.isEmpty() ? peek : open.get(0);

@@ -1,6 +1,6 @@
 package refpeek.client.core.peek;
 
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** The reading page, as the stack of peeks needs it. */
 public interface Screen {

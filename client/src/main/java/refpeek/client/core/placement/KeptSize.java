@@ -3,7 +3,7 @@ package refpeek.client.core.placement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.options.Preferences;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Words;
 
 /** A size that the reader has dragged, as it is stored for their next peeks. */
 record KeptSize(Preferences preferences, String key) {

@@ -1,7 +1,7 @@
 package refpeek.client.core.prebuilt;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.text.TextTools;
+import refpeek.client.rules.text.TextTools;
 
 /**
  * Where a link's prebuilt excerpt is kept. Injected sites depend on every detail of this, so a

@@ -1,10 +1,10 @@
 package refpeek.client.core.prebuilt;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Json;
-import refpeek.client.core.text.TextTools;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.text.Words;
 
 /**
  * The prebuilt excerpts of one site, as its script's tag announces them.

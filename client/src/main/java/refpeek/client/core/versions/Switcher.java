@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** What a title bar's list offers for one link: the site's versions, and then its translations. */
 public final class Switcher {

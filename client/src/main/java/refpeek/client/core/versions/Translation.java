@@ -2,9 +2,9 @@ package refpeek.client.core.versions;
 
 import java.util.ArrayList;
 import java.util.List;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.Words;
 
 /**
  * A language that a page names in an {@code hreflang} link.

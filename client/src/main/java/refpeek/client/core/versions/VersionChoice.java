@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.sites.Hosts;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.sites.Hosts;
+import refpeek.client.rules.text.Address;
 
 /** The editions that one link can be shown in, and the one that the reader has chosen. */
 public final class VersionChoice {

@@ -1,13 +1,14 @@
 package refpeek.client.core.versions;
 
+import refpeek.client.rules.page.MainContent;
+
 import java.util.ArrayList;
 import java.util.List;
-import refpeek.client.core.excerpt.Node;
-import refpeek.client.core.excerpt.Nodes;
-import refpeek.client.core.excerpt.Pages;
-import refpeek.client.core.sites.Hosts;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.sites.Hosts;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.Words;
 
 /**
  * Reads the versions that a page lists as links, as sphinx-multiversion's templates do. Each link
@@ -34,7 +35,7 @@ public final class VersionLinks {
               ? html.resolve(link.attribute("href"), page.href())
               : null;
       int end = target == null ? -1 : target.href().lastIndexOf("/" + name + "/") + 1;
-      if (target != null && end > 0 && link.closest(Pages.LANDMARK) == null) {
+      if (target != null && end > 0 && link.closest(MainContent.LANDMARK) == null) {
         String folder = target.href().substring(0, end);
         boolean leavesSite =
             site == null

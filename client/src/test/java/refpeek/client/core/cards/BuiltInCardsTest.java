@@ -13,9 +13,9 @@ import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.options.SettingsReader;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.GsonJson;
-import refpeek.client.core.text.JvmText;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.GsonJson;
+import refpeek.client.jvm.JvmText;
 
 /** The answers here are written from each service's own documentation. */
 class BuiltInCardsTest {

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.options.SettingsReader;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.GsonJson;
-import refpeek.client.core.text.JvmText;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.GsonJson;
+import refpeek.client.jvm.JvmText;
 
 class CardsTest {
   private static final Address LINK = new Address("http://h/docs/a.html#x");

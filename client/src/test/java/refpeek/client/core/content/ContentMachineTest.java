@@ -12,7 +12,7 @@ import refpeek.client.core.async.FakeClock;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 class ContentMachineTest {
   private static final Query LINK = Query.of(new Address("https://site.test/a.html#x"));
@@ -36,7 +36,7 @@ class ContentMachineTest {
   @Test
   void whatIsShownStaysUntilTheNextIsReadyAndThroughAFailure() {
     open(Intent.ASKED, LiveNeed.NOTHING);
-    machine.change(LINK.readingOn());
+    machine.change(LINK.readingOn(false));
     assertThat(stage.isBusy).isTrue();
     last(stage.requests).answer().fail(Problem.OFFLINE);
     assertThat(List.of(stage.shown, stage.notice, stage.isBusy))
@@ -47,7 +47,7 @@ class ContentMachineTest {
     assertThat(stage.shown).isEqualTo("first");
     last(stage.preparations).finish();
     assertThat(stage.shown).isEqualTo("more");
-    assertThat(stage.shownQuery).isEqualTo(LINK.readingOn());
+    assertThat(stage.shownQuery).isEqualTo(LINK.readingOn(false));
     assertThat(stage.notice).isNull();
   }
 
@@ -76,7 +76,7 @@ class ContentMachineTest {
   void readingOnInALivePeekGoesFromLiveToLive() {
     open(Intent.ASKED, LiveNeed.MEANING);
     last(stage.preparations).finish();
-    machine.change(LINK.readingOn());
+    machine.change(LINK.readingOn(false));
     answer("more", LiveNeed.MEANING);
     last(stage.preparations).finish();
     assertThat(stage.shown).isEqualTo("more, live");

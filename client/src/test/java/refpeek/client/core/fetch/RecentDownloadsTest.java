@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import refpeek.client.core.text.Words;
+import refpeek.client.rules.text.Words;
 
 class RecentDownloadsTest {
   private record Download(int size, boolean hasFailed) implements RecentDownloads.Entry {}

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import refpeek.client.core.text.GsonJson;
+import refpeek.client.core.json.GsonJson;
 
 class SettingsReaderTest implements Syntax {
   private final List<String> warnings = new ArrayList<>();

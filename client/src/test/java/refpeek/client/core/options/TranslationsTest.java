@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.core.text.JvmText;
+import refpeek.client.jvm.JvmText;
 
 class TranslationsTest {
   private static Map<String, String> find(String language) throws IOException {

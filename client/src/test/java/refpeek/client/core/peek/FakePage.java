@@ -12,7 +12,7 @@ import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
 import refpeek.client.core.placement.Viewport;
 import refpeek.client.core.placement.WindowPosition;
-import refpeek.client.core.text.Address;
+import refpeek.client.rules.text.Address;
 
 /** A reading page with no browser: it notes what the stack does to its windows. */
 final class FakePage implements Screen {

@@ -11,8 +11,8 @@ import refpeek.client.core.async.FakeClock;
 import refpeek.client.core.options.SettingsReader;
 import refpeek.client.core.peek.FakePage.Link;
 import refpeek.client.core.placement.Rect;
-import refpeek.client.core.text.Address;
-import refpeek.client.core.text.GsonJson;
+import refpeek.client.rules.text.Address;
+import refpeek.client.core.json.GsonJson;
 
 class PeekStackTest {
   private static final int FRAME = 16;

@@ -1,0 +1,84 @@
+package refpeek.client.browser.frame;
+
+import refpeek.client.rules.target.Run;
+import refpeek.client.rules.target.Target;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.BrowserText;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.source.Content;
+import refpeek.client.core.frame.Counters;
+import refpeek.client.core.json.Json;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+
+/** Has the CSS counters in a still excerpt's frame start where they stand on its page. */
+final class CounterCopies {
+  /** Reading a sheet's rules takes a while, so each file's are kept, by its address. */
+  private static final Map<String, List<Counters.StyleRule>> KNOWN = new HashMap<>();
+
+  private CounterCopies() {}
+
+  /** Must come once the frame has its styles. */
+  static void carry(Content.Still content, HTMLDocument frame) {
+    List<Counters.StyleRule> rules = rulesOf(frame);
+    Counters counters = new Counters(rules);
+    Node body = DomNode.bodyOf(frame);
+    if (rules.isEmpty() || content.address().fragment().isEmpty() || !counters.dependsOnPage(body)) {
+      return;
+    }
+    Target target = content.excerpt().target();
+    if (target == null) {
+      content.revised().complete(true);
+      return;
+    }
+    List<Run> runs = target.selection().runs();
+    Node start = runs.get(runs.get(0).first().is("tr") ? runs.size() - 1 : 0).first();
+    List<String> levels = counters.valuesAt(start, DomNode.of(content.page().getDocumentElement()));
+    // The list around an entry has a box, and so can hold the innermost level.
+    Node list = start.is("li,dt,dd,tr") ? body.first("ol,ul,dl,table") : null;
+    List<Node> holders = new ArrayList<>(List.of(body, Nodes.up(body)));
+    if (list != null && !list.is("[data-sp=shell]")) {
+      holders.add(0, list);
+    }
+    Nodes.up(body).setAttribute("data-sp-counters", "");
+    for (int i = 0; i < holders.size(); i++) {
+      DomNode.element(holders.get(i))
+          .getStyle()
+          .setProperty("counter-reset", i < levels.size() ? levels.get(i) : "none", "important");
+    }
+  }
+
+  private static List<Counters.StyleRule> rulesOf(HTMLDocument frame) {
+    List<Counters.StyleRule> rules = new ArrayList<>();
+    Json sheets = JsValue.of(frame).get("styleSheets");
+    for (int i = 0; sheets.has(String.valueOf(i)); i++) {
+      Json sheet = sheets.get(String.valueOf(i));
+      String address = sheet.text("href");
+      if (!sheet.get("disabled").isTrue() && !sheet.get("media").text("mediaText").equals("print")) {
+        rules.addAll(address.isEmpty() ? read(sheet) : KNOWN.computeIfAbsent(address, unused -> read(sheet)));
+      }
+    }
+    return rules;
+  }
+
+  private static List<Counters.StyleRule> read(Json sheet) {
+    List<Counters.StyleRule> rules = new ArrayList<>();
+    Sheets.forEachRule(
+        sheet,
+        (selector, rule) -> {
+          Json style = Sheets.changesCounters(rule) ? JsValue.of(rule).get("style") : null;
+          String plain = style == null ? "" : BrowserText.TOOLS.replace("::(before|after|marker)", selector, "");
+          if (style != null && BrowserText.TOOLS.isSelector(plain)) {
+            rules.add(new Counters.StyleRule(plain, style.text("counterReset"), style.text("counterIncrement"), style.text("counterSet")));
+          }
+        });
+    return rules;
+  }
+}

@@ -1,0 +1,60 @@
+package refpeek.client.core.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import refpeek.client.rules.tree.Node;
+
+/**
+ * What is painted behind a frame's text on its own page. The boxes that paint it are gone from the
+ * frame, so its canvas and the title bar take it over.
+ *
+ * @param background a value of the CSS property
+ * @param filter what the page lays over text and ground alike, as some dark modes do; or ""
+ * @param isMended whether the text could not be read on what the styles say
+ */
+public record Ground(String background, String text, String filter, boolean isMended) {
+  /**
+   * Reads the ground of a box.
+   *
+   * @param canvas the colour where nothing is painted
+   * @param mayLoadPicture false for another site's page, whose addresses must stay in its frame
+   */
+  public static Ground of(Node box, Ruler ruler, String canvas, boolean mayLoadPicture) {
+    String colour = "";
+    String picture = "";
+    List<String> filters = new ArrayList<>();
+    for (Node up = box; up != null; up = up.parent()) {
+      Node layer = up;
+      if (colour.isEmpty() && picture.isEmpty() && mayLoadPicture && isCoveredByPicture(layer, ruler)) {
+        picture = ruler.styleOf(layer, "background-image") + " 0 0/" + ruler.styleOf(layer, "background-size") + " ";
+      }
+      colour = colour.isEmpty() ? Colours.paintedBy(property -> ruler.styleOf(layer, property), box) : colour;
+      String filter = ruler.styleOf(layer, "filter");
+      if (layer.is("[data-sp]") && box.finds("^(?!.*(url|blur)).*\\(", filter)) {
+        filters.add(filter);
+      }
+    }
+    colour = colour.isEmpty() ? canvas : colour;
+    String text = ruler.styleOf(plainTextIn(box, ruler), "color");
+    boolean isLost = !Colours.areApart(text, colour);
+    return new Ground(
+        picture + (isLost ? Colours.groundFor(text) : colour), text, String.join(" ", filters), isLost && picture.isEmpty());
+  }
+
+  /** A picture that does not fill its box is a stripe or a logo. */
+  private static boolean isCoveredByPicture(Node box, Ruler ruler) {
+    return box.finds("^url\\(\"[^\"]*\"\\)$", ruler.styleOf(box, "background-image"))
+        && (ruler.styleOf(box, "background-size").equals("cover") || ruler.styleOf(box, "background-repeat").equals("repeat"));
+  }
+
+  /** Returns the first paragraph that stands right on the box's ground, or else the box. */
+  private static Node plainTextIn(Node box, Ruler ruler) {
+    Node paragraph = box.first("p:not([hidden]):not([data-sp-off]),dd,li:not([data-sp])");
+    for (Node up = paragraph; up != null && !up.isSameAs(box); up = up.parent()) {
+      if (ExcerptLayout.isPainted(up, ruler) || up.is("[data-sp-off]")) {
+        return box;
+      }
+    }
+    return paragraph == null ? box : paragraph;
+  }
+}

@@ -1,0 +1,89 @@
+package refpeek.client.core.frame;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.excerpt.NoteLists;
+import refpeek.client.rules.excerpt.PrintedWords;
+import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.sites.Libraries;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.tree.Walk;
+
+/** The heading or term at the top of an excerpt that says just what the title bar says. */
+public final class RepeatedName {
+  private static final String MARK = "data-sp-said";
+  private static final String NAME =
+      String.join(",", Nodes.HEADING, "dt,[" + Descriptions.NAME_MARK + "]", Generators.PAGE_TITLE, Generators.MINOR_HEADING);
+
+  /** The bar cannot show these, or they are what the link is to. */
+  private static final String MORE_THAN_WORDS =
+      String.join(",", "math,input,select,[" + NoteLists.MARK + "]", Libraries.FORMULA, Libraries.TYPESET_FORMULA);
+
+  /** A heading that stays is made smaller if it is this much larger than text. */
+  private static final double LARGEST = 1.125;
+
+  private final Node body;
+  private final Ruler ruler;
+  private final @Nullable Node name;
+
+  /** Takes the body of the frame's document. */
+  public RepeatedName(Node body, String title, Ruler ruler) {
+    this.body = body;
+    this.ruler = ruler;
+    Node first = Walk.inside(body, this::stepToName);
+    boolean isRepeated =
+        first != null
+            && first.is(NAME)
+            && Nodes.letters(PrintedWords.of(first), body).equals(Nodes.letters(title, body))
+            && !Nodes.letters(title, body).isEmpty()
+            && first.first(MORE_THAN_WORDS) == null
+            && !ruler.isNumbered(first)
+            && !(first.is("dt") && (first.first("code," + Generators.DECLARED_NAME) != null || Nodes.is(Nodes.next(first), "dt")))
+            && Walk.from(Nodes.after(first, body), body, this::stepToContent) != null;
+    name = isRepeated ? first : null;
+  }
+
+  /** Hides it, unless the title bar is too narrow to say all of it. */
+  public void update(boolean isTitleClipped) {
+    if (name != null && name.is("[" + MARK + "]") == isTitleClipped) {
+      if (isTitleClipped) {
+        name.removeAttribute(MARK);
+      } else {
+        name.setAttribute(MARK, "");
+      }
+      ExcerptLayout.fitTop(body, ruler);
+    }
+  }
+
+  /** Makes the headings no larger than a window has room for. */
+  public void shrinkHeadings(int textSize) {
+    List<Node> headings = body.all(NAME + "," + Nodes.CAPTION);
+    // All are measured before any is changed, which would mean a new layout each time.
+    headings.removeIf(
+        heading -> {
+          Node inner = heading.first(Generators.BLOCK_TITLE);
+          return heading.is("dt")
+              || heading.closest("[" + Crop.OFF + "]") != null
+              || ruler.pixelsOf(inner == null ? heading : inner, "font-size") <= textSize * LARGEST;
+        });
+    headings.forEach(heading -> heading.setAttribute("data-sp-small", ""));
+  }
+
+  /** A page's name may have a line above it. */
+  private Walk.Step stepToName(Node node) {
+    Walk.Step step = stepToContent(node);
+    if (step != Walk.Step.SKIP && node.is(NAME)) {
+      return Nodes.is(Nodes.next(node), "h1") ? Walk.Step.SKIP : Walk.Step.STOP;
+    }
+    return step;
+  }
+
+  private Walk.Step stepToContent(Node node) {
+    if (node.is("[" + Crop.OFF + "]") || Nodes.isBlank(node) || !ruler.isShown(node)) {
+      return Walk.Step.SKIP;
+    }
+    return node.isText() || node.is(Nodes.MEDIA) ? Walk.Step.STOP : Walk.Step.ENTER;
+  }
+}

@@ -1,0 +1,153 @@
+package refpeek.client.jvm;
+
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.MainContent;
+import refpeek.client.rules.page.Redirects;
+import refpeek.client.rules.scripts.Sign;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.rules.excerpt.Summary;
+
+
+/** A page as a browser would parse it, ready to give any number of excerpts. For one thread. */
+public final class ParsedPage {
+  final Steps steps = new Steps();
+  final Answers<List<Node>> firstMatches;
+  final Answers<List<Node>> allMatches;
+  final Answers<Object> remembered;
+  final Answers<int[]> positions;
+  final Answers<BitSet> passingChildren;
+  final Allowance allowance;
+
+  private final Document document;
+  private final Element body;
+  private final Map<String, Element> anchors = new HashMap<>();
+  private final String redirect;
+  private @Nullable PageScripts scripts;
+  private Corrections corrections = Corrections.NONE;
+
+  public ParsedPage(String markup, Parser parser) {
+    String unixLines = markup.replace("\r\n", "\n").replace('\r', '\n');
+    document = Nesting.parse(unixLines, parser);
+    firstMatches = new Answers<>(document, steps);
+    allMatches = new Answers<>(document, steps);
+    remembered = new Answers<>(document, steps);
+    positions = new Answers<>(document, steps);
+    passingChildren = new Answers<>(document, steps);
+    allowance = new Allowance(markup.length());
+    document.outputSettings().prettyPrint(false);
+    body = document.body();
+    // In the DOM, a template's content is no part of the page.
+    document.getElementsByTag("template").forEach(Element::empty);
+    document.select("[id]").forEach(named -> anchors.putIfAbsent(named.id(), named));
+    document.select("a[name]").forEach(named -> anchors.putIfAbsent(named.attr("name"), named));
+    anchors.remove("");
+    redirect = Redirects.of(node(document));
+  }
+
+  
+
+  public static ParsedPage parse(String html) {
+    return new ParsedPage(html, Parser.htmlParser());
+  }
+
+  /** Returns the tree, which the caller must not change. */
+  public Document document() {
+    return document;
+  }
+
+  /** Returns an element of this page in the form that the rules take. */
+  public Node node(Element element) {
+    return new JsoupNode(element, this);
+  }
+
+  public Element mainContent() {
+    return element(MainContent.of(node(body), corrections));
+  }
+
+  /** Has the rules go by these from now on. */
+  public void correct(Corrections byOwner) {
+    corrections = byOwner;
+  }
+
+  /** Returns how many nodes the rules have visited: a measure of work that needs no clock. */
+  public long stepsTaken() {
+    return steps.taken();
+  }
+
+  /** Returns what the page says of itself to search engines, or "". */
+  public String description() {
+    return Summary.descriptionOf(node(document.head()));
+  }
+
+  /** Returns where this page sends its readers, or "" if it is no redirect stub. */
+  public String redirect() {
+    return redirect;
+  }
+
+  /**
+   * Returns what the fragment means, or null if the page has no such anchor.
+   *
+   * @param fragment as it stands in a URL, without the number sign
+   * @param length {@link Excerpt#USUAL_LENGTH} or {@link Excerpt#WHOLE}
+   */
+  public @Nullable PageExcerpt excerpt(String fragment, int length) {
+    Excerpt excerpt = Excerpt.of(node(body), fragment, length, corrections);
+    if (excerpt == null) {
+      return null;
+    }
+    // An element is written by the settings of the document that it is in.
+    Document owner = new Document("");
+    owner.outputSettings().prettyPrint(false);
+    owner.appendChild(element(excerpt.body()));
+    return new PageExcerpt(excerpt, fragment);
+  }
+
+  /** Whether its excerpts so far are out of all proportion, so that no more should be asked for. */
+  public boolean isExhausted() {
+    return allowance.isSpent();
+  }
+
+  /** Returns what the markup tells of the page's scripts. */
+  public PageScripts scripts() {
+    if (scripts == null) {
+      scripts = new PageScripts(Nodes.up(node(body)));
+    }
+    return scripts;
+  }
+
+  /** Returns which of this page's scripts one of its excerpts needs. */
+  public ScriptNeed needOf(PageExcerpt excerpt) {
+    return signOf(excerpt).need();
+  }
+
+  public Sign signOf(PageExcerpt excerpt) {
+    return Liveness.signOf(excerpt.excerpt(), scripts(), false);
+  }
+
+  /** Returns the first element with this id, or else the first link with this name. */
+  public @Nullable Element anchor(String name) {
+    return anchors.get(name);
+  }
+
+  /** Returns the element behind a node that the rules gave back. */
+  public static Element element(Node node) {
+    return ((JsoupNode) node).element();
+  }
+}

@@ -1,0 +1,47 @@
+package refpeek.client.rules.excerpt;
+
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+
+import java.util.List;
+
+/** Puts the excerpts of several notes or citations of one page into one. */
+public final class NoteLists {
+  /** Makes frame.css tint the element. */
+  public static final String MARK = "data-sp-mark";
+
+  private static final String LIST = "[data-sp=shell],dl,ol,ul,table,tbody";
+
+  private NoteLists() {}
+
+  /** Returns one excerpt with all the notes in their order, and the chosen one marked. */
+  public static Excerpt join(List<Excerpt> notes, int chosen) {
+    Node joined = notes.get(chosen).body().copy(false);
+    for (int i = 0; i < notes.size(); i++) {
+      add(notes.get(i).body(), joined, i == chosen);
+    }
+    return Excerpt.readyMade(joined, notes.stream().anyMatch(Excerpt::isCut));
+  }
+
+  /** Copies a box's children. The lists around a note are shared with the note before. */
+  private static void add(Node box, Node into, boolean isChosen) {
+    for (Node child = box.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is(LIST)) {
+        Node list = into.lastChild();
+        if (list == null
+            || !list.name().equals(child.name())
+            || !list.attribute("class").equals(child.attribute("class"))) {
+          list = child.copy(false);
+          into.append(list);
+        }
+        add(child, list, isChosen);
+      } else if (!Nodes.isBlank(child)) {
+        Node note = child.copy(true);
+        if (isChosen && !note.isText()) {
+          note.setAttribute(MARK, "");
+        }
+        into.append(note);
+      }
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package refpeek.client.rules.excerpt;
+
+import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.page.Signatures;
+import refpeek.client.rules.tree.Line;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.text.Words;
+
+/** Shortens an excerpt to its name or signature and its first paragraph. */
+public final class Summary {
+  private static final String NAME = String.join(",", "dt,[" + Descriptions.NAME_MARK + "]", Nodes.SUMMARY, Nodes.HEADING, Generators.PAGE_TITLE);
+  private static final String DECLARATION = "pre," + Generators.SIGNATURE;
+  private static final int LONGEST_DECLARATION = 400;
+
+  private final List<Part> parts = new ArrayList<>();
+  private final @Nullable Node description;
+  private final String ownWords;
+  private boolean hasName;
+  private boolean isDone;
+  private boolean awaitsAnnounced;
+  private boolean isCut;
+
+  private Summary(@Nullable Node description, String ownWords) {
+    this.description = description;
+    this.ownWords = ownWords;
+  }
+
+  /**
+   * Returns the summary, or the very excerpt if that is no longer, as a figure or a row is not.
+   *
+   * @param ownWords what the page's author says of it, in place of the paragraph; or ""
+   */
+  public static Excerpt of(Excerpt excerpt, String ownWords) {
+    Node body = excerpt.body();
+    Node description = Descriptions.first(body);
+    if (description != null && description.first(Nodes.BLOCK) != null) {
+      // Its first words stand in no paragraph, and others follow.
+      description = Nodes.skipBlanks(description.firstChild());
+    }
+    if (ownWords.isEmpty() && (description == null || isInRow(description))) {
+      return excerpt;
+    }
+    Summary summary = new Summary(ownWords.isEmpty() ? description : null, ownWords);
+    Node copy = body.copy(false);
+    summary.fill(body, copy);
+    if (!summary.isDone) {
+      copy.appendParagraph(ownWords);
+    }
+    body.all("[data-sp-store]").forEach(drawings -> copy.append(drawings.copy(true)));
+    boolean isShorter = summary.isCut || !ownWords.isEmpty();
+    return isShorter ? new Excerpt(copy, true, summary.parts, excerpt.target(), true) : excerpt;
+  }
+
+  /**
+   * Returns a page's own description, or "" if it has none that is worth more than its text.
+   *
+   * @param others the roots of the pages at hand, the reading page's first
+   * @param isVetted whether a prebuild has compared it with those of all pages
+   */
+  public static String ownWordsOf(Node page, List<Node> others, boolean isVetted) {
+    String words = descriptionOf(page);
+    // Tools that make one up cut the page's text off somewhere.
+    if (page.finds("(\\.\\.\\.|…)$", words) || words.equals(descriptionOf(others.get(0)))) {
+      return "";
+    }
+    boolean isOwn = isVetted || namesItsPage(words, page);
+    for (Node other : others) {
+      if (!other.isSameAs(page) && !isVetted) {
+        if (descriptionOf(other).equals(words)) {
+          return "";
+        }
+        isOwn |= !descriptionOf(other).isEmpty();
+      }
+    }
+    return isOwn ? words : "";
+  }
+
+  private static boolean namesItsPage(String description, Node page) {
+    Node heading = page.first("h1");
+    String name =
+        heading == null
+            ? ""
+            : page.replace("[^\\w\\u00c0-\\ud7ff]+", Titles.of(heading), " ").trim();
+    return !name.isEmpty() && page.finds(name.replace(" ", "\\W*"), description);
+  }
+
+  /** Returns what the page with this root says of itself to search engines, or "". */
+  public static String descriptionOf(Node root) {
+    Node meta = root.first("meta[name=description]");
+    meta = meta == null ? root.first("meta[property='og:description']") : meta;
+    return meta == null ? "" : String.join(" ", Words.of(meta.attribute("content")));
+  }
+
+  private static boolean isInRow(Node description) {
+    return description.closest("td:not([data-sp=shell])")
+        != null;
+  }
+
+  private void fill(Node original, Node copy) {
+    parts.add(new Part(original, copy, Part.Kind.CONTAINER));
+    for (Node child = original.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is("[data-sp-off],[data-sp-store],.sp-more")) {
+        continue;
+      }
+      if (awaitsAnnounced) {
+        keep(child, copy);
+        awaitsAnnounced = Nodes.isBlank(child);
+      } else if (isDone) {
+        isCut |= !Nodes.isBlank(child);
+      } else if (child.isSameAs(description)) {
+        child = keepLine(child, copy);
+      } else {
+        addAhead(child, copy);
+      }
+    }
+  }
+
+  /** Keeps the description, and returns its last node. */
+  private Node keepLine(Node start, Node into) {
+    Node last = Line.breaksAt(start) ? start : new Line(start).last();
+    // What ends in a colon needs the list or the example that it announces.
+    awaitsAnnounced = start.finds(Line.COLON_END, Line.breaksAt(start) ? start.text() : new Line(start).text());
+    for (Node node = start; node != null; node = node.isSameAs(last) ? null : node.nextSibling()) {
+      keep(node, into);
+    }
+    isDone = true;
+    return last;
+  }
+
+  /** Of what stands ahead of the description, only names and a short declaration are kept. */
+  private void addAhead(Node node, Node into) {
+    boolean isName =
+        node.is(NAME)
+            && !(hasName && node.is(Nodes.HEADING))
+            && !(description != null && node.contains(description));
+    if (isName) {
+      keep(node, into);
+      hasName = true;
+      if (!ownWords.isEmpty()) {
+        into.appendParagraph(ownWords);
+        isDone = true;
+      }
+    } else if (node.is("[data-sp=shell]")
+        || (description != null && node.contains(description))
+        || (!hasName && node.first(NAME) != null)) {
+      Node copy = node.copy(false);
+      into.append(copy);
+      fill(node, copy);
+    } else if (ownWords.isEmpty() && (Nodes.isBlank(node) || isDeclaration(node))) {
+      keep(node, into);
+    } else {
+      isCut |= !Nodes.isBlank(node);
+    }
+  }
+
+  private static boolean isDeclaration(Node block) {
+    return Signatures.isParagraph(block)
+        || ((block.is(DECLARATION) || block.first(DECLARATION) != null)
+            && block.textLength() <= LONGEST_DECLARATION);
+  }
+
+  private void keep(Node node, Node into) {
+    Node copy = node.copy(true);
+    into.append(copy);
+    parts.add(new Part(node, copy, Part.Kind.WHOLE));
+  }
+}

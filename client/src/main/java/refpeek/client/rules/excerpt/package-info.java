@@ -1,0 +1,5 @@
+/** Cuts, copies, summarises and names a target. */
+@NullMarked
+package refpeek.client.rules.excerpt;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package refpeek.client.rules.page;
+
+import refpeek.client.rules.sites.Generators;
+
+/**
+ * What a site's owner says of its pages, where the rules would guess.
+ *
+ * @param content a selector for the main content, or ""
+ * @param omit a selector for what is left out of every peek, or ""
+ */
+public record Corrections(String content, String omit) {
+  public static final Corrections NONE = new Corrections("", "");
+
+  /** Returns a selector for all that the option or the page's own markup omits. */
+  public String omitted() {
+    return omit.isEmpty() ? Generators.OMITTED : Generators.OMITTED + "," + omit;
+  }
+}

@@ -1,0 +1,103 @@
+package refpeek.client.rules.excerpt;
+
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.page.Corrections;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.scripts.PageScripts;
+
+/** Ordinary markup in any order must never make a rule throw, or change the page. */
+class RandomPagesTest {
+  private static final List<String> BOXES =
+      List.of(
+          "p",
+          "div",
+          "section",
+          "h2",
+          "h3",
+          "ul",
+          "li",
+          "dl",
+          "dt",
+          "dd",
+          "pre",
+          "table",
+          "tr",
+          "td",
+          "figure",
+          "figcaption",
+          "details",
+          "summary",
+          "blockquote",
+          "span",
+          "b",
+          "code",
+          "nav");
+  private static final List<String> LEAVES =
+      List.of(
+          "Loose text here.",
+          "name",
+          "As follows:",
+          " ",
+          "<!-- note -->",
+          "<hr>",
+          "<br>",
+          "<img src=a.png>",
+          "<p>Next: <a rel=next href=b.html>Oars</a></p>",
+          "<a href=b.html>link</a>",
+          "<a name=ID></a>",
+          "<span id=ID></span>");
+
+  private int ids;
+
+  @Test
+  void everyAnchorGivesAnExcerptATitleAndASummary() {
+    for (int seed = 0; seed < 3000; seed++) {
+      ids = 0;
+      String html = (seed % 2 == 0 ? "<main>" : "") + markup(new Random(seed), 3);
+      ParsedPage page = ParsedPage.parse(html);
+      String before = page.document().outerHtml();
+      for (int id = 0; id <= ids; id++) {
+        String fragment = id == 0 ? "" : "a" + id;
+        assertThatCode(() -> useEveryRule(page, fragment))
+            .as("#%s in %s", fragment, html)
+            .doesNotThrowAnyException();
+      }
+      assertThat(page.document().outerHtml()).as(html).isEqualTo(before);
+    }
+  }
+
+  private static void useEveryRule(ParsedPage page, String fragment) {
+    Node body = page.node(page.document().body());
+    Excerpt excerpt = Excerpt.of(body, fragment, 40, Corrections.NONE);
+    // The parser drops a row or cell that is in no table.
+    if (excerpt != null) {
+      Title.of(excerpt.body(), fragment);
+      Summary.of(excerpt, "");
+      Liveness.needOf(excerpt, new PageScripts(Nodes.up(body)), false);
+    }
+  }
+
+  private String markup(Random random, int depth) {
+    StringBuilder html = new StringBuilder();
+    for (int count = random.nextInt(6); count > 0; count--) {
+      if (depth == 0 || random.nextBoolean()) {
+        String leaf = LEAVES.get(random.nextInt(LEAVES.size()));
+        html.append(leaf.contains("ID") ? leaf.replace("ID", "a" + ++ids) : leaf);
+      } else {
+        String tag = BOXES.get(random.nextInt(BOXES.size()));
+        String id = random.nextInt(3) == 0 ? " id=a" + ++ids : "";
+        html.append("<" + tag + id + ">" + markup(random, depth - 1) + "</" + tag + ">");
+      }
+    }
+    return html.toString();
+  }
+}

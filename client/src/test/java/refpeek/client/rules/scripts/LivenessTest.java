@@ -1,0 +1,73 @@
+package refpeek.client.rules.scripts;
+
+import refpeek.client.jvm.ParsedPage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.rules.excerpt.Excerpt;
+
+/** Which scripts a target needs. The script, check and --prebuild all ask this rule. */
+class LivenessTest {
+  private static final String THEME = "<script src=theme.js></script>";
+  private static final String MATHJAX = "<script async src=mathjax/tex-chtml.js></script>";
+
+  private static ScriptNeed need(String head, String content) {
+    ParsedPage page =
+        ParsedPage.parse(
+            head + "<main><p>Before</p><h2 id=x>X</h2>" + content + "<h2>Next</h2></main>");
+    return page.needOf(page.excerpt("x", Excerpt.USUAL_LENGTH));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<canvas></canvas>",
+        "<pre class=mermaid>a --> b</pre>",
+        "<div id=plot>Loading</div><script>draw()</script>",
+        "<div data-chart=a.json></div>",
+        "<my-widget></my-widget>",
+        "<button>Run</button>",
+        "<div class='admonition dropdown'><p>Title<p>Text</div>",
+        "<pre><code class=language-rust>let x</code></pre>",
+        "<table></table><h2>Last</h2><script>document.querySelector('main table').before(filter)</script>",
+        "<p>\\(x\\)"
+      })
+  void signsThatThePageHasToRun(String content) {
+    assertThat(need(THEME, content)).isEqualTo(ScriptNeed.PAGE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<p>Plain, for $5 or $6.",
+        "<div id=box><p>Short.</div><script>count()</script>",
+        "<p><a href=a.html>Link</a><script>document.querySelectorAll('a').forEach(track)</script>",
+        "<div class=highlight><pre class=language-text>plain \\(x\\)</pre><button class=copybtn></button></div>",
+        "<details class=dropdown><summary>More</summary>Text</details>",
+        "<input type=radio id=a><label for=a>Tab</label>"
+      })
+  void plainContentStaysStill(String content) {
+    assertThat(need(THEME, content)).isEqualTo(ScriptNeed.NONE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        " | <p>\\(x\\) | TYPESETTER",
+        "<script src=_static/doctools.js></script> | <p>\\[x\\] | TYPESETTER",
+        "<script src=config.js></script> | <p>\\(x\\) | PAGE",
+        "<script>MathJax = {tex: {tags: \"all\"}}</script> | <p>\\[x\\] | PAGE",
+        "<div hidden>\\(\\newcommand{\\R}{r}\\)</div> | <p>\\(\\R\\) | PAGE",
+        " | <p>\\(\\eqref{a}\\) | PAGE",
+        " | <p>\\begin{equation}x\\end{equation} | PAGE",
+        " | <p>Words | NONE"
+      })
+  void formulaeAreTypesetAloneOnlyWhereNothingElseOnThePageCounts(
+      String more, String content, ScriptNeed expected) {
+    assertThat(need(MATHJAX + (more == null ? "" : more), content)).isEqualTo(expected);
+  }
+}
