@@ -1,5 +1,7 @@
 package refpeek.client.core.frame;
 
+import refpeek.client.rules.tree.Walk;
+
 import java.util.function.Predicate;
 import refpeek.client.rules.page.Descriptions;
 
@@ -33,7 +35,15 @@ public final class ExcerptLayout {
   /** Marks the top anew, now that it is known what the styles hide. */
   static void fitTop(Node body, Ruler ruler) {
     body.all("[" + TOP + "]").forEach(block -> block.removeAttribute(TOP));
-    markEdge(body, true, ruler::isShown);
+    markEdge(body, true, block -> Walk.over(block, node -> stepToShown(node, ruler)) != null);
+  }
+
+  /** Stops at the first words or picture that a reader can see. */
+  static Walk.Step stepToShown(Node node, Ruler ruler) {
+    if (node.is("[data-sp-off]") || Nodes.isBlank(node) || !ruler.isShown(node)) {
+      return Walk.Step.SKIP;
+    }
+    return node.isText() || node.is(Nodes.MEDIA) ? Walk.Step.STOP : Walk.Step.ENTER;
   }
 
   /** Whether the element has a ground of its own. */

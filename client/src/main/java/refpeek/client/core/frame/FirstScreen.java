@@ -52,7 +52,9 @@ public final class FirstScreen {
         return table;
       }
     }
-    return description;
+    // Where no running text says what the thing is, a table of data is read from its top.
+    Node cell = description == null ? null : description.closest("td:not([data-sp])");
+    return cell != null && Nodes.up(cell).first(Nodes.HEADING) == null ? null : description;
   }
 
   /** Marks the words that a text fragment names, and returns the first of them; or null. */

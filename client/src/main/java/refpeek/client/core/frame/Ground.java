@@ -37,8 +37,14 @@ public record Ground(String background, String text, String filter, boolean isMe
     colour = colour.isEmpty() ? canvas : colour;
     String text = ruler.styleOf(plainTextIn(box, ruler), "color");
     boolean isLost = !Colours.areApart(text, colour);
+    colour = isLost ? Colours.groundFor(text) : colour;
+    // A page's first paragraph may be paler than its other text.
+    String boxText = ruler.styleOf(box, "color");
     return new Ground(
-        picture + (isLost ? Colours.groundFor(text) : colour), text, String.join(" ", filters), isLost && picture.isEmpty());
+        picture + colour,
+        Colours.areApart(boxText, colour) ? boxText : text,
+        String.join(" ", filters),
+        isLost && picture.isEmpty());
   }
 
   /** A picture that does not fill its box is a stripe or a logo. */

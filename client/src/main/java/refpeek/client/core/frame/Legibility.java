@@ -109,6 +109,11 @@ public final class Legibility {
             block.first(Nodes.BLOCK) != null
                 || block.is("hr,dt")
                 || block.closest("td:not([data-sp]),aside:not([data-sp]),figure," + Generators.FIGURE) != null);
+    for (Node heading : texts) {
+      if (heading.is(Nodes.HEADING) && ExcerptLayout.isPainted(heading, ruler) && ruler.styleOf(heading, "float").equals("none")) {
+        giveBackWidth(heading, room, false);
+      }
+    }
     double all = 0;
     double weighed = 0;
     for (Node text : texts) {
@@ -182,7 +187,8 @@ public final class Legibility {
 
   /** Gives a squeezed column the widths that the theme has fixed, or else a line of its own. */
   private void relieve(Node table, Rect room) {
-    Node row = table.first("tr");
+    Node cell = table.first("td~td,th~td");
+    Node row = cell == null ? null : cell.parent();
     if (row == null || table.is("[" + TABLE + "]") || !hasSqueezedCell(table, room)) {
       return;
     }

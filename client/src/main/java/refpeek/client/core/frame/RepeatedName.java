@@ -42,7 +42,20 @@ public final class RepeatedName {
             && !ruler.isNumbered(first)
             && !(first.is("dt") && (first.first("code," + Generators.DECLARED_NAME) != null || Nodes.is(Nodes.next(first), "dt")))
             && Walk.from(Nodes.after(first, body), body, this::stepToContent) != null;
-    name = isRepeated ? first : null;
+    name = first != null && isRepeated ? withWrappers(first) : null;
+  }
+
+  /** A box that shows nothing else would leave its margins and borders behind. */
+  private Node withWrappers(Node heading) {
+    Node box = heading;
+    while (!Nodes.up(box).is("body,[data-sp]") && isAllOf(Nodes.up(box), heading)) {
+      box = Nodes.up(box);
+    }
+    return box;
+  }
+
+  private boolean isAllOf(Node box, Node heading) {
+    return Walk.inside(box, node -> node.isSameAs(heading) ? Walk.Step.SKIP : stepToContent(node)) == null;
   }
 
   /** Hides it, unless the title bar is too narrow to say all of it. */
@@ -81,9 +94,6 @@ public final class RepeatedName {
   }
 
   private Walk.Step stepToContent(Node node) {
-    if (node.is("[" + Crop.OFF + "]") || Nodes.isBlank(node) || !ruler.isShown(node)) {
-      return Walk.Step.SKIP;
-    }
-    return node.isText() || node.is(Nodes.MEDIA) ? Walk.Step.STOP : Walk.Step.ENTER;
+    return ExcerptLayout.stepToShown(node, ruler);
   }
 }

@@ -161,7 +161,7 @@ public final class Summary {
 
   private static boolean isDeclaration(Node block) {
     return Signatures.isParagraph(block)
-        || ((block.is(DECLARATION) || block.first(DECLARATION) != null)
+        || ((block.is(DECLARATION) || block.first(DECLARATION) != null || (block.is("table") && block.finds("\\);", block.text())))
             && block.textLength() <= LONGEST_DECLARATION);
   }
 

@@ -28,13 +28,13 @@ public record Title(String name, String owner, boolean mayBeNote) {
   /** Takes the excerpt's body, and the fragment of the link. */
   public static Title of(Node body, String fragment) {
     Node chosenNote = body.first("[" + NoteLists.MARK + "]");
-    Node anchor = chosenNote == null ? Anchors.find(body, fragment) : null;
+    Node anchor = chosenNote == null ? Anchors.inCopy(body, fragment) : null;
     // Of terms that share a definition, the linked one names it.
     Node term = anchor == null ? null : anchor.closest("dt");
     Node title =
         Titles.find(chosenNote != null ? chosenNote : term != null && Nodes.is(Nodes.previous(term), "dt") ? term : body);
     String printed = title == null ? "" : PrintedWords.of(title);
-    String id = body.percentDecode(Words.before(':', fragment.replace("::", ".")));
+    String id = body.percentDecode(fragment).replace("::", ".");
     Title declared = anchor == null ? null : declaredBy(anchor, title, printed, id);
     if (declared != null) {
       return declared;
@@ -45,9 +45,10 @@ public record Title(String name, String owner, boolean mayBeNote) {
 
   /** Returns the bare name if the excerpt opens with a signature, else null. */
   private static @Nullable Title declaredBy(Node anchor, @Nullable Node title, String printed, String id) {
-    Node marked = (title == null ? Nodes.up(anchor) : title).first(Generators.DECLARED_NAME);
-    String name = marked != null && (title != null || Nodes.isBlank(anchor)) ? Nodes.words(marked) : anchoredName(anchor, title);
-    if (name.isEmpty() && title != null && anchor.finds(CALL, printed) && !printed.endsWith("()") ) {
+    Node line = title == null && Nodes.isBlank(anchor) ? Nodes.next(anchor) : title;
+    Node marked = line == null ? null : line.first(Generators.DECLARED_NAME);
+    String name = marked != null ? Nodes.words(marked) : anchoredName(anchor, title);
+    if (name.isEmpty() && title != null && anchor.finds(CALL, printed)  && !anchor.finds("^\\S+ ?\\(\\)$", title.is(Nodes.HEADING) ? printed : "")) {
       String called = anchor.replace(CALL, printed, "$2");
       // In a heading such as "Using open() safely", the anchor is not the name.
       boolean isSignature =

@@ -1,5 +1,7 @@
 package refpeek.client.rules.page;
 
+import refpeek.client.rules.tree.Nodes;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,19 @@ public final class Anchors {
   private static final String LABEL = "\\label{";
 
   private Anchors() {}
+
+  /** Returns the element of this name in a copy, which is in no page; or null. */
+  public static @Nullable Node inCopy(Node copy, String fragment) {
+    String decoded = copy.percentDecode(fragment);
+    for (Node element : fragment.isEmpty() ? List.<Node>of() : copy.all(Nodes.ANCHOR)) {
+      for (String name : List.of(element.attribute("id"), element.attribute("name"))) {
+        if (name.equals(fragment) || name.equals(decoded)) {
+          return element;
+        }
+      }
+    }
+    return null;
+  }
 
   /** Tries the fragment's readings in the order that browsers do. Takes any node of the page. */
   public static @Nullable Node find(Node body, String fragmentAndDirective) {

@@ -19,6 +19,7 @@ public final class LinkBoxes {
   private static final String TRANSLATION = "a[hreflang][rel=alternate]";
   private static final String NOT_IN_BAR = Nodes.HEADING + ",pre,dl,p~p,div~p,p~ul";
   private static final int LONGEST_BAR = 400;
+  private static final int MANY_LINKS = 12;
 
   /** Room for a label such as "On this page". */
   private static final int LABEL_LENGTH = 30;
@@ -106,7 +107,9 @@ public final class LinkBoxes {
       return false;
     }
     Density density = Density.of(node);
-    return density.links() > 1 && 3 * density.plain() <= density.linked() + LABEL_LENGTH / 2;
+    // A large menu has headings and remarks among its links.
+    int weight = density.links() > MANY_LINKS ? 1 : 3;
+    return density.links() > 1 && weight * density.plain() <= density.linked() + LABEL_LENGTH / 2;
   }
 
   /** Whether the box has several links to other pages. */

@@ -42,7 +42,8 @@ public final class PageNames {
                 MOST_STEPS,
                 node -> isOmitted.test(node) ? Walk.Step.SKIP : stepToName(node, printsTitle)));
     if (first != null && (printsTitle.test(first) || (top == null && first.is(Nodes.HEADING)))) {
-      return first;
+      Node below = isPartOf(title, first) ? null : behindBanner(first);
+      return below != null && main.contains(below) ? below : first;
     }
     if (top != null) {
       return top;

@@ -106,7 +106,9 @@ public final class Liveness {
         return true;
       }
     }
-    return body.first("canvas,div[id][style]:empty," + Libraries.WIDGET) != null;
+    // A box that is hidden waits for a message, and one with a size for a drawing.
+    return body.first("canvas," + Libraries.WIDGET) != null
+        || body.all("div[id][style]:empty").stream().anyMatch(box -> !box.is(Nodes.HIDDEN));
   }
 
   private static boolean isPlaceholder(Node box) {
@@ -116,7 +118,7 @@ public final class Liveness {
 
   private static boolean hasControl(Node body) {
     for (Node control : body.all(CONTROL)) {
-      if (control.closest(Generators.COPY_BUTTON + ",.sp-icon-container") == null
+ if (control.closest(Generators.COPY_BUTTON + ",.sp-icon-container") == null
           && !control.is("[data-sp=shell]")) {
         return true;
       }

@@ -16,7 +16,7 @@ public final class Line {
 
   private static final String DECLARATION =
       "^(@|(public|protected|private|static|final|abstract|export|class|interface|enum|struct|def|fn"
-          + "|func|function|template|typedef|pub|data|type|newtype)[ <])| :: ";
+          + "|func|function|template|typedef|pub|data|type|newtype)[ <])| :: |^\\S+ = [\\[{]";
 
   /** Names and labels, which make no sentence by themselves. */
   private static final String NO_WORDS =

@@ -21,7 +21,8 @@ class RandomPagesTest {
           "p",
           "div",
           "section",
-          "h2",
+          "h1",
+"h2",
           "h3",
           "ul",
           "li",
@@ -53,6 +54,10 @@ class RandomPagesTest {
           "<img src=a.png>",
           "<p>Next: <a rel=next href=b.html>Oars</a></p>",
           "<a href=b.html>link</a>",
+"<button>Go</button>",
+"<noscript><h1>Off</h1></noscript>",
+"<address>© Yard</address>",
+"reef(sail)",
           "<a name=ID></a>",
           "<span id=ID></span>");
 
@@ -60,7 +65,7 @@ class RandomPagesTest {
 
   @Test
   void everyAnchorGivesAnExcerptATitleAndASummary() {
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 5000; seed++) {
       ids = 0;
       String html = (seed % 2 == 0 ? "<main>" : "") + markup(new Random(seed), 3);
       ParsedPage page = ParsedPage.parse(html);
@@ -82,6 +87,12 @@ class RandomPagesTest {
     if (excerpt != null) {
       Title.of(excerpt.body(), fragment);
       Summary.of(excerpt, "");
+      Excerpt whole = Excerpt.of(body, fragment, Excerpt.WHOLE, Corrections.NONE);
+      if (excerpt.isCut()) {
+        assertThat(whole.body().text() + whole.body().all("img").size())
+            .as("what Read on shows")
+            .isNotEqualTo(excerpt.body().text() + excerpt.body().all("img").size());
+      }
       Liveness.needOf(excerpt, new PageScripts(Nodes.up(body)), false);
     }
   }

@@ -26,6 +26,11 @@ class SummaryTest {
         "<dl><dt id=x>ebb(a)<dt>ebb(a, b)<dd><p>It falls.<pre>ebb(1)</pre></dl> | ebb(a)ebb(a, b)It falls. | true",
         "<dl><dt id=x>ebb<dd>It falls <em>fast</em>.<p>More.</dl> | ebbIt falls fast. | true",
         "<h2 id=x>Ebb</h2><pre>int ebb()</pre><p>New in version 2.<div><p>It falls.<p>More.</div> | Ebbint ebb()It falls. | true",
+        "<dl><dt id=x>ebb<dd><em>Return value: New tide.</em><em> Part of the rules.</em><p>It falls.</dl> | ebbIt falls. | true",
+        "<h2 id=x>Ebb</h2><p>This tide is not available on lakes.<p>It falls. | EbbIt falls. | true",
+        "<h2 id=x>Ebb</h2><p>An ebb:<ul><li>falls for six hours</ul><p>More. | EbbAn ebb:falls for six hours | true",
+        "<h2 id=x>Ebb</h2><p>It falls like this:<pre>ebb()</pre> | EbbIt falls like this:ebb() | false",
+        "<summary><h2 id=x>Ebb</h2><p>It falls.<p>More.</summary> | EbbIt falls. | true",
         "<h2 id=x>Ebb</h2><h3>Usage</h3><p>It falls. | EbbIt falls. | true",
         "<table><tr id=x><td>It falls here.<td>It rises there.</table> | It falls here.It rises there. | false",
         "<figure id=x><img src=a.png><figcaption>A curve.</figcaption></figure> | A curve. | false"

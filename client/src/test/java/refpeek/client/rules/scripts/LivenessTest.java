@@ -43,6 +43,8 @@ class LivenessTest {
   @ValueSource(
       strings = {
         "<p>Plain, for $5 or $6.",
+"<div id=message style=display:none></div>",
+"<pre>plain</pre><script src=prettify.js></script>",
         "<div id=box><p>Short.</div><script>count()</script>",
         "<p><a href=a.html>Link</a><script>document.querySelectorAll('a').forEach(track)</script>",
         "<div class=highlight><pre class=language-text>plain \\(x\\)</pre><button class=copybtn></button></div>",

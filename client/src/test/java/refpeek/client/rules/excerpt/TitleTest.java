@@ -1,0 +1,34 @@
+package refpeek.client.rules.excerpt;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.jvm.ParsedPage;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class TitleTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <dl><dt id=boat.Sail.reef><span class=sig-name>reef</span>(by)<dd>Less.</dl> | boat.Sail.reef | reef | boat.Sail
+          <dl><dt id=c.reef>int <span class=sig-name>reef</span>(by)<dd>Less.</dl>     | c.reef | reef | ''
+          <h3 id=x>bool Sail::isUp() const</h3><p>Less.                                | x | isUp | Sail
+          <h4 id=reef-1>reef(Sail) -> ok</h4><p>Less.                                  | reef-1 | reef | ''
+          <table><tr><td>(<a name=x></a><b>reef!</b> sail)</table><p>Less.             | x | reef! | ''
+          <h2 id=using-reef>Using reef() safely</h2><p>Less.                           | using-reef | Using reef() safely | ''
+          <dl><dt id=x>storm jib (small)<dd>A sail.</dl>                               | x | storm jib (small) | ''
+          <h2 id=x><a href=a.html>Boat</a><span class=sep></span>reef</h2><p>Less.     | x | Boat reef | ''
+          <h2 id=x><span>2.1</span>Sails</h2><p>Less.                                  | x | 2.1 Sails | ''
+          <h2 id=x>Sails <span class=badge>new</span> <a href=e.html>Edit</a></h2>     | x | Sails | ''
+          <h2 id=x>How to <a href=e.html>edit</a> a chart</h2>                         | x | How to edit a chart | ''
+          <noscript><h1>Turn scripts on</h1></noscript><h1>Sails</h1><p>Less.          | '' | Sails | ''
+          <title>Sails</title><div>Sails</div><h1>1. Kinds</h1><p>There are many.      | '' | Sails | ''
+          <title>Sails</title><h2>Yard manual</h2><h2>Sails</h2><p>There are many.     | '' | Sails | ''
+          """)
+  void itIsTheNameThatAReaderSees(String html, String fragment, String name, String owner) {
+    Title title = Title.of(ParsedPage.parse(html).excerpt(fragment, Excerpt.USUAL_LENGTH).node(), fragment);
+    assertThat(List.of(title.name(), title.owner())).containsExactly(name, owner);
+  }
+}
