@@ -63,7 +63,7 @@ abstract class CoreFlows {
   @ValueSource(strings = {"excerpt", "page"})
   void aClickShowsTheTargetAndLeavesThePageWhereItWas(String mode) {
     open(mode);
-    expectAtTop("#pears h2", 0);
+    expectAtTop("#pears", 0);
     assertThat(engine.evaluate("!!find('#apples', 0)")).isEqualTo(mode.equals("page"));
     assertThat(box("peeks()[0]").width()).isCloseTo(500, within(1));
     assertThat(number("scrollY")).isEqualTo(START);
@@ -104,8 +104,8 @@ abstract class CoreFlows {
     open(mode);
     click(NESTED_ICON);
     until("isReady(1)");
-    expectAtTop("#apples h2", 1);
-    expectAtTop("#pears h2", 0);
+    expectAtTop("#apples", 1);
+    expectAtTop("#pears", 0);
     assertThat(number("scrollY")).isEqualTo(START);
     Path folder = Files.createDirectories(Path.of("target/screenshots"));
     Files.write(
@@ -120,7 +120,7 @@ abstract class CoreFlows {
   @ValueSource(strings = {"excerpt", "page"})
   void escapeWorksFromInsideTheFrame(String mode) {
     open(mode);
-    click("find('#pears h2', 0)");
+    click("find('#pears p', 0)");
     until("document.activeElement == find('.sp-iframe')");
     engine.pressEscape();
     until("peeks().length == 0");
@@ -142,7 +142,7 @@ abstract class CoreFlows {
     engine.evaluate("!find('p').animate({translate: '0 50px'}, {duration: 50, fill: 'forwards'})");
     until("Math.abs(box(peeks()[0])[1] - " + (top + 50) + ") <= 1");
 
-    click("find('#pears h2', 0)");
+    click("find('#pears p', 0)");
     engine.pressEnd();
     until("find('.sp-iframe').contentWindow.scrollY > 400");
     engine.pressEnd();
@@ -226,7 +226,7 @@ abstract class CoreFlows {
     scrollAndClickIcon();
     until("find('.sp-modal[data-live=shown]')");
     letLateScrollsCome();
-    expectAtTop("#pears h2", 0);
+    expectAtTop("#pears", 0);
     assertThat(engine.evaluate("document.activeElement == peeks()[0]")).isEqualTo(true);
     assertThat(number("scrollY")).isEqualTo(START);
     assertThat(number("history.length")).isEqualTo(historyLength);
@@ -238,7 +238,7 @@ abstract class CoreFlows {
   @Test
   void anotherSitesExcerptShowsInItsStylesAndItsLinksLeadThere() {
     openOtherSite();
-    expectAtTop("#pears h2", 0);
+    expectAtTop("#pears", 0);
     assertThat(box("find('#pears .gap', 0)").height()).isEqualTo(700);
     click("find('#to-apples', 0)");
     until("location.href == '" + other.url("/window/target.html#apples") + "'");
@@ -249,7 +249,7 @@ abstract class CoreFlows {
     openOtherSite();
     click(NESTED_ICON);
     until("isReady(1)");
-    click("find('#apples h2', 1)");
+    click("find('#apples p', 1)");
     engine.pressEscape();
     until("peeks().length == 1");
   }

@@ -32,7 +32,7 @@ class ExcerptLookTest extends ChromiumTest {
   void stylesImagesAndLinksResolveAgainstTheTargetPage() {
     site.put(
         "/far/far.css",
-        ".far .theirs main p {color: rgb(1, 2, 3)} main {margin-left: 300px; background: rgb(9, 9, 99)}");
+        ".far .theirs main p {color: rgb(1, 2, 3)} main {margin-left: 300px; background: rgb(199, 199, 255)}");
     site.put("/far/wide.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7'/>");
     target(
         "<link rel=stylesheet href=far.css>",
@@ -40,7 +40,7 @@ class ExcerptLookTest extends ChromiumTest {
     show("", LINK);
     BoundingBox window = peek("#link").boundingBox();
     assertThat(style(frame(0).locator("#x"), "color")).isEqualTo("rgb(1, 2, 3)");
-    assertThat(style(frame(0).locator("html"), "background-color")).isEqualTo("rgb(9, 9, 99)");
+    assertThat(style(frame(0).locator("html"), "background-color")).isEqualTo("rgb(199, 199, 255)");
     assertThat(frame(0).locator("img").evaluate("i => i.decode().then(() => i.naturalWidth)"))
         .isEqualTo(7);
     assertThat(frame(0).locator("a").evaluate("a => a.href"))
@@ -98,8 +98,8 @@ class ExcerptLookTest extends ChromiumTest {
   void followsTheReadingPagesTheme(String darken, String lighten) {
     site.put(
         "/theme.css",
-        "body {background: light-dark(#fff, #000)} [data-theme=dark] body, [data-md-color-scheme=slate], .dark body, .darkMode, [theme=dark] {background: #000}");
-    site.put("/night.css", "body {background: #000}");
+        "body {background: light-dark(#fff, #000); color: light-dark(#000, #fff)} [data-theme=dark] body, [data-md-color-scheme=slate], .dark body, .darkMode, [theme=dark] {background: #000; color: #fff}");
+    site.put("/night.css", "body {background: #000; color: #fff}");
     String sheets =
         "<link rel=stylesheet href=/theme.css><link id=night rel=stylesheet href=/night.css media='not all'>";
     target(sheets, "<p id=x>text");
@@ -141,7 +141,7 @@ class ExcerptLookTest extends ChromiumTest {
   @Test
   void followsTheSystemsTheme() {
     String css =
-        "<style>body {background: #fff} @media (prefers-color-scheme: dark) {body {background: #000}}</style>";
+        "<style>body {background: #fff} @media (prefers-color-scheme: dark) {body {background: #000; color: #fff}}</style>";
     target(css, "<p id=x>text");
     show("", css + LINK);
     peek("#link");
@@ -238,7 +238,7 @@ class ExcerptLookTest extends ChromiumTest {
     show("", LINK);
     peek("#link");
     until("document.querySelector('.sp-iframe').contentWindow.ran");
-    frame(0).locator("#x").waitFor();
+    assertThat(frame(0).locator("#x").count()).isOne();
   }
 
   @Test
@@ -266,7 +266,7 @@ class ExcerptLookTest extends ChromiumTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "#outer {background: linear-gradient(#102030, #203040)} | rgb(16, 32, 48)",
+        "#outer {background: linear-gradient(#102030, #203040); color: #eee} | rgb(16, 32, 48)",
         "#outer {background: #102030} #inner {background: #fff} | rgb(255, 255, 255)"
       })
   void theGroundIsWhatIsPaintedBehindTheTarget(String css, String ground) {

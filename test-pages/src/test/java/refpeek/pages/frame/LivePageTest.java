@@ -42,16 +42,16 @@ class LivePageTest extends ChromiumTest {
     show("", LINK);
     peek("#link");
     assertThat(frame(0).locator("#count").isDisabled()).isTrue();
-    BoundingBox still = frame(0).locator("#x").boundingBox();
+    BoundingBox still = frame(0).locator("p:has(#count)").boundingBox();
     load.run();
     awaitLive();
-    BoundingBox live = frame(0).locator("#x").boundingBox();
+    BoundingBox live = frame(0).locator("p:has(#count)").boundingBox();
     assertThat(List.of(live.x, live.y, live.width)).containsExactly(still.x, still.y, still.width);
     frame(0)
         .locator("body")
         .evaluate("body => body.appendChild(document.createElement('p')).append('LATE')");
     frame(0).locator("#count").click();
-    assertThat(visibleText()).isEqualTo("Target Press 2");
+    assertThat(visibleText()).isEqualTo("Press 2");
     assertThat(window(0).boundingBox().height).isLessThan(160);
     assertThat(page.locator("iframe").count()).isOne();
   }
@@ -59,7 +59,7 @@ class LivePageTest extends ChromiumTest {
   @Test
   void itKeepsTheScrollPositionTheFocusAndANestedPeek() {
     target(
-        "<p style=margin:100px>See <a id=next href=#y>next</a> or <a id=top href=t.html>top</a>.<p style=height:900px>"
+        "<p style=padding:100px>See <a id=next href=#y>next</a> or <a id=top href=t.html>top</a>.<p style=height:900px>"
             + COUNTER,
         "");
     Runnable load = site.hold("/late.js");
@@ -109,7 +109,7 @@ class LivePageTest extends ChromiumTest {
     assertThat(page.inputValue("#field")).isEqualTo("ours");
     assertThat(List.of(number("history.length"), number("scrollY"))).containsExactly(history, 0.0);
     assertThat(page.url()).endsWith("/page.html");
-    assertThat(visibleText()).isEqualTo("Target 1");
+    assertThat(visibleText()).isEqualTo("1");
   }
 
   @ParameterizedTest
@@ -129,7 +129,7 @@ class LivePageTest extends ChromiumTest {
       page.clock().fastForward(15_000);
     }
     until("!document.querySelector('[data-live]')");
-    assertThat(visibleText()).startsWith("Target Text");
+    assertThat(visibleText()).startsWith("Text");
     assertThat(page.locator("iframe").count()).isOne();
   }
 

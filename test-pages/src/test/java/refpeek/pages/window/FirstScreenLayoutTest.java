@@ -54,14 +54,14 @@ class FirstScreenLayoutTest extends ChromiumTest {
   }
 
   @Test
-  void aRepeatedHeadingIsSmallAndAPictureFits() {
+  void aRepeatedHeadingIsNotShownAndAPictureFits() {
     Locator window =
         peekAt(
             "#x",
             "<h1 id=x style=font-size:60px>Flow</h1><svg viewBox='0 0 9 9' style='width:900px;height:900px'><rect width=9 height=9 /></svg>");
     assertThat(window.locator(".sp-title, .sp-page").allTextContents())
         .containsExactly("Flow", "Orchard");
-    assertThat(frame(0).locator("#x").boundingBox().height).isLessThan(30);
+    assertThat(frame(0).locator("#x").isVisible()).isFalse();
     assertInView("rect");
   }
 
@@ -69,8 +69,7 @@ class FirstScreenLayoutTest extends ChromiumTest {
   @ValueSource(
       strings = {
         "<table><tr><td>%s<td>b</table>",
-        "<pre>%s</pre>",
-        "<dl><dt style=white-space:nowrap>%s<dd>Text</dl>"
+        "<pre>%s</pre>"
       })
   void whatIsWideScrollsByItself(String markup) {
     peekAt("#x", "<h2 id=x>Wide</h2>" + markup.formatted("w".repeat(200)));

@@ -47,7 +47,7 @@ class WindowTest extends ChromiumTest {
     page.evaluate("scrollTo(0, 50)");
     double history = number("history.length");
     BoundingBox window = peek("#link").boundingBox();
-    assertThat(frame(0).locator(".sp-iframe-document #pears h2").boundingBox().y - window.y)
+    assertThat(frame(0).locator(".sp-iframe-document #pears > :visible").first().boundingBox().y - window.y)
         .isBetween(30.0, 80.0);
     assertThat(frame(0).getByText("SITE MENU").isVisible()).isFalse();
     assertThat(frame(0).getByText("SITE FOOTER").isVisible()).isFalse();
@@ -68,7 +68,7 @@ class WindowTest extends ChromiumTest {
       assertThat(List.of(child.width, child.height)).containsExactly(500.0, 300.0);
     }
     assertThat(window(4).locator(".sp-title").textContent()).isEqualTo("Pears");
-    frame(4).locator("#pears h2").click();
+    frame(4).locator("#pears .gap").click(new Locator.ClickOptions().setPosition(5, 5));
     page.keyboard().press("Escape");
     expectWindows(4);
     window(1).locator(".sp-close").click();

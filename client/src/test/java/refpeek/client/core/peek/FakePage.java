@@ -219,7 +219,7 @@ final class FakePage implements Screen {
 
     @Override
     public void focus() {
-      focus = this;
+      focus = isVisible ? this : focus;
     }
 
     @Override

@@ -327,4 +327,18 @@ class PeekStackTest {
     clock.advance(5000);
     assertThat(page.windows.get("a").letsMouseThrough).isFalse();
   }
+
+  /** WebKit scrolls the reading page for a moment when a frame loads with a fragment. */
+  @Test
+  void aWindowThatOpensWhileItsLinkIsOutOfViewGetsTheFocusOnceItShows() {
+    reader.toggle(a);
+    Rect place = b.box;
+    b.box = null;
+    in(a).toggle(b);
+    b.box = place;
+    pageChanges();
+    assertThat(page.focus).isEqualTo(page.windows.get("b"));
+    reader.escape();
+    assertThat(page.windows).containsOnlyKeys("a");
+  }
 }
