@@ -1,20 +1,22 @@
 package refpeek.server.excerpt;
 
-import refpeek.client.jvm.PageExcerpt;
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.links.CrossReferences;
 
 /** The rules on the markup of each documentation tool. */
@@ -34,6 +36,39 @@ class CasesTest {
     assertThat(excerpt.text()).contains(shows.split("\\|")).doesNotContain(hides.split("\\|"));
   }
 
+  static Stream<String> hrefs() throws IOException {
+    return rows().map(row -> (String) row.get()[0]);
+  }
+
+  static Stream<ExpectedFile> expectedFiles() throws IOException {
+    return hrefs().map(href -> ExpectedFile.of(CASES, href)).distinct();
+  }
+
+  @ParameterizedTest
+  @MethodSource("expectedFiles")
+  void aPagesExcerptsAreThoseOnFile(ExpectedFile file) throws IOException {
+    PageLoader loader = new PageLoader();
+    List<String> entries = new ArrayList<>();
+    for (String href : hrefs().filter(each -> ExpectedFile.of(CASES, each).equals(file)).toList()) {
+      entries.add(ExpectedFile.entry(href, loader.excerpt(CASES, href)));
+    }
+    String actual = String.join("\n", entries);
+    if ("write".equals(System.getProperty("expected"))) {
+      file.write(actual);
+    }
+    assertThat(actual)
+        .as("%s, which -Dexpected=write rewrites", file.path())
+        .isEqualTo(file.read());
+  }
+
+  @Test
+  void noExpectedFileOutlivesItsCases() throws IOException {
+    try (Stream<Path> files = Files.walk(CASES.resolve("expected"))) {
+      assertThat(files.filter(Files::isRegularFile).map(ExpectedFile::new))
+          .isSubsetOf(expectedFiles().toList());
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "sphinx.html#loading, Loading",
@@ -46,7 +81,7 @@ class CasesTest {
     "doxygen.html#a2, strike()",
     "javadoc17.html, Class Sack",
     "rustdoc.html, Enum Sail",
-    "rustdoc.html#method.reef, pub fn reef()"
+    "rustdoc.html#method.reef, reef"
   })
   void theTitleIsInPlainWords(String href, String title) throws IOException {
     assertThat(new PageLoader().excerpt(CASES, href).title()).isEqualTo(title);

@@ -16,17 +16,17 @@ import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.jvm.PageExcerpt;
 import refpeek.pages.support.ChromiumTest;
 import refpeek.pages.support.RealSite;
 import refpeek.pages.support.Site;
-import refpeek.client.jvm.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;
 
 /** The browser and the command line run one rule set, and must come to the same result. */
 class CasesTest extends ChromiumTest {
   private static final Path CASES = Site.FIXTURES.resolve("cases");
 
-  /** Opens the link, and gives whether it is cut, the text without scripts, and what is visible. */
+  /** Opens the link, and gives the parts of a {@link Shown}. */
   private static final String PEEK =
       """
       href => new Promise((done, fail) => {
@@ -38,11 +38,14 @@ class CasesTest extends ChromiumTest {
           stop.abort();
           const body = frame.contentDocument.body, more = body.querySelector('.sp-more');
           more?.remove();
-          done([String(!!more), body.textContent, body.innerText]);
+          const title = frame.closest('.sp-modal').querySelector('.sp-title');
+          done([!!more, title.innerText, body.textContent, body.innerText]);
         }, once);
         refpeek.open(link);
       })
       """;
+
+  private record Shown(boolean isCut, String title, String wholeText, String visibleText) {}
 
   private final PageLoader jvm = new PageLoader();
   private final SoftAssertions softly = new SoftAssertions();
@@ -51,33 +54,42 @@ class CasesTest extends ChromiumTest {
     return text.replaceAll("[\\s\u00a0]+", " ").strip();
   }
 
-  /** Compares the two, and returns the text that a reader can see. */
-  private String compare(Path root, String prefix, String href) throws IOException {
-    List<?> browser = (List<?>) page.evaluate(PEEK, prefix + href);
-    PageExcerpt excerpt = jvm.excerpt(root, href);
-    Element body = Jsoup.parse(excerpt.html()).body();
+  private Shown open(String href) {
+    List<?> parts = (List<?>) page.evaluate(PEEK, href);
+    return new Shown(
+        (Boolean) parts.get(0),
+        (String) parts.get(1),
+        (String) parts.get(2),
+        (String) parts.get(3));
+  }
+
+  private void compare(String href, Shown shown, String html, boolean isCut) {
+    Element body = Jsoup.parse(html).body();
     body.select("script, noscript, button[class*=copy], .copybutton, .md-clipboard").remove();
     body.select("style").forEach(style -> style.replaceWith(new TextNode(style.data())));
     softly
-        .assertThat(((String) browser.get(1)).replaceAll("\\s", ""))
+        .assertThat(shown.wholeText().replaceAll("\\s", ""))
         .as(href)
         .isEqualTo(body.wholeText().replaceAll("\\s", ""));
-    softly
-        .assertThat(browser.get(0))
-        .as(href + " is cut")
-        .isEqualTo(String.valueOf(excerpt.isCut()));
-    return squeeze((String) browser.get(2));
+    softly.assertThat(shown.isCut()).as(href + " is cut").isEqualTo(isCut);
   }
 
   @Test
-  void everyCaseIsVisibleAndEqualInBoth() throws IOException {
+  void everyCaseIsVisibleAndAsOnFile() throws IOException {
     show("data-mode=excerpt", "<a id=link href=x.html>x</a>");
     List<String> rows = Files.readAllLines(CASES.resolve("cases.tsv"));
     assertThat(rows).hasSizeGreaterThan(100);
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t", -1);
+      Shown shown = open("/cases/" + cells[0]);
+      ExpectedExcerpt expected = ExpectedExcerpt.read(CASES, cells[0]);
+      compare(cells[0], shown, expected.html(), expected.isCut());
       softly
-          .assertThat(compare(CASES, "/cases/", cells[0]))
+          .assertThat(shown.title())
+          .as("title of " + cells[0])
+          .isEqualTo(expected.windowTitle("x"));
+      softly
+          .assertThat(squeeze(shown.title() + " " + shown.visibleText()))
           .as(cells[0])
           .contains(cells[1].split("\\|", -1));
     }
@@ -105,7 +117,8 @@ class CasesTest extends ChromiumTest {
     errors.clear();
     show("data-mode=excerpt", "<a id=link href=x.html>x</a>");
     for (Object href : hrefs) {
-      compare(real.root(), "/real/", (String) href);
+      PageExcerpt excerpt = jvm.excerpt(real.root(), (String) href);
+      compare((String) href, open("/real/" + href), excerpt.html(), excerpt.isCut());
     }
     softly.assertAll();
   }
