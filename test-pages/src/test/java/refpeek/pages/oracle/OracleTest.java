@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import refpeek.pages.support.Device;
 import refpeek.pages.support.Site;
 
 /** Compares peeks with their targets' own pages: a sample, or with -Doracle=all every anchor. */
@@ -15,27 +16,28 @@ import refpeek.pages.support.Site;
 class OracleTest {
   private static final int STRIDE = "all".equals(System.getProperty("oracle")) ? 1 : 9;
 
-  /** Fonts, pictures and a still excerpt's formulae may come a moment after the text. */
-  private static final int SECOND_LOOKS = 5;
-
   private final StringBuilder table =
       new StringBuilder(
           String.format(
-              "%-9s %-6s %7s %5s %8s%n", "Site", "Scheme", "Anchors", "Live", "Agreeing"));
+              "%-9s %-13s %7s %5s %8s%n", "Site", "Screen", "Anchors", "Live", "Agreeing"));
   private final List<String> disagreements = new ArrayList<>();
   private int compared;
 
   @Test
   void peeksShowWhatTheirOwnPagesShow() throws Exception {
     for (ScriptedSite site : ScriptedSite.values()) {
+      // Each site meets both schemes and both devices, in two runs and not four.
+      boolean isPhoneDark = site.ordinal() % 2 == 0;
+      Device light = isPhoneDark ? Device.DESKTOP : Device.PHONE;
+      Device dark = isPhoneDark ? Device.PHONE : Device.DESKTOP;
       try (Site host = new Site()) {
         site.serve(host);
-        try (Reader reader = new Reader(host)) {
-          compare(reader, site, "light", sample(reader.anchors(), 1));
+        try (Reader reader = new Reader(host, light)) {
+          compare(reader, site, "light " + light, sample(reader.anchors(), 1));
         }
-        try (Reader reader = new Reader(host)) {
+        try (Reader reader = new Reader(host, dark)) {
           reader.turnDark(site.darkSwitch);
-          compare(reader, site, "dark", sample(reader.anchors(), 8));
+          compare(reader, site, "dark " + dark, sample(reader.anchors(), 8));
         }
       }
     }
@@ -54,7 +56,7 @@ class OracleTest {
         .toList();
   }
 
-  private void compare(Reader reader, ScriptedSite site, String scheme, List<String> anchors) {
+  private void compare(Reader reader, ScriptedSite site, String screen, List<String> anchors) {
     int live = 0;
     int agreeing = 0;
     for (String anchor : anchors) {
@@ -67,22 +69,19 @@ class OracleTest {
         disagreements.add(
             String.format(
                 "%s %s %s (%s): %s",
-                site, scheme, anchor, isLive ? "live" : "still", difference.get()));
+                site, screen, anchor, isLive ? "live" : "still", difference.get()));
       }
     }
     compared += anchors.size();
     table.append(
-        String.format("%-9s %-6s %7d %5d %8d%n", site, scheme, anchors.size(), live, agreeing));
+        String.format("%-9s %-13s %7d %5d %8d%n", site, screen, anchors.size(), live, agreeing));
   }
 
   private static Optional<String> difference(Reader reader, String anchor) {
     Original original = reader.follow(anchor);
     reader.peek(anchor);
-    Optional<String> difference = original.differenceFrom(reader.readPeek());
-    for (int look = 0; look < SECOND_LOOKS && difference.isPresent(); look++) {
-      reader.pause();
-      difference = original.differenceFrom(reader.readPeek());
-    }
-    return difference;
+    return original
+        .differenceFrom(reader.readTitle(), reader.readPeek())
+        .or(() -> reader.faultsInPixels().stream().findFirst());
   }
 }

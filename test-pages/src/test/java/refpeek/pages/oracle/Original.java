@@ -2,28 +2,50 @@ package refpeek.pages.oracle;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * What an anchor's own page shows, from there to the end of its section.
  *
  * @param foldTitle the title of the folding box that the anchor is in, which a peek may keep
+ * @param heading how many of the glyphs are an opening heading or term
  * @param due how many of the glyphs a peek must show
  */
-record Original(List<Glyph> foldTitle, List<Glyph> glyphs, int due) {
+record Original(List<Glyph> foldTitle, List<Glyph> glyphs, int heading, int due) {
   /** A long excerpt is cut, but never this early. */
   private static final int LONG = 2000;
 
   /** The mark tints the target's background, so contrast may fall as far as WCAG's AA. */
   private static final double READABLE = 4.5;
 
+  /** As below, but the title bar may say the heading in the content's place. */
+  Optional<String> differenceFrom(String title, List<Glyph> peek) {
+    String words = letters(glyphs.subList(0, heading));
+    Optional<String> withHeading = differenceFrom(peek);
+    if (withHeading.isEmpty() || words.isEmpty() || !words.equals(letters(title))) {
+      return withHeading;
+    }
+    return new Original(foldTitle, glyphs.subList(heading, glyphs.size()), 0, due - heading)
+        .differenceFrom(peek)
+        .map(without -> letters(peek).startsWith(words) ? withHeading.get() : without);
+  }
+
+  private static String letters(List<Glyph> glyphs) {
+    return letters(glyphs.stream().map(Glyph::character).collect(Collectors.joining()));
+  }
+
+  private static String letters(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
   /** Returns the first way in which the peek is not the start of this. */
-  Optional<String> differenceFrom(List<Glyph> peek) {
+  private Optional<String> differenceFrom(List<Glyph> peek) {
     if (!foldTitle.isEmpty()
         && !peek.isEmpty()
         && peek.get(0).character().equals(foldTitle.get(0).character())) {
       List<Glyph> titled = Stream.concat(foldTitle.stream(), glyphs.stream()).toList();
-      return new Original(List.of(), titled, foldTitle.size() + due).differenceFrom(peek);
+      return new Original(List.of(), titled, 0, foldTitle.size() + due).differenceFrom(peek);
     }
     for (int i = 0; i < peek.size(); i++) {
       if (i == glyphs.size() || !peek.get(i).character().equals(glyphs.get(i).character())) {

@@ -2,7 +2,6 @@ package refpeek.pages.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
@@ -10,19 +9,20 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import refpeek.pages.support.Browsers;
+import refpeek.pages.support.Device;
 import refpeek.pages.support.Site;
 
 /** Has two tabs on a site: one to peek from, and one without refpeek for the pages themselves. */
 final class Reader implements AutoCloseable {
   private static final String LINKS = ":is(article, main:not(:has(article))) li a[href*='.html#']";
 
-  private final BrowserContext context =
-      Browsers.chromium().newContext(new Browser.NewContextOptions().setViewportSize(1300, 800));
+  private final BrowserContext context;
   private final Site host;
   private final Page index;
   private final Page own;
 
-  Reader(Site host) {
+  Reader(Site host, Device device) {
+    context = Browsers.chromium().newContext(device.options());
     this.host = host;
     context.setDefaultTimeout(Integer.getInteger("patience", 20_000));
     context.addInitScript(Site.FIXTURES.resolve("oracle/sight.js"));
@@ -57,7 +57,7 @@ final class Reader implements AutoCloseable {
     String page = host.url("/" + address.getPath());
     if (!own.url().equals(page)) {
       own.navigate(page);
-      own.waitForFunction("ownPage.isFinished()");
+      own.waitForFunction("sight.isFinished()");
       assertThat(own.evaluate("sight.isDark()")).isEqualTo(index.evaluate("sight.isDark()"));
     }
     Map<?, ?> seen = (Map<?, ?>) own.evaluate("id => ownPage.readFrom(id)", address.getFragment());
@@ -65,10 +65,13 @@ final class Reader implements AutoCloseable {
     List<Glyph> due = Glyph.parse(table.lines().limit((Integer) seen.get("due")));
     assertThat(due).as("what %s shows on its own page", anchor).isNotEmpty();
     List<Glyph> foldTitle = Glyph.parse(((String) seen.get("foldTitle")).lines());
-    return new Original(foldTitle, Glyph.parse(table.lines()), due.size());
+    int heading = Glyph.parse(table.lines().limit((Integer) seen.get("heading"))).size();
+    return new Original(foldTitle, Glyph.parse(table.lines()), heading, due.size());
   }
 
-  /** Opens the anchor's peek, and waits until no live page is on its way. */
+  /**
+   * Opens the anchor's peek, and waits until no live page, font, picture or formula is on its way.
+   */
   void peek(String anchor) {
     index.evaluate("refpeek.close()");
     index.waitForFunction("!document.querySelector('.sp-modal')");
@@ -78,6 +81,20 @@ final class Reader implements AutoCloseable {
         .evaluate("link => refpeek.open(link)");
     index.waitForFunction(
         "!!document.querySelector('.sp-modal:not([data-state=loading], [data-live=loading])')");
+    index.waitForFunction(
+        "document.querySelector('.sp-iframe')?.contentWindow.sight.isFinished() ?? true");
+  }
+
+  /** Returns what the title bar says, or "" if it has no room for all of it. */
+  String readTitle() {
+    return (String)
+        index
+            .locator(".sp-title")
+            .evaluate("title => title.scrollWidth > title.clientWidth + 1 ? '' : title.innerText");
+  }
+
+  List<String> faultsInPixels() {
+    return Pixels.faults(index);
   }
 
   List<Glyph> readPeek() {
@@ -94,10 +111,6 @@ final class Reader implements AutoCloseable {
 
   boolean isPeekLive() {
     return index.locator(".sp-modal[data-live=shown]").count() > 0;
-  }
-
-  void pause() {
-    index.waitForTimeout(200);
   }
 
   @Override
