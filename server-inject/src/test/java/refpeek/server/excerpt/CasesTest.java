@@ -74,7 +74,7 @@ class CasesTest {
     "sphinx.html#loading, Loading",
     "sphinx.html#fig-curve, The firing curve",
     "sphinx.html#cracks, ''",
-    "docutils.html#bees.Queen, class Queen",
+    "docutils.html#bees.Queen, Queen",
     "docutils.html#tab-0-0-1, Winter",
     "docutils-old.html#fig-sheet, The sheet bend",
     "doxygen.html, Clock Class Reference",

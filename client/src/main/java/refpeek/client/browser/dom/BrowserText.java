@@ -60,7 +60,7 @@ public class BrowserText implements TextTools, Syntax {
   @JSBody(
       params = "text",
       script =
-          "return new URLSearchParams('a=' + text.replace(/[+&]/g, encodeURIComponent)).get('a')")
+          "return new URLSearchParams('a=' + text.replace(/[+&]|%(?![\\da-f]{2})/gi, encodeURIComponent)).get('a')")
   private static native String decodeLeniently(String text);
 
   @JSBody(

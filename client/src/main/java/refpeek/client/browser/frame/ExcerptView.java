@@ -27,6 +27,7 @@ public final class ExcerptView  {
   private static final int SCROLL_BAR = 20;
 
   private final HTMLDocument frame;
+  private final String title;
   private final HTMLElement scroller;
   private final FirstScreen screen;
   private final @Nullable Node spot;
@@ -39,6 +40,7 @@ public final class ExcerptView  {
   /** Must come once the frame has its styles. */
   public ExcerptView(HTMLDocument frame, String fragment, String title) {
     this.frame = frame;
+    this.title = title;
     scroller = Documents.scroller(frame);
     Node body = DomNode.bodyOf(frame);
     Ruler ruler = new FrameRuler();
@@ -65,7 +67,7 @@ public final class ExcerptView  {
     keepNarrow();
     Rect viewport = Viewports.visible(frame);
     if (viewport.height() > 0 && scroller.getScrollHeight() > viewport.height()) {
-      Node wanted = spot == null ? screen.lead() : spot;
+      Node wanted = screen.lead(spot, title);
       if (wanted != null) {
         Geometry.scrollBy(scroller, 0, screen.scrollToShow(wanted, viewport));
       }

@@ -37,9 +37,16 @@ public final class FirstScreen {
     this.ruler = ruler;
   }
 
-  /** Returns what the window is to open at: the description, or a table of facts that leads it. */
-  public @Nullable Node lead() {
+  /**
+   * Returns what the window is to open at: the marked spot, unless that is only the name in a
+   * declaration; else the description, or a table of facts that leads it.
+   */
+  public @Nullable Node lead(@Nullable Node spot, String title) {
     Node description = Descriptions.first(body);
+    if (spot != null) {
+      boolean isName = description != null && spot.precedes(description) && spot.closest("pre,table") != null && Nodes.words(spot).equals(title);
+      return isName ? description : spot;
+    }
     for (Node table : body.all("table:not([data-sp])")) {
       Node fact = table.first("tr>th+td");
       if (description != null

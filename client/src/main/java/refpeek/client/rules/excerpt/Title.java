@@ -57,6 +57,11 @@ public record Title(String name, String owner, boolean mayBeNote) {
               || (!title.is(Nodes.HEADING) && printed.contains(called + "("));
       name = isSignature ? called : "";
     }
+    // As in "class Sail", for the anchor "boat.Sail".
+    String last = anchor.replace("^.*\\.|^[^.]*$", id, "");
+    if (name.isEmpty() && printed.contains(" " + last) && anchor.finds("^\\w+$", last) && anchor.finds("^([a-z]+ ){1,3}" + last + "($|[<:({]| [=:{])", printed)) {
+      name = last;
+    }
     // Options that mean the same stand side by side, each with a name.
     if (name.isEmpty() || (marked != null && title != null && title.all(Generators.DECLARED_NAME).size() > 1 && name.startsWith("-"))) {
       return null;

@@ -81,7 +81,7 @@ public final class Titles {
   /** Returns this node or the first sibling after it that a reader takes for content. */
   private static @Nullable Node shown(@Nullable Node start) {
     Node node = Nodes.skipBlanks(start);
-    while (node != null && (node.is(Nodes.HIDDEN + "," + Nodes.NAVIGATION) || LinkBoxes.isBar(node))) {
+    while (node != null && (node.is(Nodes.HIDDEN + "," + Nodes.NAVIGATION) || LinkBoxes.isBar(node) || (node.is("a") && Nodes.isMereSign(node)))) {
       node = Nodes.next(node);
     }
     return node;
@@ -127,6 +127,9 @@ public final class Titles {
       return title;
     }
     Node cell = Nodes.skipBlanks(row.firstChild());
+    // A declaration may have its type in one cell, and its name in the next.
+    Node second = cell == null ? null : Nodes.next(cell);
+    cell = second != null && second.finds("^\\s*\\w+\\s?\\([^.]*\\)[^.]*$", second.text()) && second.first("a,b,code") != null ? second : cell;
     return cell != null && cell.textLength() <= LONGEST_NAME ? cell : null;
   }
 

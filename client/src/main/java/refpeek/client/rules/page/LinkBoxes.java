@@ -21,6 +21,9 @@ public final class LinkBoxes {
   private static final int LONGEST_BAR = 400;
   private static final int MANY_LINKS = 12;
 
+  /** A declaration may be mostly links too. */
+  private static final String DECLARATION_START = "^\\s*([#(]|[^(|›»>]{0,60}(\\w|:\\s+)\\()";
+
   /** Room for a label such as "On this page". */
   private static final int LABEL_LENGTH = 30;
 
@@ -103,7 +106,8 @@ public final class LinkBoxes {
   static boolean isMenu(Node node) {
     if (!node.is("div,ul,ol,table,header,center,p")
         || node.is(Generators.PREAMBLE)
-        || node.first("pre,dl,h1," + Generators.PREAMBLE) != null) {
+        || node.first("pre,dl,h1," + Generators.PREAMBLE) != null
+        || node.finds(DECLARATION_START, node.text())) {
       return false;
     }
     Density density = Density.of(node);

@@ -7,7 +7,7 @@ import refpeek.client.rules.tree.Nodes;
 /** The rule for a declaration that stands in a box of its own, with its description beside that box. */
 final class Declarations {
   private static final String ANCHOR = "a[name],a[id]";
-  private static final int LONGEST = 1500;
+  private static final int LONGEST = 6000;
 
   private Declarations() {}
 
@@ -47,7 +47,7 @@ final class Declarations {
     Node cell = row == null ? null : row.first("td");
     return cell != null
         && Nodes.nextElement(cell) == null
-        && !table.finds("\\w\\w[.!](\\s|$)", table.text());
+        && !table.finds("\\w\\w\\.(\\s|$)", table.text());
   }
 
   private static boolean startsEntry(Node node) {

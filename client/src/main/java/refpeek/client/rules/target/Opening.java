@@ -1,5 +1,7 @@
 package refpeek.client.rules.target;
 
+import refpeek.client.rules.page.LinkBoxes;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +80,11 @@ public final class Opening {
       // Some pages hold nothing but a table of contents, and some announce theirs.
       Node before = Nodes.previous(node);
       boolean isContents = node.is(Generators.TABLE_OF_CONTENTS) || !node.is(Nodes.NAVIGATION);
-      return !isContents || (description != null && !(before != null && before.finds(Line.COLON_END, before.text())));
+      boolean isAnnounced =
+          before != null
+              && (before.finds(Line.COLON_END, before.text())
+                  || (before.is(Nodes.HEADING) && !before.isSameAs(name) && description != null && description.precedes(node)));
+      return !isContents || (description != null && !isAnnounced);
     }
     if (name != null && content.contains(name) && node.precedes(name)) {
       // Logos, search fields and breadcrumbs. A notice stays whole.
@@ -96,7 +102,7 @@ public final class Opening {
     // On a page with no text, the lists of links are the content.
     return description != null
         ? node.precedes(description)
-        : Nodes.next(node) != null && node.is("div,p,button") && node.first("li,dt") == null && (before == null || before.isSameAs(name));
+        : Nodes.next(node) != null && node.is("div,p,button,form") && node.first("li,dt") == null && (before == null || before.isSameAs(name) || node.is("form") || LinkBoxes.isBar(before));
   }
 
   /** The nodes of one line are judged together, by the first of them. */

@@ -17,6 +17,9 @@ class TitleTest {
           <h3 id=x>bool Sail::isUp() const</h3><p>Less.                                | x | isUp | Sail
           <h4 id=reef-1>reef(Sail) -> ok</h4><p>Less.                                  | reef-1 | reef | ''
           <table><tr><td>(<a name=x></a><b>reef!</b> sail)</table><p>Less.             | x | reef! | ''
+          <dl><dt id=boat.Sail>class Sail<dd>Cloth.</dl> | boat.Sail | Sail | boat
+          <table><tr><td><a id=x></a>void<td><b>reef</b> (int by)</table> | x | reef (int by) | ''
+          <div id=x><a href=#x>§</a><h3>Jib</h3></div><p>Less. | x | Jib | ''
           <h2 id=using-reef>Using reef() safely</h2><p>Less.                           | using-reef | Using reef() safely | ''
           <dl><dt id=x>storm jib (small)<dd>A sail.</dl>                               | x | storm jib (small) | ''
           <h2 id=x><a href=a.html>Boat</a><span class=sep></span>reef</h2><p>Less.     | x | Boat reef | ''

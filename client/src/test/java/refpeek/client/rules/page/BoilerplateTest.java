@@ -59,6 +59,7 @@ class BoilerplateTest {
         "<h1>Sails</h1><div><p>Text.</p><div>See <a href=a.html>boats</a>.</div></div> | SailsText.See boats.",
         "<h1>Sails</h1><ul><li><a href=a.html>Jib</a><li><a href=b.html>Main</a></ul> | SailsJibMain",
         "<h1>Sails</h1><p>They have:<ul><li><a href=#next>next</a><li><a href=#prev>prev</a></ul>. | SailsThey have:nextprev.",
+        "<h1>Sails</h1><p>class <a href=a.html>Sail</a>(<a href=b.html>Canvas</a>)<p>Text. | Sailsclass Sail(Canvas)Text.",
         "<main><p>This is old.</p><h1>Sails</h1></main> | This is old.Sails"
       })
   void contentThatOnlyLooksLikeThatStays(String html, String text) {
