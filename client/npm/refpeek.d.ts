@@ -4,6 +4,10 @@
 export interface Options {
   selector?: string;
   unselector?: string;
+  include?: string;
+  only?: string;
+  content?: string;
+  omit?: string;
   icons?: "auto" | "always";
   iconElement?: string;
   iconHeight?: string;
@@ -42,9 +46,29 @@ export interface Refpeek {
   /** Returns a function that removes it again. */
   addCard(kind: CardKind): () => void;
   destroy(): void;
+  explain(link: HTMLAnchorElement): Promise<Explanation>;
 }
 
-export type PeekEvent = CustomEvent<{ url: string; frame: HTMLIFrameElement | null }>;
+/** Why a link has a peek or none. `rule` and `live` are there if it has one. */
+export interface Explanation {
+  peek: boolean;
+  reason: string;
+  rule?: string;
+  live?: boolean;
+}
+
+export interface PeekDetail {
+  url: string;
+  frame: HTMLIFrameElement | null;
+  /** Null for a link in a page that is out of reach, as on the disk. */
+  link: HTMLAnchorElement | null;
+  trigger: "click" | "hover" | "key" | "hold" | "script";
+  depth: number;
+}
+
+export type CloseReason = "button" | "escape" | "outside" | "leave" | "navigate" | "script" | "parent";
+
+export type PeekEvent = CustomEvent<PeekDetail>;
 
 declare global {
   interface Window {
@@ -57,6 +81,7 @@ declare global {
     "refpeek:open": PeekEvent;
     "refpeek:ready": PeekEvent;
     "refpeek:error": PeekEvent;
-    "refpeek:close": PeekEvent;
+    "refpeek:close": CustomEvent<PeekDetail & { reason: CloseReason }>;
+    "refpeek:follow": PeekEvent;
   }
 }

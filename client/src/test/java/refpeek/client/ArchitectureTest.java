@@ -50,7 +50,8 @@ class ArchitectureTest {
         .resideInAPackage("refpeek.client.core..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("refpeek.client.core..", "refpeek.client.rules..", "java..", "org.jspecify..")
+        .resideInAnyPackage(
+            "refpeek.client.core..", "refpeek.client.rules..", "java..", "org.jspecify..")
         .check(CLIENT);
   }
 
@@ -68,7 +69,8 @@ class ArchitectureTest {
   @Test
   void theCoreHoldsAtLeastHalfOfTheLogic() throws IOException {
     long bindings = statementsIn("browser/dom");
-    assertThat(statementsIn("core") + statementsIn("rules")).isGreaterThanOrEqualTo(statementsIn("browser") - bindings);
+    assertThat(statementsIn("core") + statementsIn("rules"))
+        .isGreaterThanOrEqualTo(statementsIn("browser") - bindings);
   }
 
   @Test
@@ -86,8 +88,8 @@ class ArchitectureTest {
                                 .map("refpeek.client.browser."::concat),
                             Stream.of(
                                 "refpeek.client.core..",
-"refpeek.client.rules..",
-"refpeek.client.build",
+                                "refpeek.client.rules..",
+                                "refpeek.client.build",
                                 "java..",
                                 "org.jspecify..",
                                 "org.teavm.jso.."))
@@ -174,7 +176,7 @@ class ArchitectureTest {
     List<String> found = new ArrayList<>();
     for (Path file : sourcesIn("")) {
       if (!file.startsWith(SOURCES.resolve("rules/sites"))
- && !file.startsWith(SOURCES.resolve("jvm"))
+          && !file.startsWith(SOURCES.resolve("jvm"))
           && !file.startsWith(SOURCES.resolve("build"))) {
         literal
             .matcher(withoutComments(file))

@@ -29,7 +29,9 @@ final class ArchitectureTest {
           "check", List.of("site", "excerpt", "links", "prebuild", CORE),
           "embed", List.of("site", "excerpt", CORE),
           "serve", List.of("site", "tag", "embed"),
-          "cli", List.of("site", "tag", "excerpt", "inject", "check", "embed", "serve", CORE));
+          "cli",
+              List.of(
+                  "site", "tag", "excerpt", "links", "inject", "check", "embed", "serve", CORE));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -1,5 +1,6 @@
 package refpeek.client.browser;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
@@ -22,7 +23,9 @@ import refpeek.client.browser.source.Sources;
 import refpeek.client.browser.window.ReadingPage;
 import refpeek.client.browser.window.Services;
 import refpeek.client.build.Embedded;
+import refpeek.client.core.async.Result;
 import refpeek.client.core.cards.Cards;
+import refpeek.client.core.content.Explanation;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.options.SettingsReader;
 import refpeek.client.core.options.Translations;
@@ -71,9 +74,35 @@ public final class Refpeek {
     api.putFunction("open", link -> withPage(page -> page.open(link.asNode())));
     api.putFunction("close", unused -> withPage(ReadingPage::closeAll));
     api.putFunction("scan", root -> withPage(page -> page.scan(root.asNode())));
+    api.putPromising("explain", this::explain);
     api.putFunction("destroy", unused -> cleanup.run());
     api.putReversible("addCard", this::addCard);
     return api;
+  }
+
+  private void explain(JsValue link, Consumer<Map<?, ?>> resolve) {
+    if (page == null && Documents.readyState(Browser.page()).equals("loading")) {
+      cleanup.listen(Browser.page(), "DOMContentLoaded", event -> explain(link, resolve));
+      return;
+    }
+    Result<Explanation> answer =
+        page == null
+            ? Result.of(new Explanation(false, "refpeek is not running on this page.", "", false))
+            : page.explain(link.asNode());
+    answer.then(
+        found ->
+            resolve.accept(
+                found.hasPeek()
+                    ? Map.of(
+                        "peek",
+                        true,
+                        "reason",
+                        found.reason(),
+                        "rule",
+                        found.rule(),
+                        "live",
+                        found.isLive())
+                    : Map.of("peek", false, "reason", found.reason())));
   }
 
   private Runnable addCard(JsValue card) {

@@ -34,6 +34,8 @@ final class CompiledSelector {
           "(?<NAME>[a-z][a-z\\d-]*)(?=[.#:\\[]|$)|\\.(?<CLASS>[\\w-]+)"
               + "|\\[(?<ATTRIBUTE>[\\w-]+)(?=[*^$]?=|\\])");
 
+  private static final Pattern ONE_OF_WORDS = Pattern.compile("~=\\s*(['\"]?)([^\\]'\"]*)\\1\\s*]");
+
   private enum Kind {
     NAME,
     CLASS,
@@ -49,7 +51,13 @@ final class CompiledSelector {
   private final Map<String, Evaluator> byAttribute;
   private final @Nullable Evaluator others;
 
-  private CompiledSelector(String selector) {
+  private CompiledSelector(String css) {
+    // To jsoup, "~=" starts a regular expression, and ":where" is unknown.
+    String selector =
+        ONE_OF_WORDS
+            .matcher(css)
+            .replaceAll("~=(^|\\\\s)\\\\Q$2\\\\E(\\\\s|\\$)]")
+            .replace(":where(", ":is(");
     // Throws for a malformed list, as a browser does.
     Evaluator whole = Selector.evaluatorOf(selector);
     List<Entry> entries = entriesOf(selector);

@@ -1,13 +1,12 @@
 package refpeek.client.jvm;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -101,7 +100,9 @@ public final class JsoupNode extends JvmText implements Node {
 
   @Override
   public List<String> attributeNames() {
-    return isText() ? List.of() : node.attributes().asList().stream().map(attribute -> attribute.getKey()).toList();
+    return isText()
+        ? List.of()
+        : node.attributes().asList().stream().map(attribute -> attribute.getKey()).toList();
   }
 
   @Override

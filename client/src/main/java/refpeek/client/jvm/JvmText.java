@@ -1,8 +1,5 @@
 package refpeek.client.jvm;
 
-import refpeek.client.rules.text.Address;
-import refpeek.client.rules.text.TextTools;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
@@ -14,6 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.text.Address;
+import refpeek.client.rules.text.TextTools;
 
 /** The tools for the JVM, which treat text as JavaScript does. They are no part of the script. */
 public class JvmText implements TextTools {

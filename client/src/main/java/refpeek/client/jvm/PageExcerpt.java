@@ -1,11 +1,9 @@
 package refpeek.client.jvm;
 
-import refpeek.client.rules.excerpt.Title;
-
 import org.jsoup.nodes.Element;
 import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.Title;
 import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.excerpt.Titles;
 
 /** An {@link Excerpt} of a parsed page, with its jsoup tree at hand. */
 public record PageExcerpt(Excerpt excerpt, String fragment) {

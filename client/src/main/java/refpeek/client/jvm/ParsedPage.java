@@ -1,13 +1,5 @@
 package refpeek.client.jvm;
 
-import refpeek.client.rules.page.Corrections;
-import refpeek.client.rules.page.MainContent;
-import refpeek.client.rules.page.Redirects;
-import refpeek.client.rules.scripts.Sign;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,15 +7,19 @@ import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.Summary;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.MainContent;
+import refpeek.client.rules.page.Redirects;
 import refpeek.client.rules.scripts.Liveness;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.scripts.PageScripts;
 import refpeek.client.rules.scripts.ScriptNeed;
-import refpeek.client.rules.excerpt.Summary;
-
+import refpeek.client.rules.scripts.Sign;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** A page as a browser would parse it, ready to give any number of excerpts. For one thread. */
 public final class ParsedPage {
@@ -61,8 +57,6 @@ public final class ParsedPage {
     redirect = Redirects.of(node(document));
   }
 
-  
-
   public static ParsedPage parse(String html) {
     return new ParsedPage(html, Parser.htmlParser());
   }
@@ -79,6 +73,16 @@ public final class ParsedPage {
 
   public Element mainContent() {
     return element(MainContent.of(node(body), corrections));
+  }
+
+  /** Whether the rules can use this selector here. Browsers know more pseudo-classes than jsoup. */
+  public static boolean understands(String selector) {
+    try {
+      CompiledSelector.of(selector);
+      return true;
+    } catch (Selector.SelectorParseException | IllegalArgumentException unknown) {
+      return false;
+    }
   }
 
   /** Has the rules go by these from now on. */

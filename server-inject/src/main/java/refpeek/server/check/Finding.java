@@ -18,12 +18,17 @@ public record Finding(String file, int line, Kind kind, String href) {
     MISSING_ANCHOR("missing anchor"),
     EMPTY_PEEK("empty peek"),
     REDIRECT_LOOP("redirect loop"),
-    STALE_PREBUILD("prebuilt excerpts are stale or missing; run inject --prebuild again");
+    STALE_PREBUILD("prebuilt excerpts are stale or missing; run inject --prebuild again"),
+    MISSING_SCRIPT("the page does not load refpeek");
 
     private final String words;
 
     Kind(String words) {
       this.words = words;
+    }
+
+    String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 
@@ -36,7 +41,7 @@ public record Finding(String file, int line, Kind kind, String href) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("file", file);
     fields.put("line", line);
-    fields.put("kind", kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    fields.put("kind", kind.key());
     fields.put("href", href);
     return Json.ascii(fields);
   }

@@ -1,7 +1,5 @@
 package refpeek.server.check;
 
-import refpeek.client.rules.page.Anchors;
-
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,15 +12,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.scripts.Liveness;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
-import refpeek.client.rules.scripts.ScriptNeed;
-import refpeek.server.check.Finding.Kind;
 import refpeek.client.jvm.PageExcerpt;
 import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.page.Anchors;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.server.check.Finding.Kind;
 import refpeek.server.links.Link;
+import refpeek.server.links.PageOptions;
 import refpeek.server.links.SitePages;
 import refpeek.server.site.Site;
 
@@ -38,7 +39,7 @@ final class Verdicts {
   private final Map<Link, Kind> broken = new ConcurrentHashMap<>();
 
   /** The pages must have been read once, so that the redirect stubs are known. */
-  Verdicts(Site site, SitePages pages, Set<Link> links, Set<Link> peeked) {
+  Verdicts(Site site, SitePages pages, Set<Link> links, Set<Link> peeked, PageOptions options) {
     this.site = site;
     this.peeked = peeked;
     Map<String, List<Question>> questions = new HashMap<>();
@@ -60,15 +61,17 @@ final class Verdicts {
             .add(new Question(link, end.fragment().split(":~:", 2)[0]));
       }
     }
-    pages.read(
-        questions.keySet(), (name, page) -> answer(page, questions.getOrDefault(name, List.of())));
+    pages.readWithTags(
+        questions.keySet(),
+        (name, page) ->
+            answer(page, options.correct(page), questions.getOrDefault(name, List.of())));
   }
 
   @Nullable Kind of(Link link) {
     return broken.get(link);
   }
 
-  private void answer(ParsedPage page, List<Question> questions) {
+  private void answer(ParsedPage page, Corrections corrections, List<Question> questions) {
     Node body = page.node(page.document().body());
     if (Liveness.isShell(body) || body.is("frameset")) {
       return;
@@ -78,20 +81,21 @@ final class Verdicts {
       if (Anchors.find(body, fragment) == null && !NO_ANCHOR.matcher(fragment).matches()) {
         broken.put(question.link(), Kind.MISSING_ANCHOR);
       } else if (peeked.contains(question.link()) && !page.isExhausted()) {
-        if (hasEmptyPeek(page, fragment)) {
+        if (hasEmptyPeek(page, corrections, fragment)) {
           broken.put(question.link(), Kind.EMPTY_PEEK);
         }
       }
     }
   }
 
-  private static boolean hasEmptyPeek(ParsedPage page, String fragment) {
+  private static boolean hasEmptyPeek(ParsedPage page, Corrections corrections, String fragment) {
     // An excerpt has its target's words, so most need not be made.
     Node target = Anchors.find(page.node(page.document().body()), fragment);
     if (target != null
         && !Nodes.isBlank(target)
         && target.first(Nodes.BLOCK) == null
-        && target.closest("head,noscript") == null) {
+        && target.closest("head,noscript," + corrections.omitted()) == null
+        && target.first(corrections.omitted()) == null) {
       return false;
     }
     PageExcerpt excerpt = page.excerpt(fragment, Excerpt.USUAL_LENGTH);

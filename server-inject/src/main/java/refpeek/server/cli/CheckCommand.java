@@ -5,7 +5,11 @@ import static refpeek.server.cli.Wording.count;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -14,6 +18,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import refpeek.server.check.Check;
 import refpeek.server.check.Finding;
+import refpeek.server.check.Waivers;
+import refpeek.server.links.PageOptions;
 import refpeek.server.site.Json;
 import refpeek.server.site.Site;
 
@@ -28,9 +34,31 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Pass over the problems in this earlier --json output.")
+  @Nullable Path baseline;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "GLOB",
+      description = "Pass over the problems whose page or link matches. Can be repeated.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(names = "--require-script", description = "Report the pages that do not load refpeek.")
+  boolean requiresScript;
+
+  @Mixin SetOption set = new SetOption();
+
   @Override
   public Integer call() throws IOException {
-    Check.Result result = Check.of(Site.at(folder.path));
+    PageOptions options = PageOptions.overriding(set.settings(spec.commandLine()));
+    Check.Result result =
+        Check.of(
+            Site.at(folder.path),
+            new Check.Request(options, new Waivers(baseline, ignored), requiresScript));
+    options.warnings().forEach(line -> spec.commandLine().getErr().println("refpeek: " + line));
     PrintWriter out = spec.commandLine().getOut();
     result.failures().forEach(line -> spec.commandLine().getErr().println("refpeek: " + line));
     if (json) {
@@ -40,6 +68,11 @@ final class CheckCommand implements Callable<Integer> {
         out.println(
             folder.path.resolve(finding.file()) + ":" + finding.line() + ": " + finding.message());
       }
+      out.println(
+          (count(result.peeks(), "link") + (result.peeks() == 1 ? " gets" : " get") + " a peek.")
+              + (result.waived() == 0
+                  ? ""
+                  : " " + count(result.waived(), "known problem") + " passed over."));
       out.println(
           (count(result.links(), "link") + " on ")
               + (count(result.pages(), "page") + " checked: ")
@@ -64,6 +97,6 @@ final class CheckCommand implements Callable<Integer> {
   private static String json(Check.Result result) {
     return ("{\"pages\":" + result.pages() + ",\"links\":" + result.links() + ",\"problems\":[")
         + result.findings().stream().map(finding -> "\n" + finding.json()).collect(joining(","))
-        + ("],\"errors\":" + Json.ascii(result.failures()) + "}");
+        + ("],\"errors\":" + Json.ascii(result.failures()) + ",\"peeks\":" + result.peeks() + "}");
   }
 }

@@ -1,5 +1,7 @@
 package refpeek.server.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -8,15 +10,21 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.core.content.Explanation;
+import refpeek.client.core.options.Mode;
 import refpeek.client.jvm.JvmText;
 import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.target.Target;
 import refpeek.server.excerpt.PageLoader;
 import refpeek.server.excerpt.PageLoader.Address;
+import refpeek.server.links.PageOptions;
 import refpeek.server.site.Locales;
 
 @Command(name = "excerpt", description = "Print the HTML that a peek shows for a link.")
@@ -29,13 +37,33 @@ final class ExcerptCommand implements Callable<Integer> {
   @Option(names = "--whole", description = "Do not cut a long excerpt.")
   boolean whole;
 
+  @Option(
+      names = "--explain",
+      description = "Say which rule chose the nodes, and whether the peek goes live.")
+  boolean explains;
+
+  @Mixin SetOption set = new SetOption();
+
   @Override
   public Integer call() throws IOException {
     PageLoader pages = new PageLoader();
     Address address = pages.follow(address());
-    
+
+    PageOptions options = PageOptions.overriding(set.settings(spec.commandLine()));
+    ParsedPage page = pages.page(address.file());
+    options.correct(page);
+    options.warnings().forEach(line -> spec.commandLine().getErr().println("refpeek: " + line));
     PageExcerpt excerpt = pages.excerpt(address, whole ? Excerpt.WHOLE : Excerpt.USUAL_LENGTH);
     PrintWriter out = spec.commandLine().getOut();
+    if (explains) {
+      Mode mode = Mode.of(options.value(page, refpeek.client.core.options.Option.MODE));
+      Target target = requireNonNull(excerpt.excerpt().target());
+      // As a comment, it leaves the output HTML.
+      out.println(
+          "<!-- "
+              + Explanation.ofAnchor().withExcerpt(target, page.signOf(excerpt), mode).reason()
+              + " -->");
+    }
     out.println(excerpt.html().strip());
     out.flush();
     if (excerpt.isCut()) {

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import refpeek.server.tag.Settings;
 
-/** The --set option, which serve and inject share. */
+/** The --set option, which several commands share. */
 final class SetOption {
   @Option(
       names = "--set",

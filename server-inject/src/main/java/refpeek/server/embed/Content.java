@@ -6,11 +6,11 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.jvm.JvmText;
 import refpeek.client.jvm.PageExcerpt;
 import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.tree.Nodes;
 
 /** The markup that a question asks for, fit to stand in any page. */
 final class Content {

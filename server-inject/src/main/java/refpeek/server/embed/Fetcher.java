@@ -1,7 +1,5 @@
 package refpeek.server.embed;
 
-import refpeek.server.excerpt.PageReader;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.eclipse.jetty.http.HttpStatus.BAD_GATEWAY_502;
@@ -31,7 +29,7 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.util.Promise;
 import org.eclipse.jetty.util.component.LifeCycle;
-import refpeek.client.jvm.ParsedPage;
+import refpeek.server.excerpt.PageReader;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Digests;
 

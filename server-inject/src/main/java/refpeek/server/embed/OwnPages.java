@@ -1,14 +1,12 @@
 package refpeek.server.embed;
 
-import refpeek.server.excerpt.PageReader;
-
 import static org.eclipse.jetty.http.HttpStatus.NOT_FOUND_404;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import refpeek.client.jvm.ParsedPage;
+import refpeek.server.excerpt.PageReader;
 import refpeek.server.site.Site;
 import refpeek.server.site.SiteFile;
 import refpeek.server.site.UrlPath;

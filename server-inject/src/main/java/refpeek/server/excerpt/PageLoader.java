@@ -1,8 +1,5 @@
 package refpeek.server.excerpt;
 
-import refpeek.client.jvm.PageExcerpt;
-import refpeek.client.jvm.ParsedPage;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
@@ -11,12 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.jvm.JvmText;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Locales;
 import refpeek.server.site.Site;
@@ -49,8 +45,6 @@ public final class PageLoader {
     }
     return excerpt;
   }
-
-  
 
   /** Returns where redirect stubs lead. The fragment stays, unless a stub gives its own. */
   public Address follow(Address start) throws IOException {

@@ -3,10 +3,9 @@ package refpeek.server.excerpt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jsoup.parser.Parser;
 import refpeek.client.jvm.ParsedPage;
 import refpeek.server.site.Site;
-
-import org.jsoup.parser.Parser;
 
 /** Parses a page's bytes as a browser would. */
 public final class PageReader {

@@ -121,6 +121,7 @@ public final class Injection {
     SitePages pages = new SitePages(site, inventory.pages());
     Prebuild prebuild = new Prebuild(pages, settings);
     pages.failures().forEach(this::fail);
+    prebuild.warnings().forEach(warning -> report.warn("option", warning));
     for (String page : prebuild.partlyBuilt()) {
       report.warn(
           page, "partly prebuilt, since its excerpts repeat it; other peeks will load the page");

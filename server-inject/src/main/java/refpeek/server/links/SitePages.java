@@ -1,7 +1,5 @@
 package refpeek.server.links;
 
-import refpeek.server.excerpt.PageReader;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
@@ -22,6 +20,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.page.Corrections;
+import refpeek.server.excerpt.PageReader;
 import refpeek.server.site.Digests;
 import refpeek.server.site.Site;
 import refpeek.server.tag.Page;
@@ -139,12 +139,12 @@ public final class SitePages {
     return failures;
   }
 
-  /** Returns a hash of the names and the content of the pages that have been read. */
-  public String hash() {
+  /** Returns a hash of the pages that have been read, and of the options that shape excerpts. */
+  public String hash(Corrections corrections) {
     return Digests.shortHash(
         hashes.entrySet().stream()
             .map(page -> page.getValue() + page.getKey())
-            .collect(joining("\0"))
+            .collect(joining("\0", "", corrections.stamp()))
             .getBytes(UTF_8));
   }
 

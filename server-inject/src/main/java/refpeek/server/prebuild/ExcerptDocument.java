@@ -1,7 +1,5 @@
 package refpeek.server.prebuild;
 
-import refpeek.client.rules.page.PageStyles;
-
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
@@ -11,9 +9,10 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.jvm.PageExcerpt;
 import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.page.PageStyles;
+import refpeek.client.rules.scripts.ScriptNeed;
 
 /** Writes the excerpts of one page as small documents that look like that page. */
 final class ExcerptDocument {
@@ -45,7 +44,9 @@ final class ExcerptDocument {
     for (var sheet : PageStyles.of(page.node(document))) {
       Element part = ParsedPage.element(sheet);
       head.append(
-          inHead(page, part.nameIs("link") ? part.clone().attr("href", PageStyles.hrefOf(sheet)) : part));
+          inHead(
+              page,
+              part.nameIs("link") ? part.clone().attr("href", PageStyles.hrefOf(sheet)) : part));
     }
     start = head.toString();
     formulaScripts =

@@ -19,16 +19,18 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.core.options.Option;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.client.jvm.JvmText;
 import refpeek.client.jvm.PageExcerpt;
 import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
+import refpeek.server.links.PageOptions;
 import refpeek.server.links.SitePages;
 import refpeek.server.site.Json;
 import refpeek.server.site.UrlPath;
@@ -67,17 +69,15 @@ public final class Prebuild implements Closeable {
   private final Set<String> partlyBuilt = ConcurrentHashMap.newKeySet();
   private final Map<String, Entry> entries = new ConcurrentSkipListMap<>();
   private final Stamp stamp;
-
-  
+  private final PageOptions options;
 
   /** How many pages have each description. One that several have is the site's. */
   private final Map<String, Integer> describedPages = new ConcurrentHashMap<>();
 
-  
-
   /** Reads the pages twice: for their links, and then for what those lead to. */
   public Prebuild(SitePages pages, Settings settings) throws IOException {
-    Map<String, List<Wanted>> wanted = byPage(pages, peekedLinks(pages, settings));
+    options = PageOptions.belowTags(settings);
+    Map<String, List<Wanted>> wanted = byPage(pages, peekedLinks(pages));
     pages.read(
         wanted.keySet(),
         (name, page) -> add(name, pages.file(name), page, wanted.getOrDefault(name, List.of())));
@@ -89,7 +89,16 @@ public final class Prebuild implements Closeable {
       }
     }
     long length = entries.values().stream().mapToLong(Entry::length).sum();
-    stamp = new Stamp((int) Math.min(MOST_FILES, 1 + length / BYTES_PER_FILE), pages.hash());
+    stamp =
+        new Stamp(
+            (int) Math.min(MOST_FILES, 1 + length / BYTES_PER_FILE),
+            pages.hash(
+                new Corrections(settings.value(Option.CONTENT), settings.value(Option.OMIT))));
+  }
+
+  /** Returns a line for each option that could not be used. */
+  public Set<String> warnings() {
+    return options.warnings();
   }
 
   public Stamp stamp() {
@@ -142,16 +151,16 @@ public final class Prebuild implements Closeable {
     return content.toString().getBytes(US_ASCII);
   }
 
-  private Set<Link> peekedLinks(SitePages pages, Settings settings) {
+  private Set<Link> peekedLinks(SitePages pages) {
     Set<Link> peeked = ConcurrentHashMap.newKeySet();
 
     pages.read(
         pages.names(),
         (name, page) -> {
-          PageLinks links = PageLinks.of(page, SitePages.address(name), settings);
-          
+          PageLinks links = PageLinks.of(page, SitePages.address(name), options);
+
           describedPages.merge(page.description(), 1, Integer::sum);
-          
+
           for (PageLinks.Use use : links.all()) {
             if (!peeked.contains(use.link()) && links.getsPeek(use)) {
               peeked.add(use.link());
@@ -195,7 +204,8 @@ public final class Prebuild implements Closeable {
   }
 
   private void add(String name, Path file, ParsedPage page, List<Wanted> links) throws IOException {
-    
+
+    String corrections = options.correct(page).stamp();
     ExcerptDocument document =
         new ExcerptDocument(
             page,
@@ -223,6 +233,9 @@ public final class Prebuild implements Closeable {
         }
         if (need == ScriptNeed.PAGE) {
           fields.put("live", true);
+        }
+        if (!corrections.isEmpty()) {
+          fields.put("options", corrections);
         }
         byte[] json = Json.ascii(fields).getBytes(US_ASCII);
         entries.put(link.key(), new Entry(file, json.length, spool.put(json)));

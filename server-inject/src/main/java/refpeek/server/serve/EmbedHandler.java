@@ -1,7 +1,5 @@
 package refpeek.server.serve;
 
-import org.eclipse.jetty.util.ajax.JSON;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -20,6 +18,7 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.ajax.JSON;
 import org.jspecify.annotations.Nullable;
 import refpeek.server.embed.EmbedApi;
 import refpeek.server.embed.EmbedException;

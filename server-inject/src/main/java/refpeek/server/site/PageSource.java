@@ -1,7 +1,5 @@
 package refpeek.server.site;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;

@@ -40,6 +40,10 @@ public final class Settings {
     return values.isEmpty();
   }
 
+  public boolean has(Option option) {
+    return values.containsKey(option.key());
+  }
+
   /** Returns an option's value, which is its default unless it was set. */
   public String value(Option option) {
     return values.getOrDefault(option.key(), option.fallback());

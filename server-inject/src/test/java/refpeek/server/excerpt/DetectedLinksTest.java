@@ -1,7 +1,5 @@
 package refpeek.server.excerpt;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -12,11 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.rules.tree.Node;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.links.Actions;
 import refpeek.client.rules.links.LinkRules;
+import refpeek.client.rules.links.LinkSelectors;
 import refpeek.client.rules.links.Origins;
+import refpeek.client.rules.links.Verdict;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 
@@ -142,13 +143,12 @@ class DetectedLinksTest {
     ParsedPage page = ParsedPage.parse(MENU + "<h1>Kiln</h1>");
     Node link = page.node(page.document().expectFirst("a"));
     Node main = page.node(page.mainContent());
-    LinkRules rules = new LinkRules(null, null);
-    assertThat(rules.judge(link, "a.html", Origins.Reach.OWN, false, main))
-        .isEqualTo(LinkRules.Verdict.NO_PEEK);
+    LinkRules rules = new LinkRules(LinkSelectors.NONE, link);
+    assertThat(rules.judge(link, "a.html", Origins.Reach.OWN, false, main)).isEqualTo(Verdict.MENU);
     page.mainContent().prepend("<p>Read these first:</p>");
     rules.forgetPage();
     assertThat(rules.judge(link, "a.html", Origins.Reach.OWN, false, main))
-        .isEqualTo(LinkRules.Verdict.DETECTED);
+        .isEqualTo(Verdict.DETECTED);
   }
 
   @Test
@@ -164,7 +164,7 @@ class DetectedLinksTest {
   }
 
   private static List<Element> peeked(ParsedPage page) {
-    PageLinks links = new PageLinks(page, new Link("page.html", ""), "", "");
+    PageLinks links = new PageLinks(page, new Link("page.html", ""), LinkSelectors.NONE);
     return links.all().stream().filter(links::getsPeek).map(PageLinks.Use::element).toList();
   }
 

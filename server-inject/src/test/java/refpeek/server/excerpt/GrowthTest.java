@@ -1,8 +1,5 @@
 package refpeek.server.excerpt;
 
-import refpeek.client.jvm.PageExcerpt;
-import refpeek.client.jvm.ParsedPage;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +7,10 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.links.LinkSelectors;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 
@@ -87,7 +87,7 @@ final class GrowthTest {
 
   private static Cost costOf(String markup) {
     ParsedPage page = ParsedPage.parse(SCRIPTS + markup);
-    PageLinks links = new PageLinks(page, new Link("page.html", ""), "", "");
+    PageLinks links = new PageLinks(page, new Link("page.html", ""), LinkSelectors.NONE);
     long characters = 0;
     for (PageLinks.Use use : links.all()) {
       if (links.getsPeek(use)) {

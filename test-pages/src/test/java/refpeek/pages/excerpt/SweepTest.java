@@ -20,13 +20,13 @@ import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.pages.support.RealSite;
-import refpeek.client.jvm.PageExcerpt;
 import refpeek.server.excerpt.PageLoader;
-import refpeek.server.excerpt.PageReader;
 import refpeek.server.excerpt.PageLoader.Address;
-import refpeek.client.jvm.ParsedPage;
+import refpeek.server.excerpt.PageReader;
 
 /**
  * Every distinct anchor that a real site links to goes through the rules. What the page has is

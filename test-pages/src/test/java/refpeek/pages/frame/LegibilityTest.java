@@ -1,13 +1,13 @@
 package refpeek.pages.frame;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.pages.support.ChromiumTest;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.assertj.core.api.InstanceOfAssertFactories;
 
 /** What a frame does to an excerpt once it is laid out. */
 class LegibilityTest extends ChromiumTest {
@@ -17,7 +17,10 @@ class LegibilityTest extends ChromiumTest {
   private void open(String css, String target, String fragment) {
     site.put(
         "/t.html",
-        "<!doctype html><title>Tides</title><style>" + css + "</style><div class=page><main><h1>Tides</h1><p>They turn.</p>" + target);
+        "<!doctype html><title>Tides</title><style>"
+            + css
+            + "</style><div class=page><main><h1>Tides</h1><p>They turn.</p>"
+            + target);
     show("", "<a id=link href='/t.html#" + fragment + "'>it</a>");
     peek("#link");
   }
@@ -43,9 +46,13 @@ class LegibilityTest extends ChromiumTest {
 
   @Test
   void aBoxThatLiesOnTheTextJoinsTheFlow() {
-    open("div div{position:absolute;top:14px}", "<h2 id=x>Spring</h2>" + TEXT + "<div id=note>A note</div>", "x");
+    open(
+        "div div{position:absolute;top:14px}",
+        "<h2 id=x>Spring</h2>" + TEXT + "<div id=note>A note</div>",
+        "x");
     var text = frame(0).locator("#text").boundingBox();
-    assertThat(frame(0).locator("#note").boundingBox().y).isGreaterThanOrEqualTo(text.y + text.height);
+    assertThat(frame(0).locator("#note").boundingBox().y)
+        .isGreaterThanOrEqualTo(text.y + text.height);
   }
 
   @ParameterizedTest
@@ -70,15 +77,27 @@ class LegibilityTest extends ChromiumTest {
         "<dl><dt id=x><span id=wide style='display:block;white-space:nowrap'>CODE</span><dd>"
       })
   void aWideSignatureWraps(String markup) {
-    open("", markup.replace("CODE", "void reef(" + "struct sail *which, ".repeat(8) + ")") + TEXT, "x");
-    assertThat(frame(0).locator("#wide").evaluate("e => Math.max(e.scrollWidth, e.offsetWidth)")).asInstanceOf(InstanceOfAssertFactories.INTEGER).isLessThan(480);
+    open(
+        "",
+        markup.replace("CODE", "void reef(" + "struct sail *which, ".repeat(8) + ")") + TEXT,
+        "x");
+    assertThat(frame(0).locator("#wide").evaluate("e => Math.max(e.scrollWidth, e.offsetWidth)"))
+        .asInstanceOf(InstanceOfAssertFactories.INTEGER)
+        .isLessThan(480);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"<col width=380><col><col width=300>", ""})
   void aTablesDescriptionsAreNotSqueezed(String columns) {
     String name = columns.isEmpty() ? "SAIL_".repeat(9) : "jib";
-    open("", "<table id=x>" + columns + "<tr><td>" + name + "<td id=words>It is the small sail at the bow of a boat.<td></table>", "x");
+    open(
+        "",
+        "<table id=x>"
+            + columns
+            + "<tr><td>"
+            + name
+            + "<td id=words>It is the small sail at the bow of a boat.<td></table>",
+        "x");
     assertThat(widthOf("#words")).isGreaterThan(170);
   }
 
@@ -104,7 +123,8 @@ class LegibilityTest extends ChromiumTest {
   @Test
   void theWordsOfATextFragmentAreMarked() {
     open("", "<p>The least <b>range</b> is at neap." + TEXT, ":~:text=Least%20range");
-    assertThat(frame(0).locator("[data-sp-mark]").allTextContents()).containsExactly("least ", "range");
+    assertThat(frame(0).locator("[data-sp-mark]").allTextContents())
+        .containsExactly("least ", "range");
   }
 
   @Test
@@ -112,7 +132,8 @@ class LegibilityTest extends ChromiumTest {
     site.put("/rich.css", "p{color:rgb(0,0,99)}");
     site.put(
         "/t.html",
-        "<link rel=stylesheet href=plain.css><script>document.querySelector('link').href = 'rich.css';</script><h2 id=x>Spring</h2>" + TEXT);
+        "<link rel=stylesheet href=plain.css><script>document.querySelector('link').href = 'rich.css';</script><h2 id=x>Spring</h2>"
+            + TEXT);
     show("", "<a id=link href=/t.html#x>it</a>");
     peek("#link");
     assertThat(style(frame(0).locator("#text"), "color")).isEqualTo("rgb(0, 0, 99)");

@@ -69,7 +69,8 @@ class StillCopyTest extends ChromiumTest {
 
   @Test
   void aThemeThatAScriptHasSetComesAlong() {
-    String css = "<style>html {background: #fff} html.ocean.js {background: #001; color: #fff}</style>";
+    String css =
+        "<style>html {background: #fff} html.ocean.js {background: #001; color: #fff}</style>";
     site.put("/t.html", "<!doctype html><html class=no-js>" + css + "<p id=x>Text");
     show(
         "",

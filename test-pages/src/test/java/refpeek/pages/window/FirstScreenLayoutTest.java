@@ -66,11 +66,7 @@ class FirstScreenLayoutTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "<table><tr><td>%s<td>b</table>",
-        "<pre>%s</pre>"
-      })
+  @ValueSource(strings = {"<table><tr><td>%s<td>b</table>", "<pre>%s</pre>"})
   void whatIsWideScrollsByItself(String markup) {
     peekAt("#x", "<h2 id=x>Wide</h2>" + markup.formatted("w".repeat(200)));
     assertThat(frame(0).locator("html").evaluate("e => e.scrollWidth - e.clientWidth"))

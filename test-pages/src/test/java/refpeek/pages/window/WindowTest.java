@@ -47,7 +47,9 @@ class WindowTest extends ChromiumTest {
     page.evaluate("scrollTo(0, 50)");
     double history = number("history.length");
     BoundingBox window = peek("#link").boundingBox();
-    assertThat(frame(0).locator(".sp-iframe-document #pears > :visible").first().boundingBox().y - window.y)
+    assertThat(
+            frame(0).locator(".sp-iframe-document #pears > :visible").first().boundingBox().y
+                - window.y)
         .isBetween(30.0, 80.0);
     assertThat(frame(0).getByText("SITE MENU").isVisible()).isFalse();
     assertThat(frame(0).getByText("SITE FOOTER").isVisible()).isFalse();

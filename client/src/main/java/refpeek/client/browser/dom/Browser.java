@@ -6,8 +6,8 @@ import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.Address;
 
 /** The browser's globals. */
 public final class Browser {

@@ -1,8 +1,5 @@
 package refpeek.client.browser.dom;
 
-import refpeek.client.rules.page.Corrections;
-import refpeek.client.rules.page.MainContent;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +8,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Attr;
 import org.teavm.jso.dom.xml.NamedNodeMap;
 import org.teavm.jso.dom.xml.NodeList;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.MainContent;
 import refpeek.client.rules.tree.Node;
-import refpeek.client.core.fetch.Query;
 
 /** A DOM node, in the form that the rules in core take. */
 public final class DomNode extends BrowserText implements Node {

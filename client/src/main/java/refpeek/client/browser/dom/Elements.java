@@ -211,6 +211,7 @@ public final class Elements {
   /** Moves these characters of a text node into the element, which takes their place. */
   @JSBody(
       params = {"t", "from", "to", "box"},
-      script = "if (to < t.length) t.splitText(to); if (from) t = t.splitText(from); t.before(box); box.append(t)")
+      script =
+          "if (to < t.length) t.splitText(to); if (from) t = t.splitText(from); t.before(box); box.append(t)")
   public static native void surround(JSObject t, int from, int to, HTMLElement box);
 }

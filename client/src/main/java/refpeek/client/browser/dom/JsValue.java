@@ -1,9 +1,12 @@
 package refpeek.client.browser.dom;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +19,8 @@ import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.json.JSON;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.Address;
 
 /** Any JavaScript value. Here {@code undefined} becomes null, which TeaVM does not see to. */
 public final class JsValue implements Json {
@@ -31,6 +34,12 @@ public final class JsValue implements Json {
   @JSFunctor
   private interface Reversible extends JSObject {
     Callback call(JSObject argument);
+  }
+
+  /** A function that a page's script calls with one value, and that fulfils a promise. */
+  @JSFunctor
+  private interface Promising extends JSObject {
+    void call(JSObject argument, Callback resolve);
   }
 
   private final @Nullable JSObject value;
@@ -148,6 +157,16 @@ public final class JsValue implements Json {
     settle(value, result -> onValue.accept(of(result)), error -> onError.accept(of(error)));
   }
 
+  /** Adds a function that returns a promise of the fields which it is to hand on. */
+  public void putPromising(String key, BiConsumer<JsValue, Consumer<Map<?, ?>>> function) {
+    assignPromising(
+        value,
+        key,
+        (argument, resolve) ->
+            function.accept(
+                of(argument), fields -> resolve.call(requireNonNull(objectOf(fields).raw()))));
+  }
+
   /** Adds a function which returns another that undoes what it did. */
   public void putReversible(String key, Function<JsValue, Runnable> function) {
     assignReversible(
@@ -240,4 +259,10 @@ public final class JsValue implements Json {
       script = "object[key] = value")
   private static native void assignReversible(
       @Nullable JSObject object, String key, Reversible value);
+
+  @JSBody(
+      params = {"object", "key", "f"},
+      script =
+          "object[key] = function(x) { return new Promise(function(resolve) { f(x, resolve) }) }")
+  private static native void assignPromising(@Nullable JSObject object, String key, Promising f);
 }

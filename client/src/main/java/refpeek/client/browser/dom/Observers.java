@@ -7,8 +7,8 @@ import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.placement.Rect;
 import refpeek.client.core.json.Json;
+import refpeek.client.core.placement.Rect;
 
 /** The browser's observers of sizes and of what is in view. */
 public final class Observers {

@@ -1,8 +1,6 @@
 package refpeek.client.browser.dom;
 
 import java.util.function.BiConsumer;
-
-import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
@@ -88,7 +86,8 @@ public final class Sheets {
 
   @JSBody(
       params = "rule",
-      script = "var s = rule.style; return !!(s && (s.counterIncrement || s.counterReset || s.counterSet))")
+      script =
+          "var s = rule.style; return !!(s && (s.counterIncrement || s.counterReset || s.counterSet))")
   public static native boolean changesCounters(JSObject rule);
 
   /** Whether a link element's sheet and all its imports are known to be there. */

@@ -1,15 +1,13 @@
 package refpeek.client.browser.dom;
 
-import refpeek.client.core.frame.Colours;
-
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
+import refpeek.client.core.frame.Colours;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.text.Words;
 
 /** Reads and sets the styles of elements. */
 public final class Styles {
-  
 
   private Styles() {}
 

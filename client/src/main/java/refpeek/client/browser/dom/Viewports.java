@@ -2,8 +2,8 @@ package refpeek.client.browser.dom;
 
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import refpeek.client.core.placement.Rect;
 import refpeek.client.core.json.Json;
+import refpeek.client.core.placement.Rect;
 
 /** Measures what a document shows. All boxes are in its client coordinates. */
 public final class Viewports {

@@ -1,8 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.rules.target.Run;
-import refpeek.client.rules.target.Target;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +12,8 @@ import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.source.Content;
 import refpeek.client.core.frame.Counters;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.target.Run;
+import refpeek.client.rules.target.Target;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
@@ -30,7 +29,9 @@ final class CounterCopies {
     List<Counters.StyleRule> rules = rulesOf(frame);
     Counters counters = new Counters(rules);
     Node body = DomNode.bodyOf(frame);
-    if (rules.isEmpty() || content.address().fragment().isEmpty() || !counters.dependsOnPage(body)) {
+    if (rules.isEmpty()
+        || content.address().fragment().isEmpty()
+        || !counters.dependsOnPage(body)) {
       return;
     }
     Target target = content.excerpt().target();
@@ -61,8 +62,12 @@ final class CounterCopies {
     for (int i = 0; sheets.has(String.valueOf(i)); i++) {
       Json sheet = sheets.get(String.valueOf(i));
       String address = sheet.text("href");
-      if (!sheet.get("disabled").isTrue() && !sheet.get("media").text("mediaText").equals("print")) {
-        rules.addAll(address.isEmpty() ? read(sheet) : KNOWN.computeIfAbsent(address, unused -> read(sheet)));
+      if (!sheet.get("disabled").isTrue()
+          && !sheet.get("media").text("mediaText").equals("print")) {
+        rules.addAll(
+            address.isEmpty()
+                ? read(sheet)
+                : KNOWN.computeIfAbsent(address, unused -> read(sheet)));
       }
     }
     return rules;
@@ -74,9 +79,17 @@ final class CounterCopies {
         sheet,
         (selector, rule) -> {
           Json style = Sheets.changesCounters(rule) ? JsValue.of(rule).get("style") : null;
-          String plain = style == null ? "" : BrowserText.TOOLS.replace("::(before|after|marker)", selector, "");
+          String plain =
+              style == null
+                  ? ""
+                  : BrowserText.TOOLS.replace("::(before|after|marker)", selector, "");
           if (style != null && BrowserText.TOOLS.isSelector(plain)) {
-            rules.add(new Counters.StyleRule(plain, style.text("counterReset"), style.text("counterIncrement"), style.text("counterSet")));
+            rules.add(
+                new Counters.StyleRule(
+                    plain,
+                    style.text("counterReset"),
+                    style.text("counterIncrement"),
+                    style.text("counterSet")));
           }
         });
     return rules;

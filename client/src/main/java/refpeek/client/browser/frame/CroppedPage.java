@@ -1,9 +1,6 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.rules.page.Corrections;
-
 import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
@@ -11,13 +8,13 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Typesetters;
 import refpeek.client.core.async.Result;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.scripts.Liveness;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.frame.Crop;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.scripts.Liveness;
 
 /**
  * Loads a target's own page behind its still excerpt, and crops it once its scripts have had their
@@ -106,6 +103,4 @@ public final class CroppedPage {
     ready.fail(Problem.FAILED);
     next.fail(Problem.FAILED);
   }
-
-  
 }

@@ -1,9 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.frame.Legibility;
-import refpeek.client.core.frame.RepeatedName;
-import refpeek.client.core.frame.Ruler;
-
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -12,13 +8,15 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.rules.page.Descriptions;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.FirstScreen;
+import refpeek.client.core.frame.Legibility;
+import refpeek.client.core.frame.RepeatedName;
+import refpeek.client.core.frame.Ruler;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.tree.Node;
 
 /** Fits an excerpt, still or live, into its frame, and scrolls to what the reader is after. */
-public final class ExcerptView  {
+public final class ExcerptView {
   /**
    * What the title bar, the padding and a small heading leave a picture less than the window has.
    */
@@ -77,7 +75,9 @@ public final class ExcerptView  {
   /** Fits the text to the frame's width. It costs next to nothing while that stays the same. */
   public void keepNarrow() {
     int width = frame.getDocumentElement().getClientWidth();
-    if (width > 0 && (mendedWidth == 0 || width < mendedWidth - SCROLL_BAR) && !Styles.isVertical(Documents.body(frame))) {
+    if (width > 0
+        && (mendedWidth == 0 || width < mendedWidth - SCROLL_BAR)
+        && !Styles.isVertical(Documents.body(frame))) {
       mendedWidth = width;
       legibility.mend();
     }
@@ -87,6 +87,4 @@ public final class ExcerptView  {
       legibility.confineWideBlocks(Viewports.visible(frame));
     }
   }
-
-  
 }

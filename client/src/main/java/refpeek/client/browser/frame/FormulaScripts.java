@@ -1,7 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.rules.page.PageStyles;
-
 import java.util.Iterator;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -12,9 +10,10 @@ import refpeek.client.browser.dom.Nonces;
 import refpeek.client.browser.dom.Trust;
 import refpeek.client.browser.dom.Typesetters;
 import refpeek.client.core.async.Result;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.page.PageStyles;
 import refpeek.client.rules.sanitize.CopyPolicy;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.tree.Node;
 
 /** Typesets an excerpt's formulae with its own page's MathJax or KaTeX, inside the frame. */
 final class FormulaScripts {

@@ -13,7 +13,9 @@ import refpeek.client.rules.tree.Node;
 final class FrameRuler implements Ruler {
   @Override
   public Rect boxOf(Node node) {
-    return node.isText() ? Geometry.ofContent(DomNode.element(node)) : Geometry.of(DomNode.element(node));
+    return node.isText()
+        ? Geometry.ofContent(DomNode.element(node))
+        : Geometry.of(DomNode.element(node));
   }
 
   @Override

@@ -1,10 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.core.frame.Ground;
-import refpeek.client.core.frame.Legibility;
-import refpeek.client.rules.page.Corrections;
-import refpeek.client.rules.page.MainContent;
-
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -15,10 +10,14 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.ExcerptLayout;
+import refpeek.client.core.frame.Ground;
+import refpeek.client.core.frame.Legibility;
 import refpeek.client.core.frame.ThemeMarks;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.MainContent;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 /** Gives a frame the reading page's light or dark state, and its own content's background. */
 public final class FrameTheme {
@@ -37,7 +36,7 @@ public final class FrameTheme {
     return Elements.tagOf(page.getDocumentElement())
         + Elements.tagOf(Documents.body(page))
         + Styles.computed(page.getDocumentElement(), "filter")
- + Styles.backdrop(main)
+        + Styles.backdrop(main)
         + Styles.computed(main, "color");
   }
 
@@ -68,7 +67,9 @@ public final class FrameTheme {
     String canvas = Styles.computed(html, "background-color");
     root.removeProperty("background");
     body.removeProperty("background");
-    Ground ground = Ground.of(groundOf(frame), new FrameRuler(), canvas.isEmpty() ? "Canvas" : canvas, isOwn(frame));
+    Ground ground =
+        Ground.of(
+            groundOf(frame), new FrameRuler(), canvas.isEmpty() ? "Canvas" : canvas, isOwn(frame));
     root.setProperty("background", ground.background(), "important");
     body.setProperty("background", "none", "important");
     if (!ground.filter().isEmpty()) {
@@ -90,7 +91,9 @@ public final class FrameTheme {
     Node main = body.first("[data-sp=main]");
     return main != null
         ? main
-        : body.is("[data-sp=shell]") ? ExcerptLayout.groundOf(body) : MainContent.of(body, Corrections.NONE);
+        : body.is("[data-sp=shell]")
+            ? ExcerptLayout.groundOf(body)
+            : MainContent.of(body, Corrections.NONE);
   }
 
   private static void mirror(HTMLElement from, HTMLElement to) {

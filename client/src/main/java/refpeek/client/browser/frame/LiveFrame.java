@@ -11,11 +11,11 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.core.async.Result;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Nodes;
 
 /** A frame with the page itself in it, whose scripts run. */
 public final class LiveFrame {

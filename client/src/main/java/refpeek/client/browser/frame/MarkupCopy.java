@@ -10,9 +10,9 @@ import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Trust;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.sanitize.CopyPolicy;
 import refpeek.client.rules.sanitize.Embeds;
+import refpeek.client.rules.tree.Node;
 
 /** Copies markup into a frame's document, as far as a {@link CopyPolicy} lets it. */
 final class MarkupCopy {

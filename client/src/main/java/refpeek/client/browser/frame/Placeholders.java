@@ -6,8 +6,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.rules.scripts.Formulae;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.sites.Libraries;
+import refpeek.client.rules.tree.Node;
 
 /** Hides the source of formulae and diagrams while the live page that draws them is on its way. */
 public final class Placeholders {

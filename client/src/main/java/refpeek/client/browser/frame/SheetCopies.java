@@ -1,7 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.rules.page.PageStyles;
-
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -14,8 +12,9 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Nonces;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.core.async.Result;
-import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.page.PageStyles;
 import refpeek.client.rules.sites.Libraries;
+import refpeek.client.rules.tree.Node;
 
 /** Gives a frame the style sheets of the page that its excerpt came from. */
 final class SheetCopies {

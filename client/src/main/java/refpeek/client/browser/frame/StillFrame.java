@@ -1,8 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.rules.excerpt.Title;
-import refpeek.client.rules.page.Corrections;
-
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -17,12 +14,13 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.source.Content;
 import refpeek.client.core.async.Result;
-import refpeek.client.rules.scripts.ScriptNeed;
-import refpeek.client.rules.excerpt.Titles;
 import refpeek.client.core.frame.Caption;
-import refpeek.client.rules.sanitize.CopyPolicy;
 import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.frame.TabSwitch;
+import refpeek.client.rules.excerpt.Title;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.sanitize.CopyPolicy;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.Words;
 
@@ -163,7 +161,7 @@ public final class StillFrame {
         Elements.isSame(content.page(), Browser.page()) ? "" : Documents.title(content.page()),
         Documents.title(Browser.page()),
         content.address(),
- BrowserText.TOOLS);
+        BrowserText.TOOLS);
   }
 
   /** Makes the frame's addresses resolve as on the excerpt's page. */

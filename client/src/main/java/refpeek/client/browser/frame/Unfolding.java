@@ -7,8 +7,8 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Styles;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.Folds;
+import refpeek.client.rules.tree.Node;
 
 /** Shows a target that its page's styles keep folded, collapsed or on another slide. */
 public final class Unfolding {

@@ -1,9 +1,5 @@
 package refpeek.client.browser.frame;
 
-import refpeek.client.rules.excerpt.Title;
-import refpeek.client.rules.page.Corrections;
-import refpeek.client.rules.text.Address;
-
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -15,11 +11,14 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.frame.Crop;
 import refpeek.client.core.frame.PageInFrame;
+import refpeek.client.rules.excerpt.Title;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
 
 /** Makes a whole live page fit to be read in a small frame. */
 public final class WholePage {
@@ -32,7 +31,8 @@ public final class WholePage {
    *
    * @param following late images and fonts move the target, so it is followed until this runs
    */
-  public static void present(HTMLDocument document, Corrections corrections, Cleanup cleanup, Cleanup following) {
+  public static void present(
+      HTMLDocument document, Corrections corrections, Cleanup cleanup, Cleanup following) {
     document.getDocumentElement().getClassList().add("sp-iframe-document");
     if (Documents.body(document) == null) {
       return;

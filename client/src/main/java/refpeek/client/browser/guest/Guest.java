@@ -20,12 +20,14 @@ import refpeek.client.browser.page.LayoutWatch;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.browser.page.Setup;
+import refpeek.client.core.json.Json;
 import refpeek.client.core.peek.Anchor;
 import refpeek.client.core.peek.GuestMessage;
 import refpeek.client.core.peek.IconState;
+import refpeek.client.core.peek.OpenTrigger;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
-import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.Address;
 
 /**
  * The page's end of the {@link GuestMessage}s: it reports what the reader does in it to the peek.
@@ -51,10 +53,10 @@ public final class Guest implements ReaderActions {
   }
 
   private void attach(Setup setup, Cleanup cleanup) {
-    Sheets.add(document, setup.frameStyles(), cleanup);
+    Sheets.add(document, setup.liveStyles(), cleanup);
     PeekableDocument page = new PeekableDocument(document, setup, this, cleanup);
     cleanup.add(followingTarget::run);
-    WholePage.present(document, setup.settings().corrections(),  cleanup, followingTarget);
+    WholePage.present(document, setup.settings().corrections(), cleanup, followingTarget);
     FrameScrolling.keepKeys(document, cleanup);
     if (isOnDisk) {
       page.showIcons();
@@ -88,10 +90,17 @@ public final class Guest implements ReaderActions {
   }
 
   @Override
-  public void toggle(Anchor link) {
+  public void toggle(Anchor link, OpenTrigger how) {
     if (isOnDisk) {
-      send(describe(GuestMessage.TOGGLE, link));
+      Map<String, Object> message = describe(GuestMessage.TOGGLE, link);
+      message.put("key", how == OpenTrigger.KEY);
+      send(message);
     }
+  }
+
+  @Override
+  public void follow(@Nullable Address link) {
+    // The peek learns of it when the page navigates.
   }
 
   @Override

@@ -14,14 +14,15 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.frame.SavedPlace;
+import refpeek.client.core.json.Json;
 import refpeek.client.core.peek.Anchor;
 import refpeek.client.core.peek.GuestMessage;
 import refpeek.client.core.peek.IconState;
+import refpeek.client.core.peek.OpenTrigger;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.placement.Spot;
 import refpeek.client.rules.text.Address;
-import refpeek.client.core.json.Json;
 
 /**
  * The peek's end of the {@link GuestMessage}s: it acts on what a {@link Guest} in its frame
@@ -64,6 +65,7 @@ public final class GuestListener {
     if (kind == GuestMessage.ESCAPE) {
       actions.escape();
     } else if (kind == GuestMessage.NAVIGATE) {
+      actions.follow(null);
       actions.navigate();
     } else if (kind != null && isOnDisk) {
       // A page on another site gets no say in what opens here.
@@ -90,7 +92,7 @@ public final class GuestListener {
       Pointer pointer = message.get("focus").isTrue() ? Pointer.FOCUS : Pointer.MOUSE;
       actions.point(link, pointer, message.get("opens").isTrue());
     } else if (kind == GuestMessage.TOGGLE && link != null) {
-      actions.toggle(link);
+      actions.toggle(link, message.get("key").isTrue() ? OpenTrigger.KEY : OpenTrigger.CLICK);
     }
   }
 

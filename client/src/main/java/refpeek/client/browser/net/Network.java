@@ -21,8 +21,8 @@ import refpeek.client.core.fetch.Headers;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.RecentDownloads;
 import refpeek.client.core.fetch.ReplyLimits;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.Address;
 
 /** Makes all of refpeek's own requests. One that nobody waits for any longer is aborted. */
 public final class Network {

@@ -1,7 +1,5 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.rules.page.Corrections;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -18,10 +16,12 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.rules.links.CrossReferences;
 import refpeek.client.core.peek.Anchor;
+import refpeek.client.core.peek.OpenTrigger;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.peek.TapEcho;
+import refpeek.client.rules.links.CrossReferences;
+import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.text.Address;
 
 /** Turns one document's clicks and keys into opening, closing and following links. */
@@ -63,6 +63,7 @@ final class ClickInput {
       cleanup.listen(window, type, this::dropEcho);
     }
     cleanup.listen(window, "click", this::onClick);
+    cleanup.listen(window, "auxclick", this::reportFollow);
     cleanup.listen(window, "keydown", this::onKey);
   }
 
@@ -91,7 +92,7 @@ final class ClickInput {
     if (anchor != null) {
       anchor.pointAt(press.getClientX(), press.getClientY());
       taps.openedByHold();
-      actions.toggle(anchor);
+      actions.toggle(anchor, OpenTrigger.HOLD);
     }
   }
 
@@ -112,8 +113,20 @@ final class ClickInput {
       if (toggle(click, linkOfClickedIcon(click))) {
         taps.openedByClick();
       } else {
+        reportFollow(click);
         follow(click);
       }
+    } else {
+      reportFollow(click);
+    }
+  }
+
+  private void reportFollow(MouseEvent click) {
+    HTMLElement link =
+        Events.closest(click, "a[href]:not([href='#']):not([role=tab]):not([role=button])");
+    Address address = Elements.addressOf(link);
+    if (address != null && click.getButton() < 2) {
+      actions.follow(address);
     }
   }
 
@@ -172,7 +185,8 @@ final class ClickInput {
     if (anchor != null) {
       // The icon may sit in a summary, a label or a row that has its own use for the click.
       Events.consume(event);
-      actions.toggle(anchor);
+      actions.toggle(
+          anchor, event.getType().equals("keydown") ? OpenTrigger.KEY : OpenTrigger.CLICK);
     }
     return anchor != null;
   }

@@ -1,8 +1,5 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.rules.page.Corrections;
-
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -13,15 +10,16 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.core.cards.Cards;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.content.RequestGate;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.frame.Crop;
-import refpeek.client.rules.links.LinkRules;
-import refpeek.client.rules.links.Origins;
-import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.peek.HoverChoice;
+import refpeek.client.rules.links.LinkRules;
+import refpeek.client.rules.links.Origins;
+import refpeek.client.rules.links.Verdict;
+import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Applies the {@link LinkRules} to one document. */
 final class DocumentLinks {
@@ -42,10 +40,7 @@ final class DocumentLinks {
     hover = setup.hover();
     Settings settings = setup.settings();
     corrections = settings.corrections();
-    rules =
-        new LinkRules(
-            matcher(settings.text(Option.SELECTOR)),
-            matcher(LinkRules.unselector(BrowserText.TOOLS, settings.text(Option.UNSELECTOR))));
+    rules = new LinkRules(settings.linkSelectors(), BrowserText.TOOLS);
   }
 
   /** Finding it means searching the whole document, so it is kept until {@link #forgetPage}. */
@@ -83,15 +78,22 @@ final class DocumentLinks {
   }
 
   boolean getsPeek(HTMLElement link) {
+    return judge(link).getsPeek();
+  }
+
+  Verdict judge(HTMLElement link) {
     Address address = Elements.targetOf(link);
-    if (address == null || Elements.closest(link, ".sp-layer,[" + Crop.OFF + "]") != null) {
-      return false;
+    if (address == null) {
+      return Verdict.NO_LINK;
+    }
+    if (Elements.closest(link, ".sp-layer,[" + Crop.OFF + "]") != null) {
+      return Verdict.OUTSIDE_CONTENT;
     }
     Node content = DomNode.of(mainContent());
     HTMLElement host = Elements.outermostHost(link);
     if (!Elements.isSame(host, link)) {
       if (Elements.closest(host, "[data-peek=off],[" + Crop.OFF + "]") != null) {
-        return false;
+        return Verdict.OPTED_OUT;
       }
       // The rules see no further than the shadow root, so its topmost element stands for the
       // content.
@@ -107,11 +109,6 @@ final class DocumentLinks {
         address.hasPageOf(
             new Address(isExcerpt ? Documents.baseUrl(document) : Documents.url(document)));
     Origins.Reach reach = cards.matches(address) ? Origins.Reach.CARD : origins.reachOf(address);
-    return rules.judge(DomNode.of(link), address.path(), reach, isSamePage, content)
-        != LinkRules.Verdict.NO_PEEK;
-  }
-
-  private static @Nullable Predicate<Node> matcher(String selector) {
-    return selector.isEmpty() ? null : link -> link.is(selector);
+    return rules.judge(DomNode.of(link), address.path(), reach, isSamePage, content);
   }
 }

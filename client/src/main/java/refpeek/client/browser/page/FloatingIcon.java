@@ -17,11 +17,11 @@ import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Modals;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.peek.IconState;
 import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.placement.FloatingPlace;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.tree.Node;
 
 /**
  * The one icon for all links of a document that have none in the text. It appears at the link that

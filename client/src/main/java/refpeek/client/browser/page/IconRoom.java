@@ -13,11 +13,11 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.icons.RunningText;
 import refpeek.client.core.icons.SiblingRules;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Says whether an icon after a link would leave the page's layout as it is. */
 final class IconRoom {
@@ -104,7 +104,8 @@ final class IconRoom {
 
   private static List<String> pick(Json sheet) {
     List<String> selectors = new ArrayList<>();
-    Sheets.forEachRule(sheet, (list, rule) -> selectors.addAll(SiblingRules.pick(list, BrowserText.TOOLS)));
+    Sheets.forEachRule(
+        sheet, (list, rule) -> selectors.addAll(SiblingRules.pick(list, BrowserText.TOOLS)));
     selectors.removeIf(selector -> !BrowserText.TOOLS.isSelector(selector));
     return selectors;
   }

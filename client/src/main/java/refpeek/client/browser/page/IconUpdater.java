@@ -1,8 +1,5 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.rules.page.MainContent;
-import refpeek.client.rules.page.PageStyles;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +14,12 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Sheets;
+import refpeek.client.core.icons.Hydration;
+import refpeek.client.rules.page.MainContent;
+import refpeek.client.rules.page.PageStyles;
+import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import refpeek.client.core.icons.Hydration;
-import refpeek.client.rules.sites.Generators;
 
 /** Decides when links are marked and get their icons: as they come near, and as they change. */
 final class IconUpdater {

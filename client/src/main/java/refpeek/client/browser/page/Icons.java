@@ -3,9 +3,9 @@ package refpeek.client.browser.page;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.peek.IconState;
 import refpeek.client.rules.sites.Hosts;
+import refpeek.client.rules.tree.Nodes;
 
 /** The icons of one document: those after links, and the floating one for all other links. */
 final class Icons {

@@ -1,7 +1,5 @@
 package refpeek.client.browser.page;
 
-import refpeek.client.rules.page.PageStyles;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -15,9 +13,10 @@ import refpeek.client.browser.dom.Observers;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.page.PageStyles;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import refpeek.client.core.placement.Rect;
 
 /**
  * The room that refpeek-room.css keeps after links until their icons come. Where none comes, it is

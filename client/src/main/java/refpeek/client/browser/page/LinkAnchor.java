@@ -10,15 +10,15 @@ import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.content.RequestGate;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.rules.links.CitationRuns;
-import refpeek.client.rules.links.PeekAttributes;
 import refpeek.client.core.peek.Anchor;
 import refpeek.client.core.peek.IconState;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
+import refpeek.client.rules.links.CitationRuns;
+import refpeek.client.rules.links.PeekAttributes;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 /** A link in a document that this script can reach. */
 public final class LinkAnchor implements Anchor {

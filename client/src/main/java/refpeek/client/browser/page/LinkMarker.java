@@ -11,10 +11,10 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Gives links their mark and their icon, or takes those away. */
 final class LinkMarker {

@@ -12,8 +12,8 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Observers;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.tree.Node;
 
 /**
  * Holds links back until the reader comes near them, so that a long page costs no more than a short

@@ -12,10 +12,11 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.content.Intent;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.links.Verdict;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 /** A document whose links can be peeked at: the reading page, or the content of a peek. */
 public final class PeekableDocument {
@@ -105,6 +106,10 @@ public final class PeekableDocument {
       }
     }
     return false;
+  }
+
+  public Verdict judge(@Nullable HTMLElement link) {
+    return link == null ? Verdict.NO_LINK : links.judge(link);
   }
 
   public HTMLElement mainContent() {

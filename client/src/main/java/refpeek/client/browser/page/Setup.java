@@ -10,12 +10,12 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.build.Embedded;
 import refpeek.client.core.cards.Cards;
 import refpeek.client.core.content.RequestGate;
-import refpeek.client.rules.links.Origins;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.TapEcho;
+import refpeek.client.rules.links.Origins;
 
 /**
  * What holds for the reading page and for all documents in its peeks.
@@ -62,5 +62,11 @@ public record Setup(
   /** Returns refpeek's CSS for a document in a frame. */
   public String frameStyles() {
     return BrowserText.join(styles, Embedded.frameCss());
+  }
+
+  /** Returns the same for a live page, whose scripts may add what is omitted at any time. */
+  public String liveStyles() {
+    return BrowserText.join(
+        frameStyles(), settings.corrections().omitted() + "{display:none!important}");
   }
 }

@@ -1,7 +1,5 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.rules.page.Corrections;
-
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Documents;
@@ -16,15 +14,17 @@ import refpeek.client.core.cards.ImageCard;
 import refpeek.client.core.cards.Outcome;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.Intent;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.Words;
 
 /** Makes a link's card or tip, in the reading page's styles. */
-record CardFetcher(Cards cards, Network network, Corrections corrections) implements Fetcher<Content> {
+record CardFetcher(Cards cards, Network network, Corrections corrections)
+    implements Fetcher<Content> {
   @Override
   public Result<Answer<Content>> fetch(Query query, Intent intent) {
     Address link = query.address();

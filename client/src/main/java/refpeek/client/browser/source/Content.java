@@ -3,10 +3,10 @@ package refpeek.client.browser.source;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.core.async.Result;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.frame.Caption;
 import refpeek.client.core.prebuilt.Freshness;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.text.Address;
 
 /** What a source has found for a link. */
@@ -29,8 +29,8 @@ public sealed interface Content {
       ScriptNeed need,
       @Nullable Freshness freshness,
       Result<Boolean> revised,
- boolean isPrebuilt)
- implements Content {
+      boolean isPrebuilt)
+      implements Content {
     /** Returns an excerpt that nothing can outdate. */
     public static Still of(HTMLDocument page, Address address, Excerpt excerpt, ScriptNeed need) {
       return new Still(page, address, excerpt, need, null, Result.of(false), false);

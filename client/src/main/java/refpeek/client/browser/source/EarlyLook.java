@@ -1,8 +1,5 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.rules.page.Corrections;
-import refpeek.client.rules.page.PageStyles;
-
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -13,12 +10,14 @@ import refpeek.client.browser.net.Reply;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.fetch.EarlyExcerpts;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.scripts.PageScripts;
-import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.LoginAndSoft404;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.PageStyles;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.rules.tree.Node;
 
 /** Finds a target in the start of its page, and tells later whether the whole page agrees. */
 final class EarlyLook {
@@ -54,13 +53,15 @@ final class EarlyLook {
 
     Node body = DomNode.bodyOf(page);
     Excerpt excerpt =
-        EarlyExcerpts.of(body, query.address().fragment(), query.length(), siteScripts.get(), corrections);
+        EarlyExcerpts.of(
+            body, query.address().fragment(), query.length(), siteScripts.get(), corrections);
     if (excerpt == null || LoginAndSoft404.mayBeHome(query.address(), body)) {
       return false;
     }
     sheets = countSheets(page);
     early =
-        new Content.Still(page, query.address(), excerpt, ScriptNeed.NONE, null, new Result<>(), false);
+        new Content.Still(
+            page, query.address(), excerpt, ScriptNeed.NONE, null, new Result<>(), false);
     found.complete(new Fetcher.Answer<>(early, null));
     return true;
   }

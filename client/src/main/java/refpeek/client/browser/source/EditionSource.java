@@ -14,12 +14,12 @@ import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.versions.Edition;
 import refpeek.client.core.versions.Switcher;
 import refpeek.client.core.versions.Translation;
 import refpeek.client.core.versions.VersionLinks;
 import refpeek.client.core.versions.VersionLists;
+import refpeek.client.rules.text.Address;
 
 /** Gets the list of versions that the site already has. It asks for nothing if there is none. */
 public final class EditionSource {

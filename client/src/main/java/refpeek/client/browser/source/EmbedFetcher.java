@@ -1,7 +1,5 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.rules.page.Corrections;
-
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import refpeek.client.browser.dom.Browser;
@@ -12,15 +10,17 @@ import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.fetch.EmbedAnswers;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.rules.links.Origins;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 /** Asks an Embed API v3 for a part of another site, to be shown in the reading page's styles. */
-record EmbedFetcher(String endpoint, Origins origins, Network network, Corrections corrections) implements Fetcher<Content> {
+record EmbedFetcher(String endpoint, Origins origins, Network network, Corrections corrections)
+    implements Fetcher<Content> {
   @Override
   public Result<Answer<Content>> fetch(Query query, Intent intent) {
     Address link = query.address();
@@ -34,7 +34,8 @@ record EmbedFetcher(String endpoint, Origins origins, Network network, Correctio
     return ask("doctool=sphinx&", url)
         .flatMap(
             answer -> {
-              Excerpt part = EmbedAnswers.excerptOf(answer, link.fragment(), query.length(), corrections);
+              Excerpt part =
+                  EmbedAnswers.excerptOf(answer, link.fragment(), query.length(), corrections);
               if (fragment.isEmpty() || (part != null && EmbedAnswers.isWhole(part))) {
                 return answerWith(part, link);
               }

@@ -1,13 +1,12 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.rules.page.Corrections;
-
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.tree.Node;
 
 /** Markup that comes without a page of its own: a card's, or an Embed API's. */

@@ -1,9 +1,5 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.core.content.LivePolicy;
-import refpeek.client.core.options.Settings;
-import refpeek.client.rules.page.Corrections;
-
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Navigator;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -15,19 +11,22 @@ import refpeek.client.browser.net.Reply;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.Intent;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.scripts.Liveness;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
-import refpeek.client.rules.scripts.PageScripts;
-import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.core.content.LivePolicy;
 import refpeek.client.core.fetch.Arrival;
 import refpeek.client.core.fetch.LoginAndSoft404;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.rules.links.Origins;
 import refpeek.client.core.options.Mode;
+import refpeek.client.core.options.Settings;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.links.Origins;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Fetches the target's page, and copies the part of it that the link means. */
 final class PageFetcher implements Fetcher<Content> {
@@ -128,8 +127,7 @@ final class PageFetcher implements Fetcher<Content> {
       Elements.forEach(page, "form", form -> form.getParentNode().removeChild(form));
     }
     Node body = DomNode.bodyOf(page);
-    Excerpt excerpt =
-        Excerpt.of(body, address.fragment(), query.length(), corrections);
+    Excerpt excerpt = Excerpt.of(body, address.fragment(), query.length(), corrections);
     // Another site's scripts run only where there is nothing else to show.
     ScriptNeed need =
         excerpt == null || !isOwn

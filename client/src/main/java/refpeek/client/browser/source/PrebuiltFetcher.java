@@ -1,7 +1,5 @@
 package refpeek.client.browser.source;
 
-import refpeek.client.core.content.LivePolicy;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -14,18 +12,21 @@ import refpeek.client.browser.net.Reply;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.Intent;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.scripts.Liveness;
-import refpeek.client.rules.scripts.PageScripts;
-import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.core.content.LivePolicy;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.core.json.Json;
 import refpeek.client.core.options.Mode;
+import refpeek.client.core.options.Settings;
 import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.client.core.prebuilt.PrebuiltSite;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.text.Address;
-import refpeek.client.core.json.Json;
 
 /** Reads the excerpts that {@code refpeek inject --prebuild} wrote, until one is found stale. */
 final class PrebuiltFetcher implements Fetcher<Content> {
@@ -34,6 +35,7 @@ final class PrebuiltFetcher implements Fetcher<Content> {
 
   private final PrebuiltSite site;
   private final Mode mode;
+  private final Corrections corrections;
   private final Network network;
 
   /** Whether the host has been seen to rewrite links from "page.html" to "page". */
@@ -41,9 +43,10 @@ final class PrebuiltFetcher implements Fetcher<Content> {
 
   private boolean isStale;
 
-  PrebuiltFetcher(PrebuiltSite site, Mode mode, Network network) {
+  PrebuiltFetcher(PrebuiltSite site, Settings settings, Network network) {
+    corrections = settings.corrections();
     this.site = site;
-    this.mode = mode;
+    mode = settings.mode();
     this.network = network;
   }
 
@@ -148,6 +151,10 @@ final class PrebuiltFetcher implements Fetcher<Content> {
   private Result<Answer<Content>> read(
       PrebuiltSite.Entry entry, Freshness freshness, Address link) {
     HTMLDocument page = Browser.parseHtml(entry.html());
+    if (!entry.corrections().equals(corrections.stamp())) {
+      // The page's script has options that the prebuild did not know.
+      return Fetcher.pass();
+    }
     Excerpt excerpt = Excerpt.readyMade(DomNode.bodyOf(page), entry.isCut());
     // Files of the first release do not say, and so the rules are asked too.
     ScriptNeed need =

@@ -3,8 +3,8 @@ package refpeek.client.browser.source;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.rules.sites.Hosts;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.sites.Hosts;
 
 /** What Read the Docs tells a page that it hosts. */
 public final class ReadTheDocs {

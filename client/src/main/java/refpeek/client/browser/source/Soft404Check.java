@@ -11,9 +11,9 @@ import refpeek.client.browser.net.Network;
 import refpeek.client.browser.net.Reply;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Intent;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.fetch.LoginAndSoft404;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 /** Finds out whether our own host has sent its home page, with a 200, for one that is missing. */
 final class Soft404Check {

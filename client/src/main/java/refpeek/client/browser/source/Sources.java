@@ -6,24 +6,32 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
+import refpeek.client.browser.dom.DomNode;
+import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.net.Network;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.cards.Cards;
+import refpeek.client.core.content.Explanation;
 import refpeek.client.core.content.Fetcher;
 import refpeek.client.core.content.FetcherList;
 import refpeek.client.core.content.Intent;
+import refpeek.client.core.content.LivePolicy;
 import refpeek.client.core.content.RequestGate;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.excerpt.NoteLists;
-import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
-import refpeek.client.rules.links.Origins;
 import refpeek.client.core.options.Mode;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.prebuilt.PrebuiltSite;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.NoteLists;
+import refpeek.client.rules.links.Origins;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.scripts.PageScripts;
+import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.rules.scripts.Sign;
+import refpeek.client.rules.target.Target;
 import refpeek.client.rules.text.Address;
 
 /** Finds a peek's content: asks the fetchers, then makes a summary or joins a run of citations. */
@@ -38,6 +46,10 @@ public final class Sources {
   private final Network network;
   private final Cards cards;
   private final FetcherList<Content> fetchers;
+
+  /** A prebuilt excerpt does not say which rule made it. */
+  private final FetcherList<Content> fetchersOfPages;
+
   private final @Nullable PrebuiltFetcher prebuilt;
 
   /** Takes the site's prebuilt excerpts, if it has any. */
@@ -51,7 +63,8 @@ public final class Sources {
     this.cards = cards;
     this.network = network;
     mode = settings.mode();
-    prebuilt = site == null || mode == Mode.PAGE ? null : new PrebuiltFetcher(site, mode, network);
+    prebuilt =
+        site == null || mode == Mode.PAGE ? null : new PrebuiltFetcher(site, settings, network);
     List<Fetcher<Content>> list = new ArrayList<>();
     list.add(new CardFetcher(cards, network, settings.corrections()));
     if (prebuilt != null) {
@@ -59,16 +72,52 @@ public final class Sources {
     }
     list.add(new PageFetcher(settings, origins, network));
     if (mode != Mode.PAGE && settings.has(Option.EMBED_API)) {
-      list.add(new EmbedFetcher(settings.text(Option.EMBED_API), origins, network, settings.corrections()));
+      list.add(
+          new EmbedFetcher(
+              settings.text(Option.EMBED_API), origins, network, settings.corrections()));
     }
     list.add((query, intent) -> Fetcher.found(new Content.Live(query.address())));
     fetchers = new FetcherList<>(list, gate);
+    List<Fetcher<Content>> unbuilt = new ArrayList<>(list);
+    unbuilt.remove(prebuilt);
+    fetchersOfPages = new FetcherList<>(unbuilt, gate);
   }
 
   public Result<Content> find(Query query, Intent intent) {
     boolean isRun = query.run().size() > 1 && query.extent() != Query.Extent.WHOLE_PAGE;
     Result<Content> own = findOne(query, intent);
     return isRun ? own.flatMap(content -> withRun(content, query, intent)) : own;
+  }
+
+  /** Adds what the link's peek shows. An address that looks like an action is not fetched. */
+  public Result<Explanation> explain(Query query, Explanation ofLink) {
+    return fetchersOfPages
+        .find(query, Intent.HOVER)
+        .map(content -> explain(summarised(query, content), ofLink))
+        .recover(problem -> Result.of(ofLink.withMessage(problem.label().english())));
+  }
+
+  private Explanation explain(Content content, Explanation ofLink) {
+    if (!(content instanceof Content.Still still)) {
+      return content instanceof Content.Live ? ofLink.withWholePage(mode) : ofLink.withCard();
+    }
+    Target target = still.excerpt().target();
+    if (target == null) {
+      return ofLink.withEmbed();
+    }
+    boolean hasRun = Elements.isSame(still.page(), Browser.page());
+    PageScripts scripts = new PageScripts(DomNode.of(still.page().getDocumentElement()));
+    Sign sign =
+        LivePolicy.goesLive(Mode.AUTO, still.address(), still.need())
+            ? Liveness.signOf(still.excerpt(), scripts, hasRun)
+            : Sign.NONE;
+    return ofLink.withExcerpt(target, sign, mode);
+  }
+
+  private Content summarised(Query query, Content content) {
+    return query.extent() == Query.Extent.SUMMARY && content instanceof Content.Still still
+        ? Summaries.of(still, network.pagesAtHand())
+        : content;
   }
 
   /** Says in the end whether the excerpt differs from what its page has now. */
@@ -131,10 +180,7 @@ public final class Sources {
               if (query.wasSentAway(content.address())) {
                 return Result.failed(Problem.NO_PAGE);
               }
-              return Result.of(
-                  query.extent() == Query.Extent.SUMMARY && content instanceof Content.Still still
-                      ? Summaries.of(still, network.pagesAtHand())
-                      : content);
+              return Result.of(summarised(query, content));
             });
   }
 

@@ -8,11 +8,11 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.net.Reply;
 import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.Summary;
 import refpeek.client.rules.scripts.Liveness;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.scripts.PageScripts;
 import refpeek.client.rules.scripts.ScriptNeed;
-import refpeek.client.rules.excerpt.Summary;
+import refpeek.client.rules.tree.Node;
 
 /** Shortens an excerpt where only a summary is wanted. */
 final class Summaries {

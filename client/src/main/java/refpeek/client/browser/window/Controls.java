@@ -9,6 +9,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.page.Glyph;
 import refpeek.client.core.options.Label;
+import refpeek.client.core.peek.CloseReason;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.placement.Grip;
 import refpeek.client.core.placement.Rect;
@@ -31,7 +32,9 @@ final class Controls {
     position = peek.position();
     dragging = new Dragging(position, cleanup);
     if (peek.parent() != null) {
-      HTMLElement back = elements.addButton("sp-back", Glyph.BACK, Label.BACK, peek::dismiss);
+      HTMLElement back =
+          elements.addButton(
+              "sp-back", Glyph.BACK, Label.BACK, () -> peek.dismiss(CloseReason.BUTTON));
       elements.bar().insertBefore(back, elements.title());
     }
     resetButton = elements.addButton("sp-reset", Glyph.SHRINK, Label.RESET_SIZE, this::resetSize);

@@ -11,10 +11,10 @@ import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.page.Glyph;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
+import refpeek.client.rules.tree.Node;
 
 /** Gives each code block of a still excerpt a button that copies it, as its page's script would. */
 final class CopyButtons {

@@ -18,8 +18,8 @@ import refpeek.client.core.cards.ImageCard;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.fetch.ReplyLimits;
-import refpeek.client.rules.sanitize.Embeds;
 import refpeek.client.core.peek.ReaderActions;
+import refpeek.client.rules.sanitize.Embeds;
 import refpeek.client.rules.text.Address;
 
 /** Puts one window's content into frames, each of the kind that it needs. */
@@ -68,7 +68,11 @@ final class FrameMaker {
       Result<Boolean> painted = new Result<>();
       Cleanup.until(painted).afterPaint(() -> painted.complete(true));
       return painted
-          .flatMap(yes -> new CroppedPage(query.movedTo(still.address()), services.setup().settings().corrections()).open(holder))
+          .flatMap(
+              yes ->
+                  new CroppedPage(
+                          query.movedTo(still.address()), services.setup().settings().corrections())
+                      .open(holder))
           .map(framed -> framed.named(StillFrame.captionOf(still)));
     }
     LiveFrame page = new LiveFrame(content.address());

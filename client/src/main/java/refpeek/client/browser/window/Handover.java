@@ -10,11 +10,11 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.Bookmark;
 import refpeek.client.core.frame.Crop;
 import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.peek.Peek;
+import refpeek.client.rules.tree.Node;
 
 /** Carries what the reader has done in a document over to the one that takes its place. */
 record Handover(HTMLDocument old, HTMLDocument next) {

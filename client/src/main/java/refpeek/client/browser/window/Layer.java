@@ -14,9 +14,9 @@ import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Viewport;
+import refpeek.client.rules.tree.Node;
 
 /**
  * Holds windows and their overlay, above the page and outside all that could clip them. It lies

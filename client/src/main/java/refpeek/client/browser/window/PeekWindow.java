@@ -1,9 +1,11 @@
 package refpeek.client.browser.window;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
@@ -19,6 +21,7 @@ import refpeek.client.browser.page.MoveWatch;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.options.Label;
+import refpeek.client.core.peek.CloseReason;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.PeekView;
@@ -29,6 +32,7 @@ import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Viewport;
 import refpeek.client.core.placement.WindowPosition;
 import refpeek.client.core.versions.Switcher;
+import refpeek.client.rules.text.Address;
 
 /** The window of one peek: its markup, its content and its controls, as one {@link PeekView}. */
 final class PeekWindow implements PeekView {
@@ -74,7 +78,7 @@ final class PeekWindow implements PeekView {
     controls = new Controls(peek, elements, cleanup);
     new WindowKeys(peek, elements, controls, content::document).listen();
     linkWatch = new MoveWatch(actions::layoutChanged, cleanup);
-    back = new BackButton(peek::dismiss, cleanup);
+    back = new BackButton(() -> peek.dismiss(CloseReason.ESCAPE), cleanup);
     HTMLElement root = elements.root();
     root.addEventListener("mouseover", event -> actions.point(null, Pointer.MOUSE, false));
     for (String type : List.of("mouseover", "focusin")) {
@@ -82,6 +86,16 @@ final class PeekWindow implements PeekView {
     }
     root.addEventListener("pointerdown", event -> peek.bringForward());
     root.addEventListener("focusin", event -> peek.bringForward());
+    for (String type : List.of("click", "auxclick")) {
+      root.addEventListener(
+          type,
+          (MouseEvent click) -> {
+            Address link = Elements.addressOf(Events.closest(click, "a[href]"));
+            if (link != null && click.getButton() < 2) {
+              announceFollow(link);
+            }
+          });
+    }
   }
 
   Layer layer() {
@@ -253,8 +267,22 @@ final class PeekWindow implements PeekView {
 
   @Override
   public void announce(String name) {
-    JsValue detail = JsValue.newObject();
-    detail.put("url", content.address().href());
+    announce(name, content.address());
+  }
+
+  @Override
+  public void announceFollow(@Nullable Address link) {
+    announce("follow", link == null ? content.address() : link);
+  }
+
+  private void announce(String name, Address url) {
+    JsValue detail =
+        JsValue.objectOf(
+            Map.of("url", url.href(), "trigger", peek.trigger().word(), "depth", peek.depth()));
+    detail.put("link", peek.anchor() instanceof LinkAnchor link ? link.element() : null);
+    if (name.equals("close")) {
+      detail.put("reason", peek.closeReason().word());
+    }
     detail.put("frame", elements.frame());
     Browser.page().dispatchEvent(Events.create("refpeek:" + name, detail.raw()));
   }

@@ -18,14 +18,18 @@ import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
-import refpeek.client.rules.tree.Node;
+import refpeek.client.core.async.Result;
+import refpeek.client.core.content.Explanation;
+import refpeek.client.core.json.Json;
+import refpeek.client.core.options.Option;
+import refpeek.client.core.peek.CloseReason;
 import refpeek.client.core.peek.HoverChoice;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.PeekStack;
 import refpeek.client.core.peek.PeekView;
 import refpeek.client.core.peek.Screen;
 import refpeek.client.rules.text.Address;
-import refpeek.client.core.json.Json;
+import refpeek.client.rules.tree.Node;
 
 /** The page that the reader is on, with its icons and all its windows. */
 public final class ReadingPage {
@@ -50,8 +54,8 @@ public final class ReadingPage {
     document =
         new PeekableDocument(Browser.page(), services.setup(), stack.actionsIn(null), cleanup);
     // Back can bring the page back as it was left, but not the pointer that held a peek open.
-    cleanup.listen(Window.current(), "pagehide", event -> stack.closeAll());
-    cleanup.add(stack::closeAll);
+    cleanup.listen(Window.current(), "pagehide", event -> stack.closeAll(CloseReason.NAVIGATE));
+    cleanup.add(this::closeAll);
     cleanup.listen(Browser.page(), "fullscreenchange", event -> raiseFullscreenLayer());
     cleanup.listen(
         Window.current(),
@@ -116,7 +120,7 @@ public final class ReadingPage {
         return layer;
       }
     }
-    Layer layer = new Layer(host, stack::closeUnpinned);
+    Layer layer = new Layer(host, () -> stack.closeUnpinned(CloseReason.OUTSIDE));
     layers.add(layer);
     return layer;
   }
@@ -163,8 +167,23 @@ public final class ReadingPage {
     stack.open(parent, anchor);
   }
 
+  public Result<Explanation> explain(@Nullable HTMLElement link) {
+    PeekableDocument owner = document;
+    for (PeekWindow window : windows) {
+      PeekableDocument framed =
+          link == null ? null : window.content().peekable(link.getOwnerDocument());
+      owner = framed == null ? owner : framed;
+    }
+    LinkAnchor anchor = owner.anchorOf(link);
+    Explanation ofLink = Explanation.of(owner.judge(link));
+    boolean isSummary = services.setup().settings().text(Option.EXTENT).equals("summary");
+    return anchor == null || !ofLink.hasPeek()
+        ? Result.of(ofLink)
+        : services.sources().explain(anchor.query(isSummary), ofLink);
+  }
+
   public void closeAll() {
-    stack.closeAll();
+    stack.closeAll(CloseReason.SCRIPT);
   }
 
   /** Brings the icons below the root, or with null in the whole page, up to date at once. */

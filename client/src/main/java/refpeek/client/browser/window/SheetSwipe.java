@@ -9,9 +9,9 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
+import refpeek.client.core.json.Json;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.placement.Rect;
-import refpeek.client.core.json.Json;
 
 /** Lets a finger in a sheet's frame pull the sheet down, and keeps it from scrolling the page. */
 final class SheetSwipe {

@@ -1,7 +1,5 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.core.frame.Ground;
-
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -19,6 +17,7 @@ import refpeek.client.browser.frame.WholePage;
 import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.browser.page.Setup;
 import refpeek.client.browser.source.Content;
+import refpeek.client.core.frame.Ground;
 import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.frame.SavedPlace;
 import refpeek.client.core.options.Label;
@@ -56,7 +55,7 @@ final class ShownDocument {
     followingTarget = cleanup.part();
     peekable = new PeekableDocument(document, setup, actions, cleanup);
     if (content == null) {
-      WholePage.present(document, settings.corrections(),  cleanup, followingTarget);
+      WholePage.present(document, settings.corrections(), cleanup, followingTarget);
     } else {
       ExcerptView.limitPictures(document, settings.number(Option.PREVIEW_HEIGHT));
     }

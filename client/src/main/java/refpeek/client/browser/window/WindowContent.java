@@ -1,7 +1,5 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.core.content.LivePolicy;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +26,8 @@ import refpeek.client.core.async.Result;
 import refpeek.client.core.content.ContentMachine;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.content.LiveNeed;
+import refpeek.client.core.content.LivePolicy;
 import refpeek.client.core.content.Stage;
-import refpeek.client.rules.scripts.Liveness;
-import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.SavedPlace;
@@ -39,8 +36,10 @@ import refpeek.client.core.options.Option;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.core.peek.Status;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.versions.Switcher;
+import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.scripts.ScriptNeed;
+import refpeek.client.rules.text.Address;
 
 /** Shows in one window what its {@link ContentMachine} says. */
 final class WindowContent implements Stage<Content, Framed> {
@@ -112,6 +111,11 @@ final class WindowContent implements Stage<Content, Framed> {
     return shown != null && Elements.isSame(other, shown.document());
   }
 
+  /** Returns null unless the window shows this document. */
+  @Nullable PeekableDocument peekable(HTMLDocument other) {
+    return shown != null && shows(other) ? shown.peekable() : null;
+  }
+
   void refreshIcons() {
     if (shown != null) {
       shown.peekable().refreshIcons();
@@ -166,7 +170,8 @@ final class WindowContent implements Stage<Content, Framed> {
   @Override
   public LiveNeed liveNeedOf(Content content) {
     if (!(content instanceof Content.Still still)
-        || !LivePolicy.goesLive(services.setup().settings().mode(), still.address(), still.need())) {
+        || !LivePolicy.goesLive(
+            services.setup().settings().mode(), still.address(), still.need())) {
       return LiveNeed.NOTHING;
     }
     if (still.excerpt().isBlank()) {
@@ -262,7 +267,7 @@ final class WindowContent implements Stage<Content, Framed> {
             : content instanceof Content.Still excerpt ? excerpt : null;
     boolean isLive = still == null || document.getDocumentElement().hasAttribute("data-sp-live");
     if (isLive) {
-      Sheets.add(document, services.setup().frameStyles(), cleanup);
+      Sheets.add(document, services.setup().liveStyles(), cleanup);
     }
     String textSize = elements.root().getStyle().getPropertyValue(WindowElements.TEXT_SIZE);
     document.getDocumentElement().getStyle().setProperty(WindowElements.TEXT_SIZE, textSize);
@@ -285,7 +290,7 @@ final class WindowContent implements Stage<Content, Framed> {
     }
     if (still != null && still.excerpt().isCut()) {
       // A summary that is all of its excerpt would else lead to the same text.
-      
+
       taken.addReadOn(() -> machine.change(query.readingOn(still.excerpt().isSummary())));
     }
     return taken;

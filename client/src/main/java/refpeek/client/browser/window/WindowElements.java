@@ -1,7 +1,5 @@
 package refpeek.client.browser.window;
 
-import refpeek.client.core.frame.Ground;
-
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -15,6 +13,7 @@ import refpeek.client.browser.page.Glyph;
 import refpeek.client.core.content.Stage;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
+import refpeek.client.core.frame.Ground;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
 import refpeek.client.rules.text.Words;
@@ -185,7 +184,11 @@ final class WindowElements implements FrameHolder {
   }
 
   void setCaption(Caption caption, String linkText) {
-    setTitle(caption.titleFor(caption.equals(Caption.NONE) ? "" : linkText, settings.label(Label.NOTE), BrowserText.TOOLS));
+    setTitle(
+        caption.titleFor(
+            caption.equals(Caption.NONE) ? "" : linkText,
+            settings.label(Label.NOTE),
+            BrowserText.TOOLS));
     pageName.setTextContent(caption.page());
     if (title.getTextContent().isEmpty()) {
       // Neither the target nor its link has a name, as with a reference that MathJax has drawn.

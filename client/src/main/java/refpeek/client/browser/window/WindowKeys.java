@@ -17,10 +17,10 @@ import refpeek.client.browser.dom.Viewports;
 import refpeek.client.browser.frame.FocusGuard;
 import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.frame.FrameScrolling;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.peek.Peek;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.tree.Node;
 
 /** Answers the keys that are pressed while the focus is on a window or one of its controls. */
 final class WindowKeys {

@@ -3,8 +3,8 @@ package refpeek.client.core.cards;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.Address;
 
 /** One kind of card: a built-in one, or one that a site has added with {@code refpeek.addCard}. */
 public interface CardKind {

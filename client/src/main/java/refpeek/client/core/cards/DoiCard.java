@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.text.Words;
 

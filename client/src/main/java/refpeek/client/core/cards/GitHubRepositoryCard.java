@@ -2,8 +2,8 @@ package refpeek.client.core.cards;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.TextTools;
 
 /** A repository, with its description. */

@@ -2,10 +2,10 @@ package refpeek.client.core.cards;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.json.Json;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
 import refpeek.client.rules.text.Address;
-import refpeek.client.core.json.Json;
 import refpeek.client.rules.text.TextTools;
 
 /** An article of any language's Wikipedia, from the summary that its REST API gives. */

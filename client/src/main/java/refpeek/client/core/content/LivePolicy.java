@@ -20,7 +20,10 @@ public final class LivePolicy {
   /** A page on the disk cannot be cropped from outside, so there it is shown whole, if need be. */
   public static boolean needsUncroppedPage(
       Mode mode, Address page, Excerpt excerpt, ScriptNeed need) {
-    return mode == Mode.AUTO && page.isFile() && need == ScriptNeed.PAGE && Liveness.lacksMeaning(excerpt);
+    return mode == Mode.AUTO
+        && page.isFile()
+        && need == ScriptNeed.PAGE
+        && Liveness.lacksMeaning(excerpt);
   }
 
   /**

@@ -2,11 +2,11 @@ package refpeek.client.core.content;
 
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.links.Actions;
 import refpeek.client.rules.links.Origins;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.tree.Node;
 
 /**
  * Decides what may be requested before the reader has asked. A request carries their cookies, may

@@ -1,10 +1,9 @@
 package refpeek.client.core.fetch;
 
-import refpeek.client.rules.page.Redirects;
-
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.page.Redirects;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 /**
  * Where a request for a link has ended up.

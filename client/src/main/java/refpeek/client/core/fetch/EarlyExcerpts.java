@@ -1,5 +1,6 @@
 package refpeek.client.core.fetch;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.rules.excerpt.Part;
 import refpeek.client.rules.page.Corrections;
@@ -9,8 +10,6 @@ import refpeek.client.rules.scripts.PageScripts;
 import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-
-import org.jspecify.annotations.Nullable;
 
 /** Makes an excerpt from the start of a page that is still arriving, where that is safe. */
 public final class EarlyExcerpts {
@@ -28,7 +27,9 @@ public final class EarlyExcerpts {
       Node body, String fragment, int length, PageScripts siteScripts, Corrections corrections) {
     // Without a landmark, it takes the whole page to tell what its content is.
     if ((!fragment.isEmpty() && body.anchor(body.percentDecode(fragment)) == null)
-        || body.first(corrections.content().isEmpty() ? MainContent.LANDMARK : corrections.content()) == null) {
+        || body.first(
+                corrections.content().isEmpty() ? MainContent.LANDMARK : corrections.content())
+            == null) {
       return null;
     }
     Excerpt excerpt = Excerpt.of(body, fragment, length, corrections);

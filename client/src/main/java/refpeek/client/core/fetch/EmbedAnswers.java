@@ -1,18 +1,18 @@
 package refpeek.client.core.fetch;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-
-import org.jspecify.annotations.Nullable;
 
 /** Reads what an Embed API gives for a link, which may be more or less than the link means. */
 public final class EmbedAnswers {
   private EmbedAnswers() {}
 
   /** Takes a body with the answer in it. Returns null if that shows nothing. */
-  public static @Nullable Excerpt excerptOf(Node answer, String fragment, int length, Corrections corrections) {
+  public static @Nullable Excerpt excerptOf(
+      Node answer, String fragment, int length, Corrections corrections) {
     if (Nodes.isBlank(answer)) {
       return null;
     }

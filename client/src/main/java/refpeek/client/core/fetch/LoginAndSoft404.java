@@ -1,14 +1,13 @@
 package refpeek.client.core.fetch;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Anchors;
 import refpeek.client.rules.page.Redirects;
-
-import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.scripts.Liveness;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Tells the pages that a host sends in place of the one that was asked for. */
 public final class LoginAndSoft404 {

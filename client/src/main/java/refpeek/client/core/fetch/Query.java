@@ -1,8 +1,8 @@
 package refpeek.client.core.fetch;
 
 import java.util.List;
-import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.core.options.Label;
+import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.rules.text.Address;
 
 /**

@@ -1,12 +1,11 @@
 package refpeek.client.core.frame;
 
+import java.util.List;
 import refpeek.client.rules.excerpt.Title;
 import refpeek.client.rules.text.Address;
-import refpeek.client.rules.tree.Nodes;
-
-import java.util.List;
 import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Nodes;
 
 /**
  * What a title bar says.
@@ -40,20 +39,28 @@ public record Caption(String title, String page, boolean mayBeNote) {
     if (link.fragment().isEmpty()) {
       // The page's title spells out the signs that a style sheet draws in its heading.
       boolean isSame = Nodes.letters(page, tools).equals(Nodes.letters(name, tools));
-      return new Caption(name.isEmpty() || (isSame && !page.contains(" ") && !page.isEmpty()) ? page : name, "");
+      return new Caption(
+          name.isEmpty() || (isSame && !page.contains(" ") && !page.isEmpty()) ? page : name, "");
     }
-    boolean addsNothing = !name.isEmpty() && page.contains(name) && page.length() < 2 * name.length();
-    return new Caption(name, !title.owner().isEmpty() ? title.owner() : addsNothing ? "" : page, title.mayBeNote());
+    boolean addsNothing =
+        !name.isEmpty() && page.contains(name) && page.length() < 2 * name.length();
+    return new Caption(
+        name,
+        !title.owner().isEmpty() ? title.owner() : addsNothing ? "" : page,
+        title.mayBeNote());
   }
 
   /** Returns the title, or else the link's text. A note's mere number gets the word for a note. */
   public String titleFor(String linkText, String note, TextTools tools) {
     String text = title.isEmpty() ? linkText.trim() : title;
     String number = "^\\[?(\\d+|[*†‡§]+)\\]?\\.?$";
-    return mayBeNote && tools.finds(number, text) ? note + " " + tools.replace(number, text, "$1") : text;
+    return mayBeNote && tools.finds(number, text)
+        ? note + " " + tools.replace(number, text, "$1")
+        : text;
   }
 
-  private static String pageNameIn(String pageTitle, String readingTitle, Address link, TextTools tools) {
+  private static String pageNameIn(
+      String pageTitle, String readingTitle, Address link, TextTools tools) {
     List<String> parts = partsOf(pageTitle, tools);
     String first = parts.isEmpty() ? "" : parts.get(0);
     parts.removeAll(partsOf(readingTitle, tools));

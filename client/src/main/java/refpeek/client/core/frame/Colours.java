@@ -18,7 +18,8 @@ public final class Colours {
   /** Returns the opaque colour of an element with these computed properties, or "". */
   public static String paintedBy(Function<String, String> style, TextTools tools) {
     String picture = style.apply("background-image");
-    if (tools.finds(OPAQUE_GRADIENT, picture) && tools.finds("^(auto|cover)", style.apply("background-size"))) {
+    if (tools.finds(OPAQUE_GRADIENT, picture)
+        && tools.finds("^(auto|cover)", style.apply("background-size"))) {
       return tools.replace("^.*?(rgb\\([^)]*\\)).*", picture, "$1");
     }
     String colour = style.apply("background-color");

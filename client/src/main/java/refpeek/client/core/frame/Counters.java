@@ -47,8 +47,11 @@ public final class Counters {
       List<Node> matches = excerptBody.all(rule.selector());
       if (matches.stream().anyMatch(element -> !element.is("[data-sp=shell]"))) {
         advanced.addAll(changesIn(rule.increment(), 1).keySet());
-        // A section starts the numbers of its subsections, but a list may have lost its first items.
-        if (matches.stream().noneMatch(element -> element.first("li[value]") != null || element.is("[data-sp=shell]"))) {
+        // A section starts the numbers of its subsections, but a list may have lost its first
+        // items.
+        if (matches.stream()
+            .noneMatch(
+                element -> element.first("li[value]") != null || element.is("[data-sp=shell]"))) {
           started.addAll(changesIn(rule.reset(), 0).keySet());
         }
       }
@@ -57,7 +60,9 @@ public final class Counters {
     return !advanced.isEmpty();
   }
 
-  /** Returns a value of counter-reset for each level of nesting at this node, the innermost first. */
+  /**
+   * Returns a value of counter-reset for each level of nesting at this node, the innermost first.
+   */
   public List<String> valuesAt(Node start, Node pageRoot) {
     List<String> selectors = new ArrayList<>(List.of("[style*=counter-]"));
     rules.forEach(rule -> selectors.add(rule.selector()));
@@ -93,7 +98,9 @@ public final class Counters {
     counters.removeIf(counter -> !counter.scope.contains(element));
     List<StyleRule> own = new ArrayList<>(rules);
     own.removeIf(rule -> !element.is(rule.selector()));
-    own.add(new StyleRule("", inline(element, "reset"), inline(element, "increment"), inline(element, "set")));
+    own.add(
+        new StyleRule(
+            "", inline(element, "reset"), inline(element, "increment"), inline(element, "set")));
     Map<String, Integer> resets = new LinkedHashMap<>();
     Map<String, Integer> increments = new LinkedHashMap<>();
     Map<String, Integer> sets = new LinkedHashMap<>();
@@ -143,7 +150,8 @@ public final class Counters {
       }
     }
     // The browser numbers list items by itself. The others are keywords.
-    List.of("", "list-item", "none", "initial", "inherit", "unset", "revert").forEach(changes::remove);
+    List.of("", "list-item", "none", "initial", "inherit", "unset", "revert")
+        .forEach(changes::remove);
     return changes;
   }
 }

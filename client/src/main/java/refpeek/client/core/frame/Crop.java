@@ -1,23 +1,21 @@
 package refpeek.client.core.frame;
 
-import refpeek.client.rules.page.Corrections;
-import refpeek.client.rules.page.Descriptions;
-
 import java.util.ArrayList;
 import java.util.List;
+import refpeek.client.core.fetch.Query;
 import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.excerpt.Part;
 import refpeek.client.rules.excerpt.Summary;
-import refpeek.client.core.fetch.Query;
+import refpeek.client.rules.page.Corrections;
+import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /**
  * Crops a live page to the nodes that its excerpt has. It only sets marks, which frame.css reads.
  * What is cropped away keeps a layout, since the page's scripts may go on measuring it.
  */
 public final class Crop {
-  
 
   /** Marks the elements that have lost some of their children. */
   public static final String WAY = "data-sp-way";

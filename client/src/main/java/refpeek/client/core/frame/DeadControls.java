@@ -1,8 +1,8 @@
 package refpeek.client.core.frame;
 
 import java.util.List;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.tree.Node;
 
 /** Keeps the controls of a still excerpt, whose scripts are not there, from looking usable. */
 public final class DeadControls {

@@ -1,23 +1,22 @@
 package refpeek.client.core.frame;
 
-import refpeek.client.rules.tree.Walk;
-
-import java.util.function.Predicate;
-import refpeek.client.rules.page.Descriptions;
-
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.page.Descriptions;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.sites.Libraries;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.tree.Walk;
 
 /** Makes an excerpt, copied or cropped, fit into its frame. frame.css reads the marks. */
 public final class ExcerptLayout {
   /** The margins inside these belong to their look. */
   private static final String BOX = "p,pre,table,dt,details," + Generators.NOTE;
 
-  private static final String UNSEEN = "script,style,[hidden],[data-sp-off],[data-sp-store],.sp-more";
+  private static final String UNSEEN =
+      "script,style,[hidden],[data-sp-off],[data-sp-store],.sp-more";
 
   private static final String TOP = "data-sp-first";
   private static final String BOTTOM = "data-sp-last";
@@ -48,7 +47,8 @@ public final class ExcerptLayout {
 
   /** Whether the element has a ground of its own. */
   static boolean isPainted(Node element, Ruler ruler) {
-    return !element.finds("rgba\\(.*, 0\\)|transparent|^$", ruler.styleOf(element, "background-color"))
+    return !element.finds(
+            "rgba\\(.*, 0\\)|transparent|^$", ruler.styleOf(element, "background-color"))
         || !element.finds("^(none)?$", ruler.styleOf(element, "background-image"));
   }
 
@@ -112,7 +112,8 @@ public final class ExcerptLayout {
     }
   }
 
-  private static @Nullable Node outermostChild(Node parent, boolean isTop, Predicate<Node> isShown) {
+  private static @Nullable Node outermostChild(
+      Node parent, boolean isTop, Predicate<Node> isShown) {
     Node child = isTop ? parent.firstChild() : parent.lastChild();
     while (child != null && (child.is(UNSEEN) || Nodes.isBlank(child) || !isShown.test(child))) {
       child = isTop ? child.nextSibling() : child.previousSibling();

@@ -1,19 +1,15 @@
 package refpeek.client.core.frame;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.excerpt.NoteLists;
 import refpeek.client.rules.page.Anchors;
 import refpeek.client.rules.page.Descriptions;
 import refpeek.client.rules.page.TextFragment;
-
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import refpeek.client.rules.excerpt.NoteLists;
-import refpeek.client.rules.excerpt.Titles;
-import refpeek.client.core.placement.Rect;
-import refpeek.client.rules.sites.Generators;
-import refpeek.client.rules.sites.Libraries;
 
 /** Decides what of an excerpt is in view when its window opens. frame.css reads the marks. */
 public final class FirstScreen {
@@ -44,7 +40,11 @@ public final class FirstScreen {
   public @Nullable Node lead(@Nullable Node spot, String title) {
     Node description = Descriptions.first(body);
     if (spot != null) {
-      boolean isName = description != null && spot.precedes(description) && spot.closest("pre,table") != null && Nodes.words(spot).equals(title);
+      boolean isName =
+          description != null
+              && spot.precedes(description)
+              && spot.closest("pre,table") != null
+              && Nodes.words(spot).equals(title);
       return isName ? description : spot;
     }
     for (Node table : body.all("table:not([data-sp])")) {
@@ -68,7 +68,8 @@ public final class FirstScreen {
   public @Nullable Node markWords(String fragment, DomEditor editor) {
     TextFragment words = TextFragment.find(body, fragment);
     Node first = null;
-    for (TextFragment.Piece piece : words == null ? List.<TextFragment.Piece>of() : words.pieces()) {
+    for (TextFragment.Piece piece :
+        words == null ? List.<TextFragment.Piece>of() : words.pieces()) {
       Node marked = editor.wrap(piece.text(), piece.start(), piece.end());
       marked.setAttribute(NoteLists.MARK, "");
       first = first == null ? marked : first;
@@ -100,10 +101,7 @@ public final class FirstScreen {
     // An empty anchor stands for what follows it on its line.
     Node next = target.nextSibling();
     Node spot =
-        Nodes.isBlank(target)
-                && next != null
-                && !next.isText()
-                && !next.is(Nodes.BLOCK + ",br")
+        Nodes.isBlank(target) && next != null && !next.isText() && !next.is(Nodes.BLOCK + ",br")
             ? next
             : target;
     spot.setAttribute(NoteLists.MARK, "");

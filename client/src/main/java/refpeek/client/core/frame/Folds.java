@@ -1,11 +1,10 @@
 package refpeek.client.core.frame;
 
-import refpeek.client.rules.page.Anchors;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.page.Anchors;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 

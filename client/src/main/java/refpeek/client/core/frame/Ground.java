@@ -25,10 +25,20 @@ public record Ground(String background, String text, String filter, boolean isMe
     List<String> filters = new ArrayList<>();
     for (Node up = box; up != null; up = up.parent()) {
       Node layer = up;
-      if (colour.isEmpty() && picture.isEmpty() && mayLoadPicture && isCoveredByPicture(layer, ruler)) {
-        picture = ruler.styleOf(layer, "background-image") + " 0 0/" + ruler.styleOf(layer, "background-size") + " ";
+      if (colour.isEmpty()
+          && picture.isEmpty()
+          && mayLoadPicture
+          && isCoveredByPicture(layer, ruler)) {
+        picture =
+            ruler.styleOf(layer, "background-image")
+                + " 0 0/"
+                + ruler.styleOf(layer, "background-size")
+                + " ";
       }
-      colour = colour.isEmpty() ? Colours.paintedBy(property -> ruler.styleOf(layer, property), box) : colour;
+      colour =
+          colour.isEmpty()
+              ? Colours.paintedBy(property -> ruler.styleOf(layer, property), box)
+              : colour;
       String filter = ruler.styleOf(layer, "filter");
       if (layer.is("[data-sp]") && box.finds("^(?!.*(url|blur)).*\\(", filter)) {
         filters.add(filter);
@@ -50,7 +60,8 @@ public record Ground(String background, String text, String filter, boolean isMe
   /** A picture that does not fill its box is a stripe or a logo. */
   private static boolean isCoveredByPicture(Node box, Ruler ruler) {
     return box.finds("^url\\(\"[^\"]*\"\\)$", ruler.styleOf(box, "background-image"))
-        && (ruler.styleOf(box, "background-size").equals("cover") || ruler.styleOf(box, "background-repeat").equals("repeat"));
+        && (ruler.styleOf(box, "background-size").equals("cover")
+            || ruler.styleOf(box, "background-repeat").equals("repeat"));
   }
 
   /** Returns the first paragraph that stands right on the box's ground, or else the box. */

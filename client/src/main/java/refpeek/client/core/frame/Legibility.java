@@ -55,7 +55,12 @@ public final class Legibility {
     List<Node> blocks = new ArrayList<>();
     Walk.inside(body, node -> collectBlock(node, blocks));
     Rect frame = ruler.boxOf(body);
-    Rect room = new Rect(frame.left() + ruler.pixelsOf(body, "padding-left"), frame.top(), frame.right() - ruler.pixelsOf(body, "padding-right"), frame.bottom());
+    Rect room =
+        new Rect(
+            frame.left() + ruler.pixelsOf(body, "padding-left"),
+            frame.top(),
+            frame.right() - ruler.pixelsOf(body, "padding-right"),
+            frame.bottom());
     uncover(blocks, room);
     widen(blocks, room);
     wrapSignatures(blocks, room);
@@ -67,7 +72,10 @@ public final class Legibility {
   }
 
   private Walk.Step collectBlock(Node node, List<Node> blocks) {
-    if (node.isText() || node.is("svg,[" + Crop.OFF + "]") || (!node.is(Nodes.BLOCK) && node.first(Nodes.BLOCK) == null) || !ruler.isShown(node)) {
+    if (node.isText()
+        || node.is("svg,[" + Crop.OFF + "]")
+        || (!node.is(Nodes.BLOCK) && node.first(Nodes.BLOCK) == null)
+        || !ruler.isShown(node)) {
       return Walk.Step.SKIP;
     }
     if (!node.is("[data-sp],tbody,tr,td,th") && !Nodes.isBlank(node)) {
@@ -83,7 +91,8 @@ public final class Legibility {
           placed.finds("absolute|fixed", ruler.styleOf(placed, "position"))
               || ruler.pixelsOf(placed, "margin-top") < -ruler.pixelsOf(placed, "font-size");
       if (isPlaced
-          && !placed.finds("hidden|^0", ruler.styleOf(placed, "opacity") + ruler.styleOf(placed, "visibility"))
+          && !placed.finds(
+              "hidden|^0", ruler.styleOf(placed, "opacity") + ruler.styleOf(placed, "visibility"))
           && ruler.boxOf(placed).width() > 1
           && ruler.boxOf(placed).overlaps(room)
           && blocks.stream().anyMatch(other -> liesOn(placed, other))) {
@@ -108,9 +117,13 @@ public final class Legibility {
         block ->
             block.first(Nodes.BLOCK) != null
                 || block.is("hr,dt")
-                || block.closest("td:not([data-sp]),aside:not([data-sp]),figure," + Generators.FIGURE) != null);
+                || block.closest(
+                        "td:not([data-sp]),aside:not([data-sp]),figure," + Generators.FIGURE)
+                    != null);
     for (Node heading : texts) {
-      if (heading.is(Nodes.HEADING) && ExcerptLayout.isPainted(heading, ruler) && ruler.styleOf(heading, "float").equals("none")) {
+      if (heading.is(Nodes.HEADING)
+          && ExcerptLayout.isPainted(heading, ruler)
+          && ruler.styleOf(heading, "float").equals("none")) {
         giveBackWidth(heading, room, false);
       }
     }
@@ -126,7 +139,9 @@ public final class Legibility {
     boolean isNarrow = weighed / all < (room.width() - INDENT) * LEAST_WIDTH;
     // From the outside in, since each box that is widened widens those in it.
     for (Node block : blocks) {
-      if (texts.stream().anyMatch(block::contains) && giveBackWidth(block, room, isNarrow) && isNarrow) {
+      if (texts.stream().anyMatch(block::contains)
+          && giveBackWidth(block, room, isNarrow)
+          && isNarrow) {
         noteMend(body, "width");
       }
     }
@@ -138,8 +153,13 @@ public final class Legibility {
       parent = Nodes.up(parent);
     }
     double outer = parent.is("body") ? room.width() : widthOf(parent);
-    boolean isIndented = block.is("dd,ul,ol,li,blockquote,pre") || ExcerptLayout.isPainted(block, ruler) || ruler.pixelsOf(block, "border-left-width") > 0;
-    boolean hasColumns = !block.finds("^(auto)?$", ruler.styleOf(block, "column-count")) || !block.finds("^(auto)?$", ruler.styleOf(block, "column-width"));
+    boolean isIndented =
+        block.is("dd,ul,ol,li,blockquote,pre")
+            || ExcerptLayout.isPainted(block, ruler)
+            || ruler.pixelsOf(block, "border-left-width") > 0;
+    boolean hasColumns =
+        !block.finds("^(auto)?$", ruler.styleOf(block, "column-count"))
+            || !block.finds("^(auto)?$", ruler.styleOf(block, "column-width"));
     double lost = outer - widthOf(block);
     if (!hasColumns && lost <= (isIndented ? INDENT : 1)) {
       return false;
@@ -156,8 +176,12 @@ public final class Legibility {
   }
 
   private double widthOf(Node block) {
-    boolean isInColumns = !block.finds("^(auto|1)?$", ruler.styleOf(Nodes.up(block), "column-count"));
-    double width = ruler.boxOf(block).width() - ruler.pixelsOf(block, "padding-left") - ruler.pixelsOf(block, "padding-right");
+    boolean isInColumns =
+        !block.finds("^(auto|1)?$", ruler.styleOf(Nodes.up(block), "column-count"));
+    double width =
+        ruler.boxOf(block).width()
+            - ruler.pixelsOf(block, "padding-left")
+            - ruler.pixelsOf(block, "padding-right");
     return isInColumns ? width / 2 : width;
   }
 
@@ -167,11 +191,19 @@ public final class Legibility {
     for (Node block : blocks) {
       boolean isSignature =
           block.is("dt," + Nodes.HEADING + "," + Generators.SIGNATURE)
-              || (description != null && block.precedes(description) && !block.contains(description) && block.first("th,img") == null)
+              || (description != null
+                  && block.precedes(description)
+                  && !block.contains(description)
+                  && block.first("th,img") == null)
               || (description == null && block.is("pre") && block.first("a[href]") != null);
       boolean isLines = block.is("pre,table") || block.first(Nodes.BLOCK) == null;
-      boolean isProse = block.is("pre") && block.finds("([a-z] +[a-z]+ +[a-z]+\\.\\s[^{};]{0,600}){3}", block.text());
-      if (isLines && (isSignature || isProse) && block.closest("[" + WRAP + "]") == null && isTooWide(block, room)) {
+      boolean isProse =
+          block.is("pre")
+              && block.finds("([a-z] +[a-z]+ +[a-z]+\\.\\s[^{};]{0,600}){3}", block.text());
+      if (isLines
+          && (isSignature || isProse)
+          && block.closest("[" + WRAP + "]") == null
+          && isTooWide(block, room)) {
         block.setAttribute(WRAP, isProse ? "prose" : "code");
         if (block.is("table") && isTooWide(block, room)) {
           block.setAttribute(TABLE, "inline");
@@ -182,7 +214,9 @@ public final class Legibility {
 
   private boolean isTooWide(Node block, Rect room) {
     Node code = block.first("code");
-    return ruler.overflows(block) || ruler.boxOf(block).right() > room.right() + 1 || (code != null && ruler.overflows(code));
+    return ruler.overflows(block)
+        || ruler.boxOf(block).right() > room.right() + 1
+        || (code != null && ruler.overflows(code));
   }
 
   /** Gives a squeezed column the widths that the theme has fixed, or else a line of its own. */
@@ -194,7 +228,8 @@ public final class Legibility {
     }
     table.setAttribute(TABLE, "fluid");
     if (hasSqueezedCell(table, room)) {
-      table.setAttribute(TABLE, row.all("td,th").size() <= MOST_STACKED_COLUMNS ? "stacked" : "roomy");
+      table.setAttribute(
+          TABLE, row.all("td,th").size() <= MOST_STACKED_COLUMNS ? "stacked" : "roomy");
     }
     noteMend(body, "table");
   }
@@ -202,7 +237,9 @@ public final class Legibility {
   private boolean hasSqueezedCell(Node table, Rect room) {
     List<Node> cells = table.all("td");
     for (Node cell : cells.subList(0, Math.min(cells.size(), MOST_BLOCKS))) {
-      if (cell.textLength() > SENTENCE_LENGTH && cell.first("pre,table") == null && Descriptions.hasSentence(cell)) {
+      if (cell.textLength() > SENTENCE_LENGTH
+          && cell.first("pre,table") == null
+          && Descriptions.hasSentence(cell)) {
         Rect box = ruler.boxOf(cell);
         double shown = Math.min(box.right(), room.right()) - Math.max(box.left(), room.left());
         if (box.width() > 0 && shown < NARROWEST_CELL * ruler.pixelsOf(cell, "font-size")) {
@@ -232,7 +269,8 @@ public final class Legibility {
     }
     Rect box = ruler.boxOf(node);
     boolean scrolls = !ruler.styleOf(node, "overflow-x").equals("visible");
-    boolean sticksOut = box.right() > viewport.right() + 1 || (box.left() < -1 && box.width() > viewport.width());
+    boolean sticksOut =
+        box.right() > viewport.right() + 1 || (box.left() < -1 && box.width() > viewport.width());
     if (sticksOut || (!scrolls && node.first(Nodes.BLOCK) == null && ruler.overflows(node))) {
       wide.add(node);
       return Walk.Step.SKIP;

@@ -1,12 +1,11 @@
 package refpeek.client.core.frame;
 
+import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.excerpt.Titles;
 import refpeek.client.rules.page.Anchors;
 import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.page.MainContent;
-
-import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.excerpt.Titles;
 
 /** Finds and sets off the target in a whole page that is shown in a frame. */
 public final class PageInFrame {
@@ -53,7 +52,7 @@ public final class PageInFrame {
         }
       }
     }
-    main.all(corrections.omitted()).forEach(omitted -> omitted.setAttribute(Crop.OFF, ""));
+
     return true;
   }
 

@@ -2,9 +2,9 @@ package refpeek.client.core.frame;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import refpeek.client.core.placement.Rect;
 
 /**
  * Where in a frame's text the reader is: the block at its top edge, and how much of that has

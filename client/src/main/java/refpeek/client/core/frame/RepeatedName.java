@@ -15,11 +15,20 @@ import refpeek.client.rules.tree.Walk;
 public final class RepeatedName {
   private static final String MARK = "data-sp-said";
   private static final String NAME =
-      String.join(",", Nodes.HEADING, "dt,[" + Descriptions.NAME_MARK + "]", Generators.PAGE_TITLE, Generators.MINOR_HEADING);
+      String.join(
+          ",",
+          Nodes.HEADING,
+          "dt,[" + Descriptions.NAME_MARK + "]",
+          Generators.PAGE_TITLE,
+          Generators.MINOR_HEADING);
 
   /** The bar cannot show these, or they are what the link is to. */
   private static final String MORE_THAN_WORDS =
-      String.join(",", "math,input,select,[" + NoteLists.MARK + "]", Libraries.FORMULA, Libraries.TYPESET_FORMULA);
+      String.join(
+          ",",
+          "math,input,select,[" + NoteLists.MARK + "]",
+          Libraries.FORMULA,
+          Libraries.TYPESET_FORMULA);
 
   /** A heading that stays is made smaller if it is this much larger than text. */
   private static final double LARGEST = 1.125;
@@ -40,7 +49,9 @@ public final class RepeatedName {
             && !Nodes.letters(title, body).isEmpty()
             && first.first(MORE_THAN_WORDS) == null
             && !ruler.isNumbered(first)
-            && !(first.is("dt") && (first.first("code," + Generators.DECLARED_NAME) != null || Nodes.is(Nodes.next(first), "dt")))
+            && !(first.is("dt")
+                && (first.first("code," + Generators.DECLARED_NAME) != null
+                    || Nodes.is(Nodes.next(first), "dt")))
             && Walk.from(Nodes.after(first, body), body, this::stepToContent) != null;
     name = first != null && isRepeated ? withWrappers(first) : null;
   }
@@ -55,7 +66,8 @@ public final class RepeatedName {
   }
 
   private boolean isAllOf(Node box, Node heading) {
-    return Walk.inside(box, node -> node.isSameAs(heading) ? Walk.Step.SKIP : stepToContent(node)) == null;
+    return Walk.inside(box, node -> node.isSameAs(heading) ? Walk.Step.SKIP : stepToContent(node))
+        == null;
   }
 
   /** Hides it, unless the title bar is too narrow to say all of it. */

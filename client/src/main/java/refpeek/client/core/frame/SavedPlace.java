@@ -1,8 +1,8 @@
 package refpeek.client.core.frame;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.tree.Node;
 
 /** A {@link ReadingPlace} that can be found again in another document. */
 public record SavedPlace(Bookmark block, Rect box) {

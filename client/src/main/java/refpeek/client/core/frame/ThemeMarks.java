@@ -2,9 +2,9 @@ package refpeek.client.core.frame;
 
 import java.util.ArrayList;
 import java.util.List;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
 
 /** Copies what names a light or dark theme from the reading page's html or body to a frame's. */
 public final class ThemeMarks {

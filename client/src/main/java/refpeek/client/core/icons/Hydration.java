@@ -1,8 +1,8 @@
 package refpeek.client.core.icons;
 
 import java.util.List;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.sites.Libraries;
+import refpeek.client.rules.tree.Node;
 
 /** React and Vue reject the server's markup if anything was added before they took it over. */
 public final class Hydration {

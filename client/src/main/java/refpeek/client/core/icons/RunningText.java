@@ -1,10 +1,10 @@
 package refpeek.client.core.icons;
 
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /**
  * Tells from the markup whether a link stands in a sentence, where an icon after it does no harm.

@@ -3,8 +3,8 @@ package refpeek.client.core.icons;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.tree.Node;
 
 /** The selectors in a site's CSS that an extra element among an element's siblings could upset. */
 public final class SiblingRules {

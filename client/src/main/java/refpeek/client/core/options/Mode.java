@@ -7,5 +7,14 @@ public enum Mode {
   /** An excerpt wherever the page can be fetched. */
   EXCERPT,
   /** Always the live page. */
-  PAGE
+  PAGE;
+
+  /** Reads the option's value. */
+  public static Mode of(String value) {
+    return switch (value) {
+      case "excerpt" -> EXCERPT;
+      case "page" -> PAGE;
+      default -> AUTO;
+    };
+  }
 }

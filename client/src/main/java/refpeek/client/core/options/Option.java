@@ -7,6 +7,8 @@ import refpeek.client.rules.sites.Generators;
 public enum Option {
   SELECTOR("selector", "", Kind.SELECTOR),
   UNSELECTOR("unselector", Generators.TOCTREE_LINKS, Kind.SELECTOR),
+  INCLUDE("include", "", Kind.SELECTOR),
+  ONLY("only", "", Kind.SELECTOR),
   CONTENT("content", "", Kind.SELECTOR),
   OMIT("omit", "", Kind.SELECTOR),
   ICONS("icons", "", Kind.ICONS),

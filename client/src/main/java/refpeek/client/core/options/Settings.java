@@ -1,8 +1,8 @@
 package refpeek.client.core.options;
 
-import refpeek.client.rules.page.Corrections;
-
 import java.util.Map;
+import refpeek.client.rules.links.LinkSelectors;
+import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.text.Words;
 
 /** The options in force on a page. {@link SettingsReader} makes them. */
@@ -43,16 +43,17 @@ public final class Settings {
     return Words.leadingNumber(text(option));
   }
 
+  public LinkSelectors linkSelectors() {
+    return new LinkSelectors(
+        text(Option.SELECTOR), text(Option.UNSELECTOR), text(Option.INCLUDE), text(Option.ONLY));
+  }
+
   public Corrections corrections() {
     return new Corrections(text(Option.CONTENT), text(Option.OMIT));
   }
 
   public Mode mode() {
-    return switch (text(Option.MODE)) {
-      case "excerpt" -> Mode.EXCERPT;
-      case "page" -> Mode.PAGE;
-      default -> Mode.AUTO;
-    };
+    return Mode.of(text(Option.MODE));
   }
 
   /** Whether every link gets an icon after it. A site that names its links expects that. */

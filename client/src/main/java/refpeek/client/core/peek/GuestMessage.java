@@ -5,9 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.frame.Bookmark;
 import refpeek.client.core.frame.SavedPlace;
+import refpeek.client.core.json.Json;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
-import refpeek.client.core.json.Json;
 
 /**
  * A message between a peek and a page in its frame that is out of its reach. The two may be of

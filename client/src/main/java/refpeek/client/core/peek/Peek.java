@@ -59,6 +59,10 @@ public final class Peek {
 
   private boolean letsMouseThrough;
   private boolean isFocusDue;
+  private OpenTrigger trigger = OpenTrigger.HOVER;
+
+  /** The timer closes a peek by itself only after the pointer or the focus has left. */
+  private CloseReason closeReason = CloseReason.LEAVE;
 
   /** Showing a peek can end it, as when its link is gone. The page then hears nothing of it. */
   private boolean isAnnounced;
@@ -119,10 +123,11 @@ public final class Peek {
   }
 
   /** Opens the peek as a click does, makes a hovered one stay, or goes back into a pinned one. */
-  public void open() {
+  public void open(OpenTrigger how) {
     if (isModal) {
       return;
     }
+    noteTrigger(how);
     isModal = !isPinned();
     boolean wasShown = isShown;
     stay();
@@ -170,16 +175,16 @@ public final class Peek {
   /** Ends the pull of a sheet that was at {@code from}. A swipe downwards closes it. */
   public void release(Rect from, boolean isByHandle) {
     if (position.release(from, isByHandle)) {
-      dismiss();
+      dismiss(CloseReason.BUTTON);
     } else {
       redraw();
     }
   }
 
   /** Closes the peek at the reader's wish, and hands the focus back if it was inside. */
-  public void dismiss() {
+  public void dismiss(CloseReason reason) {
     boolean hadFocus = hasFocus() || (isModal && view().isFocusLost());
-    timer.close();
+    close(reason);
     if (hadFocus) {
       handFocusBack();
     }
@@ -192,7 +197,7 @@ public final class Peek {
 
   /** Answers the close button. Sheets have a back button for one step, so it closes them all. */
   public void dismissByButton() {
-    dismiss();
+    dismiss(CloseReason.BUTTON);
     if (position.isSheet() && parent != null) {
       parent.dismissByButton();
     }
@@ -243,12 +248,35 @@ public final class Peek {
     }
   }
 
-  void toggle() {
+  void toggle(OpenTrigger how) {
     if (isModal) {
-      timer.close();
+      close(CloseReason.BUTTON);
     } else {
-      open();
+      open(how);
     }
+  }
+
+  /** A peek that shows already keeps the trigger by which it came. */
+  void noteTrigger(OpenTrigger how) {
+    trigger = isShown ? trigger : how;
+  }
+
+  void close(CloseReason reason) {
+    closeReason = timer.isClosed() ? closeReason : reason;
+    timer.close();
+  }
+
+  public OpenTrigger trigger() {
+    return trigger;
+  }
+
+  public CloseReason closeReason() {
+    return closeReason;
+  }
+
+  /** Returns 1 for a link of the reading page, 2 for a link in its peek, and so on. */
+  public int depth() {
+    return parent == null ? 1 : parent.depth() + 1;
   }
 
   /**

@@ -17,6 +17,7 @@ import refpeek.client.core.options.Settings;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
 import refpeek.client.core.placement.WindowPosition;
+import refpeek.client.rules.text.Address;
 
 /**
  * All peeks of the reading page, oldest first. Each document has at most one unpinned peek open,
@@ -61,19 +62,19 @@ public final class PeekStack {
    */
   public void open(@Nullable Peek parent, Anchor link) {
     Peek peek = peekAt(parent, link);
-    peek.open();
+    peek.open(OpenTrigger.SCRIPT);
     if (link.spot() == null && !link.isGone() && !peek.isPinned()) {
       peek.pinInMiddle();
     }
   }
 
-  public void closeAll() {
+  public void closeAll(CloseReason reason) {
     leaving.cancel();
-    newestFirst().forEach(peek -> peek.timer().close());
+    newestFirst().forEach(peek -> peek.close(reason));
   }
 
-  public void closeUnpinned() {
-    closeUnpinned(peek -> true);
+  public void closeUnpinned(CloseReason reason) {
+    closeUnpinned(peek -> true, reason);
   }
 
   /** Starts or stops each hovered peek's countdown to closing, by whether anything holds it. */
@@ -87,10 +88,10 @@ public final class PeekStack {
     }
   }
 
-  private void closeUnpinned(Predicate<Peek> which) {
+  private void closeUnpinned(Predicate<Peek> which, CloseReason reason) {
     for (Peek peek : newestFirst()) {
       if (!peek.isPinned() && which.test(peek)) {
-        peek.timer().close();
+        peek.close(reason);
       }
     }
   }
@@ -128,7 +129,7 @@ public final class PeekStack {
 
   private void closeIfMovedOn() {
     if (visits.hasMovedOn()) {
-      closeAll();
+      closeAll(CloseReason.NAVIGATE);
     }
   }
 
@@ -137,7 +138,8 @@ public final class PeekStack {
     closeIfMovedOn();
     for (Peek peek : oldestFirst()) {
       if (hasLostItsPlace(peek)) {
-        peek.timer().close();
+        peek.close(
+            visits.page().equals(peeks.get(peek)) ? CloseReason.SCRIPT : CloseReason.NAVIGATE);
       } else if (peek.isShown()) {
         draw.accept(peek);
       }
@@ -212,7 +214,11 @@ public final class PeekStack {
   private final class Changes implements Peek.Listener {
     @Override
     public void claimsPlace(Peek wanted) {
-      closeUnpinned(peek -> Objects.equals(peek.parent(), wanted.parent()) && !peek.equals(wanted));
+      closeUnpinned(
+          peek -> Objects.equals(peek.parent(), wanted.parent()) && !peek.equals(wanted),
+          wanted.trigger() == OpenTrigger.HOVER
+              ? CloseReason.LEAVE
+              : wanted.trigger() == OpenTrigger.SCRIPT ? CloseReason.SCRIPT : CloseReason.OUTSIDE);
     }
 
     @Override
@@ -245,7 +251,7 @@ public final class PeekStack {
 
     @Override
     public void closed(Peek closed) {
-      closeUnpinned(peek -> closed.equals(peek.parent()));
+      closeUnpinned(peek -> closed.equals(peek.parent()), CloseReason.PARENT);
       peeks.remove(closed);
       order.remove(closed);
       // A sheet that it was hiding shows again.
@@ -270,6 +276,9 @@ public final class PeekStack {
       if (pointed.arriveAt(link, pointer) && link != null) {
         screen.noteInterest();
         under = peekAt(document, link);
+        if (!under.timer().isCommitted()) {
+          under.noteTrigger(pointer == Pointer.FOCUS ? OpenTrigger.KEY : OpenTrigger.HOVER);
+        }
         under
             .timer()
             .rest(
@@ -303,15 +312,22 @@ public final class PeekStack {
     }
 
     @Override
-    public void toggle(Anchor link) {
-      peekAt(document, link).toggle();
+    public void toggle(Anchor link, OpenTrigger how) {
+      peekAt(document, link).toggle(how);
+    }
+
+    @Override
+    public void follow(@Nullable Address link) {
+      if (document != null) {
+        document.view().announceFollow(link);
+      }
     }
 
     @Override
     public boolean escape() {
       Peek peek = peekToEscape();
       if (peek != null) {
-        peek.dismiss();
+        peek.dismiss(CloseReason.ESCAPE);
       }
       return peek != null;
     }
@@ -332,7 +348,7 @@ public final class PeekStack {
     public void navigate() {
       if (!peeks.isEmpty()) {
         // Taking a frame away at once would cancel the action of the click in it.
-        leaving.restart(0, PeekStack.this::closeUnpinned);
+        leaving.restart(0, () -> closeUnpinned(CloseReason.NAVIGATE));
       }
     }
   }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Viewport;
 import refpeek.client.core.placement.WindowPosition;
+import refpeek.client.rules.text.Address;
 
 /** The window of one peek, as {@link Peek} drives it. */
 public interface PeekView {
@@ -64,4 +65,7 @@ public interface PeekView {
 
   /** Sends the page the event {@code refpeek:NAME}. A listener may close the peek. */
   void announce(String name);
+
+  /** Sends {@code refpeek:follow} for this address, or with null for the window's own. */
+  void announceFollow(@Nullable Address link);
 }

@@ -1,6 +1,7 @@
 package refpeek.client.core.peek;
 
 import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.text.Address;
 
 /** What the reader does in one document: the reading page, or a peek's frame. */
 public interface ReaderActions {
@@ -18,12 +19,15 @@ public interface ReaderActions {
   void move(double x, double y);
 
   /** Opens the link's peek, or closes it if it is open. */
-  void toggle(Anchor link);
+  void toggle(Anchor link, OpenTrigger how);
+
+  /** The reader goes on by a link, in this tab or another. It is null where it is not known. */
+  void follow(@Nullable Address link);
 
   /** Closes the peek that Esc is meant for, and says whether there was one. */
   boolean escape();
 
-  /** The reader follows a link. */
+  /** The reader follows a link in this tab. */
   void navigate();
 
   /** Something has happened that may have moved a link, or changed a window's content. */

@@ -1,8 +1,8 @@
 package refpeek.client.core.prebuilt;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.text.Words;
 
@@ -20,9 +20,15 @@ public record PrebuiltSite(String root, int files, String build) {
    * @param movedTo the page that a redirect stub led to, from the site's root, or ""
    * @param needsPage whether the page's scripts matter to it; see {@link Liveness}
    * @param pageSize the page's length in bytes when the excerpt was made, or 0 if that is unknown
+   * @param corrections the {@link Corrections#stamp} of the options that it was made with
    */
   public record Entry(
-      String html, String movedTo, boolean isCut, boolean needsPage, int pageSize) {}
+      String html,
+      String movedTo,
+      boolean isCut,
+      boolean needsPage,
+      int pageSize,
+      String corrections) {}
 
   /**
    * Returns the site, or null if the tag announces no excerpts.
@@ -58,7 +64,8 @@ public record PrebuiltSite(String root, int files, String build) {
             entry.text("url"),
             entry.has("cut"),
             entry.has("live"),
-            (int) entry.get("size").number())
+            (int) entry.get("size").number(),
+            entry.text("options"))
         : null;
   }
 }

@@ -2,9 +2,9 @@ package refpeek.client.core.versions;
 
 import java.util.ArrayList;
 import java.util.List;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
 
 /**
  * A language that a page names in an {@code hreflang} link.

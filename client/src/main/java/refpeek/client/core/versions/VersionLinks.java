@@ -1,14 +1,13 @@
 package refpeek.client.core.versions;
 
-import refpeek.client.rules.page.MainContent;
-
 import java.util.ArrayList;
 import java.util.List;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.page.MainContent;
 import refpeek.client.rules.sites.Hosts;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /**
  * Reads the versions that a page lists as links, as sphinx-multiversion's templates do. Each link

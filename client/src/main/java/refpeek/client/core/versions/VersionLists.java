@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.tree.Node;
+import refpeek.client.core.json.Json;
 import refpeek.client.rules.sites.Hosts;
 import refpeek.client.rules.text.Address;
-import refpeek.client.core.json.Json;
 import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.tree.Node;
 
 /**
  * Finds and reads the three kinds of list that a site may have: mike's, PyData's, Read the Docs'.

@@ -1,12 +1,11 @@
 package refpeek.client.rules.excerpt;
 
-import refpeek.client.rules.target.Run;
-import refpeek.client.rules.target.TabSets;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.target.Run;
+import refpeek.client.rules.target.TabSets;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
@@ -59,7 +58,8 @@ final class Copy {
     List<Cut.Piece> children = piece.children();
     Node copy = piece.node().copy(children == null);
     into.append(copy);
-    parts.add(new Part(piece.node(), copy, children == null ? Part.Kind.WHOLE : Part.Kind.CONTAINER));
+    parts.add(
+        new Part(piece.node(), copy, children == null ? Part.Kind.WHOLE : Part.Kind.CONTAINER));
     // An h1 needs no mark.
     if (piece.node().isSameAs(pageName) && !copy.is("h1")) {
       copy.setAttribute(Descriptions.NAME_MARK, "");
@@ -79,7 +79,8 @@ final class Copy {
         sibling != null && !sibling.isSameAs(node);
         sibling = sibling.nextSibling()) {
       Node original = sibling;
-      if (!original.isText() && parts.stream().noneMatch(part -> part.original().isSameAs(original))) {
+      if (!original.isText()
+          && parts.stream().noneMatch(part -> part.original().isSameAs(original))) {
         Node filler = original.copy(false);
         List.of("id", "name", "for", "checked", "src").forEach(filler::removeAttribute);
         filler.setAttribute("hidden", "");

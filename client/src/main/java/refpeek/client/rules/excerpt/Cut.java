@@ -1,17 +1,16 @@
 package refpeek.client.rules.excerpt;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.page.Boilerplate;
+import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.target.Opening;
 import refpeek.client.rules.target.Passage;
 import refpeek.client.rules.target.Run;
 import refpeek.client.rules.target.Selection;
 import refpeek.client.rules.target.TabSets;
 import refpeek.client.rules.target.Target;
-
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.page.Boilerplate;
-import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
@@ -122,12 +121,16 @@ final class Cut {
     }
     // A link into the furniture shows it.
     boolean isWanted = anchor != null && (node.contains(anchor) || boilerplate.isInFooter(anchor));
-    return (!isWanted && boilerplate.isFurniture(node)) || (opening != null && opening.leavesOut(node));
+    return (!isWanted && boilerplate.isFurniture(node))
+        || (opening != null && opening.leavesOut(node));
   }
 
   /** Whether there is enough text, and the excerpt can end ahead of this node. */
   private boolean isFull(Node node) {
-    if (endsOnHeading || length <= Math.min(limit, openingEnd) || Nodes.isBlank(node) || !startsLine(node)) {
+    if (endsOnHeading
+        || length <= Math.min(limit, openingEnd)
+        || Nodes.isBlank(node)
+        || !startsLine(node)) {
       return false;
     }
     if (opening == null) {
@@ -171,7 +174,8 @@ final class Cut {
 
   /** Whether a cut may fall inside. Some things are of use only whole, unless they are huge. */
   private boolean canSplit(Node node) {
-    boolean isUnit = node.is(Nodes.MEDIA + ",tr,figure,pre,dt," + Nodes.SUMMARY) || TabSets.isSet(node);
+    boolean isUnit =
+        node.is(Nodes.MEDIA + ",tr,figure,pre,dt," + Nodes.SUMMARY) || TabSets.isSet(node);
     boolean hasLines = node.first(Nodes.BLOCK + ",br") != null || node.is("pre,pre>code");
     boolean isLayout = node.is("tr") && opening != null && node.first(Nodes.HEADING) != null;
     return hasLines && (!isUnit || isLayout || node.textLength() / ALLOWANCE > limit);

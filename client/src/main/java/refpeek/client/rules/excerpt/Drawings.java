@@ -1,12 +1,11 @@
 package refpeek.client.rules.excerpt;
 
-import refpeek.client.rules.tree.Node;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
 
 /**
  * Brings the symbols, gradients and glyphs that an excerpt's SVG takes from elsewhere on its page.

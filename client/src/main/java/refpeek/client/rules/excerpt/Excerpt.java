@@ -1,12 +1,11 @@
 package refpeek.client.rules.excerpt;
 
-import refpeek.client.rules.target.Opening;
-import refpeek.client.rules.target.Target;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.page.Outline;
+import refpeek.client.rules.target.Opening;
+import refpeek.client.rules.target.Target;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
@@ -20,7 +19,8 @@ import refpeek.client.rules.tree.Nodes;
  * @param target what it was made from; null for one that came ready-made
  * @param isSummary whether it was shortened from another excerpt
  */
-public record Excerpt(Node body, boolean isCut, List<Part> parts, @Nullable Target target, boolean isSummary) {
+public record Excerpt(
+    Node body, boolean isCut, List<Part> parts, @Nullable Target target, boolean isSummary) {
   /** How many characters of text an excerpt has before it is cut. */
   public static final int USUAL_LENGTH = 8000;
 
@@ -32,7 +32,8 @@ public record Excerpt(Node body, boolean isCut, List<Part> parts, @Nullable Targ
    *
    * @param fragment as it stands in the URL, without the number sign
    */
-  public static @Nullable Excerpt of(Node body, String fragment, int length, Corrections corrections) {
+  public static @Nullable Excerpt of(
+      Node body, String fragment, int length, Corrections corrections) {
     Outline page = Outline.of(body, corrections);
     Target target = Target.find(page, fragment, length);
     if (target == null) {

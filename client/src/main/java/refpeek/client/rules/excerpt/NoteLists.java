@@ -1,9 +1,8 @@
 package refpeek.client.rules.excerpt;
 
+import java.util.List;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-
-import java.util.List;
 
 /** Puts the excerpts of several notes or citations of one page into one. */
 public final class NoteLists {

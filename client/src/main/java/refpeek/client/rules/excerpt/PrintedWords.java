@@ -4,7 +4,9 @@ import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Reads a name as a reader sees it: with its spaces, and without the links and badges beside it. */
+/**
+ * Reads a name as a reader sees it: with its spaces, and without the links and badges beside it.
+ */
 public final class PrintedWords {
   private static final String UNPRINTED =
       String.join(
@@ -66,7 +68,9 @@ public final class PrintedWords {
     if (after.isEmpty() || after.charAt(0) < 'A' || after.charAt(0) > 'Z') {
       return false;
     }
-    return element.finds(Nodes.is(next, "span,a,small") ? "\\w\\w$|\\d\\.?$" : "(^|\\s)[\\d.]+$", words.substring(start));
+    return element.finds(
+        Nodes.is(next, "span,a,small") ? "\\w\\w$|\\d\\.?$" : "(^|\\s)[\\d.]+$",
+        words.substring(start));
   }
 
   private static boolean isFollowedByWords(Node link) {
@@ -83,7 +87,9 @@ public final class PrintedWords {
         && !title.text().trim().startsWith(link.text().trim())
         && (link.is(Generators.PERMALINK)
             || link.first(Generators.SOURCE_LINK_TEXT) != null
-            || (link.finds(ADDED_LINK_WORDS, link.text()) && link.first("code") == null && !isFollowedByWords(link))
+            || (link.finds(ADDED_LINK_WORDS, link.text())
+                && link.first("code") == null
+                && !isFollowedByWords(link))
             || link.finds(
                 Generators.SOURCE_LISTING_PATTERN + "|(^|/)src/.*\\.html#|#(L|line-)\\d+",
                 link.attribute("href")));

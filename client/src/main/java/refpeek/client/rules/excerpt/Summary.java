@@ -1,20 +1,25 @@
 package refpeek.client.rules.excerpt;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Descriptions;
 import refpeek.client.rules.page.Signatures;
+import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Line;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.sites.Generators;
-import refpeek.client.rules.text.Words;
-
 /** Shortens an excerpt to its name or signature and its first paragraph. */
 public final class Summary {
-  private static final String NAME = String.join(",", "dt,[" + Descriptions.NAME_MARK + "]", Nodes.SUMMARY, Nodes.HEADING, Generators.PAGE_TITLE);
+  private static final String NAME =
+      String.join(
+          ",",
+          "dt,[" + Descriptions.NAME_MARK + "]",
+          Nodes.SUMMARY,
+          Nodes.HEADING,
+          Generators.PAGE_TITLE);
   private static final String DECLARATION = "pre," + Generators.SIGNATURE;
   private static final int LONGEST_DECLARATION = 400;
 
@@ -98,8 +103,7 @@ public final class Summary {
   }
 
   private static boolean isInRow(Node description) {
-    return description.closest("td:not([data-sp=shell])")
-        != null;
+    return description.closest("td:not([data-sp=shell])") != null;
   }
 
   private void fill(Node original, Node copy) {
@@ -125,7 +129,8 @@ public final class Summary {
   private Node keepLine(Node start, Node into) {
     Node last = Line.breaksAt(start) ? start : new Line(start).last();
     // What ends in a colon needs the list or the example that it announces.
-    awaitsAnnounced = start.finds(Line.COLON_END, Line.breaksAt(start) ? start.text() : new Line(start).text());
+    awaitsAnnounced =
+        start.finds(Line.COLON_END, Line.breaksAt(start) ? start.text() : new Line(start).text());
     for (Node node = start; node != null; node = node.isSameAs(last) ? null : node.nextSibling()) {
       keep(node, into);
     }
@@ -161,7 +166,9 @@ public final class Summary {
 
   private static boolean isDeclaration(Node block) {
     return Signatures.isParagraph(block)
-        || ((block.is(DECLARATION) || block.first(DECLARATION) != null || (block.is("table") && block.finds("\\);", block.text())))
+        || ((block.is(DECLARATION)
+                || block.first(DECLARATION) != null
+                || (block.is("table") && block.finds("\\);", block.text())))
             && block.textLength() <= LONGEST_DECLARATION);
   }
 

@@ -1,21 +1,24 @@
 package refpeek.client.rules.excerpt;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Descriptions;
 import refpeek.client.rules.page.LinkBoxes;
 import refpeek.client.rules.page.PageNames;
 import refpeek.client.rules.page.Signatures;
+import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Line;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.sites.Generators;
-
 /** Finds the heading, term or label that an element opens with. */
 public final class Titles {
   private static final String TITLE =
-      "dt,label,[role=tab],[role=heading],[" + Descriptions.NAME_MARK + "]," + Nodes.SUMMARY + ","
+      "dt,label,[role=tab],[role=heading],["
+          + Descriptions.NAME_MARK
+          + "],"
+          + Nodes.SUMMARY
+          + ","
           + Nodes.HEADING
           + ","
           + Nodes.CAPTION
@@ -25,8 +28,6 @@ public final class Titles {
           + Generators.MINOR_HEADING
           + ","
           + Generators.BLOCK_TITLE;
-
-  
 
   /** A cell or a bold line with more text than this is no name. */
   private static final int LONGEST_NAME = 120;
@@ -81,7 +82,10 @@ public final class Titles {
   /** Returns this node or the first sibling after it that a reader takes for content. */
   private static @Nullable Node shown(@Nullable Node start) {
     Node node = Nodes.skipBlanks(start);
-    while (node != null && (node.is(Nodes.HIDDEN + "," + Nodes.NAVIGATION) || LinkBoxes.isBar(node) || (node.is("a") && Nodes.isMereSign(node)))) {
+    while (node != null
+        && (node.is(Nodes.HIDDEN + "," + Nodes.NAVIGATION)
+            || LinkBoxes.isBar(node)
+            || (node.is("a") && Nodes.isMereSign(node)))) {
       node = Nodes.next(node);
     }
     return node;
@@ -129,8 +133,12 @@ public final class Titles {
     Node cell = Nodes.skipBlanks(row.firstChild());
     // A declaration may have its type in one cell, and its name in the next.
     Node second = cell == null ? null : Nodes.next(cell);
-    cell = second != null && second.finds("^\\s*\\w+\\s?\\([^.]*\\)[^.]*$", second.text()) && second.first("a,b,code") != null ? second : cell;
+    cell =
+        second != null
+                && second.finds("^\\s*\\w+\\s?\\([^.]*\\)[^.]*$", second.text())
+                && second.first("a,b,code") != null
+            ? second
+            : cell;
     return cell != null && cell.textLength() <= LONGEST_NAME ? cell : null;
   }
-
 }

@@ -1,9 +1,9 @@
 package refpeek.client.rules.links;
 
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
 
 /**
  * Tells links that do something, such as "Log out", from links to documents. A request carries the

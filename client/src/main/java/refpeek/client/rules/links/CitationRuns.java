@@ -3,9 +3,9 @@ package refpeek.client.rules.links;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import refpeek.client.rules.text.Words;
 
 /** Finds the citations or note marks that stand together, as in "[3, 7, 12]". */
 public final class CitationRuns {

@@ -1,12 +1,12 @@
 package refpeek.client.rules.links;
 
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.tree.Node;
-import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Tells the links that refer a reader to other text from those that serve another purpose. */
 public final class CrossReferences {
@@ -33,7 +33,21 @@ public final class CrossReferences {
 
   /** Whether a link in the main content is a cross-reference, if it leads to a page. */
   public static boolean isCrossReference(Node link) {
-    return !isInMenu(link) && isTextLink(link) && !turnsPage(link) && !isSourceLink(link);
+    return kindOf(link).getsPeek();
+  }
+
+  static Verdict kindOf(Node link) {
+    if (isInMenu(link)) {
+      return Verdict.MENU;
+    }
+    if (!isTextLink(link)) {
+      return link.finds(Generators.SOURCE_LISTING_PATTERN, link.attribute("href"))
+          ? Verdict.SOURCE
+          : Verdict.NOT_TEXT;
+    }
+    return turnsPage(link)
+        ? Verdict.PAGING
+        : isSourceLink(link) ? Verdict.SOURCE : Verdict.DETECTED;
   }
 
   static boolean isInMenu(Node element) {

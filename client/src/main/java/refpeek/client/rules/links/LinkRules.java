@@ -1,41 +1,24 @@
 package refpeek.client.rules.links;
 
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.tree.Node;
 
 /** Decides which links get a peek, for the script, {@code check} and {@code --prebuild} alike. */
 public final class LinkRules {
-  /** Why a link gets a peek, if it does. */
-  public enum Verdict {
-    NO_PEEK,
-    /** The site asked for it, by {@code data-peek} or by its selector. */
-    CHOSEN,
-    /** It looks like a cross-reference. */
-    DETECTED
-  }
-
-  private final @Nullable Predicate<Node> selector;
-  private final @Nullable Predicate<Node> unselector;
+  private final LinkSelectors selectors;
+  private final String unselector;
   private @Nullable Menus menus;
 
-  /** Takes the two options, with null for one that is empty. See {@link #unselector}. */
-  public LinkRules(@Nullable Predicate<Node> selector, @Nullable Predicate<Node> unselector) {
-    this.selector = selector;
-    this.unselector = unselector;
-  }
-
-  /**
-   * Returns the CSS selector that the option {@code unselector} stands for. In Sphinx's singlehtml
-   * a toctree holds whole pages, whose links are no part of a table of contents.
-   */
-  public static String unselector(TextTools tools, String option) {
-    return tools.replace(
-        Generators.TOCTREE_LINKS_PATTERN,
-        option,
-        "$1:not(" + Generators.LINKS_OF_NESTED_PAGES + ")");
+  public LinkRules(LinkSelectors selectors, TextTools tools) {
+    this.selectors = selectors;
+    // In Sphinx's singlehtml a toctree holds whole pages, whose links are no table of contents.
+    unselector =
+        tools.replace(
+            Generators.TOCTREE_LINKS_PATTERN,
+            selectors.unselector(),
+            "$1:not(" + Generators.LINKS_OF_NESTED_PAGES + ")");
   }
 
   /**
@@ -47,41 +30,86 @@ public final class LinkRules {
    */
   public Verdict judge(Node link, String path, Origins.Reach reach, boolean isSamePage, Node main) {
     if (!link.is("a[href]")) {
-      return Verdict.NO_PEEK;
+      return Verdict.NO_LINK;
     }
+    Verdict chosen = bySite(link);
+    if (chosen != null) {
+      return chosen;
+    }
+    Verdict detected =
+        reach == Origins.Reach.CARD
+            ? ofCard(link, main)
+            : ofPage(link, path, reach, isSamePage, main);
+    boolean isNarrowedOut =
+        detected.getsPeek()
+            && !selectors.only().isEmpty()
+            && link.closest(selectors.only()) == null;
+    return isNarrowedOut ? Verdict.NOT_IN_ONLY : detected;
+  }
+
+  /** Returns what the site has said of the link, or null. */
+  private @Nullable Verdict bySite(Node link) {
     Node choice = link.closest("[data-peek=on],[data-peek=off]");
     if (choice != null) {
-      boolean isOn =
-          choice.is("[data-peek=on]")
-              && (choice.isSameAs(link) || CrossReferences.isTextLink(link));
-      return isOn ? Verdict.CHOSEN : Verdict.NO_PEEK;
+      return choice.is("[data-peek=off]")
+          ? Verdict.OPTED_OUT
+          : isMeantBy(choice, link) ? Verdict.OPTED_IN : Verdict.NOT_TEXT;
     }
     if (PeekAttributes.hasOwnTarget(link)) {
-      return Verdict.CHOSEN;
+      return Verdict.OPTED_IN;
     }
-    if (unselector != null && unselector.test(link)) {
-      return Verdict.NO_PEEK;
+    Node included = selectors.include().isEmpty() ? null : link.closest(selectors.include());
+    boolean isIncluded = included != null && isMeantBy(included, link);
+    // The default only stands in for detection, and so gives way to what the site includes.
+    boolean givesWay = isIncluded && selectors.unselector().equals(Generators.TOCTREE_LINKS);
+    if (!givesWay && !unselector.isEmpty() && link.is(unselector)) {
+      return Verdict.UNSELECTED;
     }
-    if (selector != null && selector.test(link)) {
-      return Verdict.CHOSEN;
+    if (!selectors.selector().isEmpty() && link.is(selectors.selector())) {
+      return Verdict.SELECTED;
     }
-    if (reach == Origins.Reach.CARD) {
-      boolean isCited = CrossReferences.isCrossReference(link) || CrossReferences.isThumbnail(link);
-      return isCited && main.contains(link) && !menusOf(main).holds(link)
-          ? Verdict.DETECTED
-          : Verdict.NO_PEEK;
+    return isIncluded ? Verdict.INCLUDED : null;
+  }
+
+  /** A choice that is made for a whole box leaves its permalinks, buttons and pictures alone. */
+  private static boolean isMeantBy(Node chosen, Node link) {
+    return chosen.isSameAs(link) || CrossReferences.isTextLink(link);
+  }
+
+  private Verdict ofCard(Node link, Node main) {
+    if (!main.contains(link)) {
+      return Verdict.OUTSIDE_CONTENT;
     }
-    boolean isCandidate =
-        reach == Origins.Reach.LISTED || (reach == Origins.Reach.OWN && selector == null);
-    return isCandidate
-            && main.contains(link)
-            && CrossReferences.isPagePath(PeekAttributes.targetOf(link), path, link)
-            && CrossReferences.isCrossReference(link)
-            && !Actions.isAction(link, path)
-            && !(isSamePage && SelfLinks.isSelfLink(link))
-            && !menusOf(main).holds(link)
-        ? Verdict.DETECTED
-        : Verdict.NO_PEEK;
+    Verdict kind =
+        CrossReferences.isThumbnail(link) ? Verdict.DETECTED : CrossReferences.kindOf(link);
+    return !kind.getsPeek() ? kind : menusOf(main).holds(link) ? Verdict.MENU : Verdict.HAS_CARD;
+  }
+
+  private Verdict ofPage(
+      Node link, String path, Origins.Reach reach, boolean isSamePage, Node main) {
+    if (reach == Origins.Reach.UNLISTED) {
+      return Verdict.OTHER_SITE;
+    }
+    if (reach == Origins.Reach.OWN && !selectors.selector().isEmpty()) {
+      return Verdict.NOT_SELECTED;
+    }
+    if (!main.contains(link)) {
+      return Verdict.OUTSIDE_CONTENT;
+    }
+    if (!CrossReferences.isPagePath(PeekAttributes.targetOf(link), path, link)) {
+      return Verdict.DOWNLOAD;
+    }
+    Verdict kind = CrossReferences.kindOf(link);
+    if (!kind.getsPeek()) {
+      return kind;
+    }
+    if (Actions.isAction(link, path)) {
+      return Verdict.ACTION;
+    }
+    if (isSamePage && SelfLinks.isSelfLink(link)) {
+      return Verdict.SELF;
+    }
+    return menusOf(main).holds(link) ? Verdict.MENU : Verdict.DETECTED;
   }
 
   /** Whether the links in this element's shadow root count as part of the main content. */

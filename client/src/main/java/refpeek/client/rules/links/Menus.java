@@ -3,9 +3,9 @@ package refpeek.client.rules.links;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import refpeek.client.rules.text.Words;
 
 /**
  * Finds menus, toolbars and side lists on a page with no landmarks. Such a box is mostly links, and

@@ -1,11 +1,10 @@
 package refpeek.client.rules.links;
 
-import refpeek.client.rules.page.Anchors;
-
 import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.page.Anchors;
+import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import refpeek.client.rules.text.Words;
 
 /** Finds links to the very thing that they stand in, whose peek would show what is being read. */
 final class SelfLinks {

@@ -1,7 +1,5 @@
 package refpeek.client.rules.page;
 
-import refpeek.client.rules.tree.Nodes;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** Finds the element that a URL's fragment names. */
 public final class Anchors {
@@ -96,5 +95,4 @@ public final class Anchors {
     }
     return labels;
   }
-
 }

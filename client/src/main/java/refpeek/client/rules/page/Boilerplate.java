@@ -20,7 +20,8 @@ public final class Boilerplate {
   Boilerplate(Node content, Corrections corrections) {
     this.content = content;
     omitted = corrections.omitted();
-    footerStart = content.remember("footer", () -> Optional.ofNullable(findFooter(content))).orElse(null);
+    footerStart =
+        content.remember("footer", () -> Optional.ofNullable(findFooter(content))).orElse(null);
   }
 
   /** Whether the site's owner leaves out the node, or something that it is in. */
@@ -35,7 +36,8 @@ public final class Boilerplate {
 
   /** Whether the node looks like a bar of paging links, a rule beside one, or the page's footer. */
   public boolean isFurniture(Node node) {
-    if (node.is("hr") && (LinkBoxes.isBar(Nodes.previous(node)) || LinkBoxes.isBar(Nodes.next(node)))) {
+    if (node.is("hr")
+        && (LinkBoxes.isBar(Nodes.previous(node)) || LinkBoxes.isBar(Nodes.next(node)))) {
       return true;
     }
     return LinkBoxes.isBar(node) || isInFooter(node);

@@ -15,4 +15,11 @@ public record Corrections(String content, String omit) {
   public String omitted() {
     return omit.isEmpty() ? Generators.OMITTED : Generators.OMITTED + "," + omit;
   }
+
+  /** Returns a short text that differs for other options, and is "" for none. */
+  public String stamp() {
+    return content.isEmpty() && omit.isEmpty()
+        ? ""
+        : String.valueOf((content + "\n" + omit).hashCode());
+  }
 }

@@ -50,7 +50,8 @@ public final class Descriptions {
   public static @Nullable Node first(Node excerptBody) {
     // What stands above a page's name is a notice.
     Node name = excerptBody.first("h1,h2,h3,h4,dt,[" + NAME_MARK + "]");
-    boolean isPage = name != null && name.is("h1,[" + NAME_MARK + "]") && name.closest("[data-sp-off]") == null;
+    boolean isPage =
+        name != null && name.is("h1,[" + NAME_MARK + "]") && name.closest("[data-sp-off]") == null;
     Node found = isPage ? from(name, excerptBody, node -> false) : null;
     return found != null ? found : from(excerptBody.firstChild(), excerptBody, node -> false);
   }

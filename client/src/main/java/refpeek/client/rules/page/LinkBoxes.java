@@ -43,7 +43,8 @@ public final class LinkBoxes {
             boolean isLink = node.is("a[href]");
             if (isLink || node.isText()) {
               counts[0] += isLink ? 1 : 0;
-              counts[isLink ? 1 : 2] += node.replace("[\\s\\d.,|/·•<>«»›\\[\\]]", node.text(), "").length();
+              counts[isLink ? 1 : 2] +=
+                  node.replace("[\\s\\d.,|/·•<>«»›\\[\\]]", node.text(), "").length();
             }
             if (counts[2] > counts[1] + DECISIVE_LEAD) {
               return Walk.Step.STOP;

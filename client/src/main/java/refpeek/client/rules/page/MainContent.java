@@ -54,5 +54,4 @@ public final class MainContent {
                     || (after.is("div") && after.first(Nodes.HEADING + ",p~p,pre,dl") == null)));
     return isLast ? column : box;
   }
-
 }

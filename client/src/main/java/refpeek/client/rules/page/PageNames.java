@@ -2,13 +2,12 @@ package refpeek.client.rules.page;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Line;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
-
-import org.jspecify.annotations.Nullable;
-import refpeek.client.rules.text.Words;
 
 /** Finds where a page prints its own name, and tells that from the site's banner. */
 public final class PageNames {

@@ -25,7 +25,8 @@ public final class PageStyles {
   public static List<Node> of(Node root) {
     List<Node> sheets = root.all(SHEET);
     sheets.removeIf(
-        sheet -> sheet.closest("noscript,svg") != null || sheet.is("[rel*=alternate]," + ROOM_SHEET));
+        sheet ->
+            sheet.closest("noscript,svg") != null || sheet.is("[rel*=alternate]," + ROOM_SHEET));
     return sheets;
   }
 
@@ -34,7 +35,9 @@ public final class PageStyles {
     Node head = link.closest("head");
     for (Node script : head == null ? List.<Node>of() : head.all("script:not([src])")) {
       String code = script.text() + "\n";
-      if (code.contains("href") && !script.finds("\\bif\\b[\\s\\S]*href", code) && script.finds(SWAP, code)) {
+      if (code.contains("href")
+          && !script.finds("\\bif\\b[\\s\\S]*href", code)
+          && script.finds(SWAP, code)) {
         List<String> swap = Words.between("\n", script.replace(SWAP, code, "$1\n$2\n0$3\n$4"));
         if (link.isSameAs(find(Nodes.up(script), swap))) {
           return swap.get(3);
@@ -65,5 +68,4 @@ public final class PageStyles {
     Node root = element.closest("html");
     return element.is("[nonce]") || root == null || root.first("[nonce]") == null;
   }
-
 }

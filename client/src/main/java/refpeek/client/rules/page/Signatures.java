@@ -1,10 +1,9 @@
 package refpeek.client.rules.page;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.tree.Line;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-
-import org.jspecify.annotations.Nullable;
 
 /** Recognises a paragraph that declares something, where other tools would use a term. */
 public final class Signatures {

@@ -48,7 +48,9 @@ public record TextFragment(List<Piece> pieces) {
     String last = terms.get(terms.size() - 1);
     int start = text.indexOf(before, first, terms.size() == 1 ? after : "", 0);
     int lastStart =
-        start < 0 || terms.size() == 1 ? start : text.indexOf("", last, after, start + first.length());
+        start < 0 || terms.size() == 1
+            ? start
+            : text.indexOf("", last, after, start + first.length());
     return lastStart < 0 ? null : new TextFragment(text.piecesOf(start, lastStart + last.length()));
   }
 
@@ -102,7 +104,9 @@ public record TextFragment(List<Piece> pieces) {
       }
     }
 
-    /** Returns where the words stand between the others, and are no part of a longer word; or -1. */
+    /**
+     * Returns where the words stand between the others, and are no part of a longer word; or -1.
+     */
     int indexOf(String before, String words, String after, int from) {
       String all = before + words + after;
       for (int at = folded.indexOf(all, from); at >= 0; at = folded.indexOf(all, at + 1)) {

@@ -2,8 +2,8 @@ package refpeek.client.rules.sanitize;
 
 import java.util.HashSet;
 import java.util.Set;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
 
 /** What another site's markup may bring into a frame. Whatever is not named here stays out. */
 public final class Allowlist {

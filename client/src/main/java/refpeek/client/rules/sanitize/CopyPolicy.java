@@ -1,7 +1,7 @@
 package refpeek.client.rules.sanitize;
 
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.tree.Node;
 
 /** Says which parts of an excerpt are copied into its frame, by whose markup it is. */
 public enum CopyPolicy {

@@ -1,14 +1,10 @@
 package refpeek.client.rules.scripts;
 
-import refpeek.client.rules.tree.Node;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.tree.Node;
 
 /** Recognises formulae that wait to be typeset, and whether they can be without their page. */
 public final class Formulae {

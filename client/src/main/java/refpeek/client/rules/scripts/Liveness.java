@@ -1,15 +1,11 @@
 package refpeek.client.rules.scripts;
 
 import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
-
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.options.Mode;
-import refpeek.client.rules.sites.Generators;
-import refpeek.client.rules.sites.Libraries;
-import refpeek.client.rules.text.Address;
 
 /**
  * Tells from the markup whether its page's scripts matter to an excerpt. A copy cannot be taught
@@ -118,7 +114,7 @@ public final class Liveness {
 
   private static boolean hasControl(Node body) {
     for (Node control : body.all(CONTROL)) {
- if (control.closest(Generators.COPY_BUTTON + ",.sp-icon-container") == null
+      if (control.closest(Generators.COPY_BUTTON + ",.sp-icon-container") == null
           && !control.is("[data-sp=shell]")) {
         return true;
       }
@@ -150,7 +146,9 @@ public final class Liveness {
     for (Node code : body.all("pre")) {
       boolean namesLanguage =
           code.is(Libraries.CODE_WITH_LANGUAGE) || code.first(Libraries.CODE_WITH_LANGUAGE) != null;
-      if ((namesLanguage || (scripts.hasHighlighter() && (code.is("[class]") || code.first("code") != null))) && !isHighlighted(code)) {
+      if ((namesLanguage
+              || (scripts.hasHighlighter() && (code.is("[class]") || code.first("code") != null)))
+          && !isHighlighted(code)) {
         return true;
       }
     }
@@ -164,8 +162,7 @@ public final class Liveness {
         return true;
       }
     }
-    return body.first(Libraries.ENHANCED_BY_SCRIPT) != null
-        || scripts.looksInto(body);
+    return body.first(Libraries.ENHANCED_BY_SCRIPT) != null || scripts.looksInto(body);
   }
 
   private static boolean isHighlighted(Node code) {

@@ -1,13 +1,12 @@
 package refpeek.client.rules.scripts;
 
-import refpeek.client.rules.tree.Node;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.text.Words;
+import refpeek.client.rules.tree.Node;
 
 /**
  * What a page's markup tells of its scripts. Make one for a page, and ask it about each excerpt.

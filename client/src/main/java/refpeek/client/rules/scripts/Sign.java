@@ -26,7 +26,9 @@ public enum Sign {
   /** Returns a sentence that says why the peek goes live, or that it does not. */
   public String reason() {
     return need == ScriptNeed.PAGE
-        ? "It goes live, since it has " + words + "; the option omit can leave that out, and mode \"excerpt\" keeps every peek still."
+        ? "It goes live, since it has "
+            + words
+            + "; the option omit can leave that out, and mode \"excerpt\" keeps every peek still."
         : "It stays still, since nothing in it needs the page itself to run.";
   }
 }

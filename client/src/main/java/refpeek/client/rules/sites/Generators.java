@@ -29,7 +29,9 @@ public final class Generators {
   /** What a page lists after its last section. */
   public static final String END_NOTES = "div.footnote,.footnotes,#footnotes,.footer";
 
-  /** An author's marks. The classes are for Markdown and reStructuredText, which lack attributes. */
+  /**
+   * An author's marks. The classes are for Markdown and reStructuredText, which lack attributes.
+   */
   public static final String OMITTED = "[data-peek-omit],.peek-omit";
 
   public static final String MARKED_BLOCK = "[data-peek-block],.peek-block";

@@ -34,7 +34,9 @@ final class Blocks {
         subject.isInline() && !subject.isLoose()
             ? Passage.around(subject.node(), subject.block(), subject.length())
             : null;
-    return passage == null ? null : new Selection(List.of(Run.revealed(passage.box())), true, passage, null);
+    return passage == null
+        ? null
+        : new Selection(List.of(Run.revealed(passage.box())), true, passage, null);
   }
 
   /** Applies where the words run on from one block into another. */
@@ -52,7 +54,9 @@ final class Blocks {
     Node whole =
         subject.isInline()
             ? subject.block().closest(Nodes.FIGURE)
-            : subject.node().is(Nodes.SUMMARY + "," + Nodes.CAPTION) ? Nodes.up(subject.node()) : null;
+            : subject.node().is(Nodes.SUMMARY + "," + Nodes.CAPTION)
+                ? Nodes.up(subject.node())
+                : null;
     return whole == null ? null : Selection.of(withCallouts(whole, Run.revealed(whole)));
   }
 
@@ -69,7 +73,9 @@ final class Blocks {
 
   private static List<Run> withCallouts(Node listing, Run run) {
     Node next = listing.first(Generators.CALLOUT_MARK) == null ? null : Nodes.next(listing);
-    return next != null && next.is(Generators.CALLOUT_LIST) ? List.of(run, Run.of(next)) : List.of(run);
+    return next != null && next.is(Generators.CALLOUT_LIST)
+        ? List.of(run, Run.of(next))
+        : List.of(run);
   }
 
   /** Whether the block ends in a colon, leads to an example, or only links to itself. */

@@ -15,7 +15,14 @@ import refpeek.client.rules.tree.Walk;
 final class Continuation {
   /** What speaks for itself, also with no sentence. */
   private static final String EXHIBIT =
-      String.join(",", "img,svg,video,audio,iframe,canvas,object,embed,math", Libraries.FORMULA, Libraries.TYPESET_FORMULA, Libraries.DIAGRAM, Nodes.FIGURE, Nodes.CAPTION);
+      String.join(
+          ",",
+          "img,svg,video,audio,iframe,canvas,object,embed,math",
+          Libraries.FORMULA,
+          Libraries.TYPESET_FORMULA,
+          Libraries.DIAGRAM,
+          Nodes.FIGURE,
+          Nodes.CAPTION);
 
   /** A name or signature is no longer than this, and has no more nodes. */
   private static final int LONGEST_NAME = 1500;
@@ -38,7 +45,9 @@ final class Continuation {
       if (startsEntry(node, entry) || subject.page().boilerplate().isFurniture(node)) {
         return null;
       }
-      if (first != null && !subject.page().boilerplate().isOmitted(node) && Descriptions.hasSentence(node)) {
+      if (first != null
+          && !subject.page().boilerplate().isOmitted(node)
+          && Descriptions.hasSentence(node)) {
         Node sentence = node;
         return Run.of(
             first,
@@ -69,10 +78,14 @@ final class Continuation {
   }
 
   private static boolean isAnswer(Node node, Subject subject) {
-    if (Nodes.isBlank(node) || node.is(Nodes.HEADING + ",dt") || subject.page().boilerplate().isOmitted(node)) {
+    if (Nodes.isBlank(node)
+        || node.is(Nodes.HEADING + ",dt")
+        || subject.page().boilerplate().isOmitted(node)) {
       return false;
     }
-    if (node.is(EXHIBIT) || node.first(EXHIBIT + ",tr~tr~tr,li~li") != null || Descriptions.hasSentence(node)) {
+    if (node.is(EXHIBIT)
+        || node.first(EXHIBIT + ",tr~tr~tr,li~li") != null
+        || Descriptions.hasSentence(node)) {
       return true;
     }
     // A listing is a signature only if it has the name of its anchor in it.
@@ -84,7 +97,8 @@ final class Continuation {
   private static boolean declares(Node code, Node anchor) {
     String id = anchor.attribute(anchor.is("[id]") ? "id" : "name");
     String name = code.replace("^.*[.:]|-\\d+$", id, "");
-    return code.finds("^[a-z_][\\w-]+$", name) && code.finds("\\b" + name + "\\s*[(<{]", code.text());
+    return code.finds("^[a-z_][\\w-]+$", name)
+        && code.finds("\\b" + name + "\\s*[(<{]", code.text());
   }
 
   /** What follows a list or a table of several entries is about them all. */
@@ -94,14 +108,22 @@ final class Continuation {
       return list;
     }
     Node section = Nodes.up(last).closest("section,article,dd,li,td,body," + Generators.SECTION);
-    return section != null && (content.contains(section) || !content.contains(last)) ? section : content;
+    return section != null && (content.contains(section) || !content.contains(last))
+        ? section
+        : content;
   }
 
   private static boolean startsEntry(Node node, Node entry) {
     if (node.isText()) {
       return false;
     }
-    if (node.is("hr,dt,section,article," + Nodes.NAVIGATION + "," + Generators.SECTION + "," + Generators.END_NOTES)) {
+    if (node.is(
+        "hr,dt,section,article,"
+            + Nodes.NAVIGATION
+            + ","
+            + Generators.SECTION
+            + ","
+            + Generators.END_NOTES)) {
       return true;
     }
     Node heading = node.is(Nodes.HEADING) ? node : node.first(Nodes.HEADING);

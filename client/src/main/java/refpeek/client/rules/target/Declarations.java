@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** The rule for a declaration that stands in a box of its own, with its description beside that box. */
+/**
+ * The rule for a declaration that stands in a box of its own, with its description beside that box.
+ */
 final class Declarations {
   private static final String ANCHOR = "a[name],a[id]";
   private static final int LONGEST = 6000;

@@ -71,7 +71,9 @@ final class Entries {
   static @Nullable Selection row(Subject subject) {
     Node box = subject.box();
     Node cell = box.is(Nodes.HEADING) ? cellNamedBy(box) : box;
-    return cell == null || !cell.is("tr,td,th") ? null : underHeadings(cell.is("tr") ? cell : Nodes.up(cell));
+    return cell == null || !cell.is("tr,td,th")
+        ? null
+        : underHeadings(cell.is("tr") ? cell : Nodes.up(cell));
   }
 
   /** Returns the cell in which a heading names what the other cells tell of, or null. */
@@ -108,7 +110,9 @@ final class Entries {
   static @Nullable Selection item(Subject subject) {
     Node title = Sections.titleOf(subject.box());
     Node item =
-        title != null && title.is("li>*") && Nodes.previous(title) == null ? Nodes.up(title) : subject.box();
+        title != null && title.is("li>*") && Nodes.previous(title) == null
+            ? Nodes.up(title)
+            : subject.box();
     return item.is("li") ? numbered(item) : null;
   }
 

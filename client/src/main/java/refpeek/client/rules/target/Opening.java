@@ -1,12 +1,11 @@
 package refpeek.client.rules.target;
 
-import refpeek.client.rules.page.LinkBoxes;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Boilerplate;
 import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.page.LinkBoxes;
 import refpeek.client.rules.page.Outline;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Line;
@@ -14,7 +13,9 @@ import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
 
-/** What a link to a whole page shows: its name and description, and nothing that leads elsewhere. */
+/**
+ * What a link to a whole page shows: its name and description, and nothing that leads elsewhere.
+ */
 public final class Opening {
   private static final int MOST_STEPS = 400;
 
@@ -27,12 +28,16 @@ public final class Opening {
     content = page.content();
     name = page.name();
     Boilerplate boilerplate = page.boilerplate();
-    Node start = name != null && content.contains(name) ? Nodes.after(name, content) : content.firstChild();
+    Node start =
+        name != null && content.contains(name) ? Nodes.after(name, content) : content.firstChild();
     description =
         Descriptions.from(
             Nodes.is(name, Nodes.HEADING) && name != null && content.contains(name) ? name : start,
             content,
-            node -> boilerplate.isNeverShown(node) || boilerplate.isFurniture(node) || Boilerplate.isMenu(node));
+            node ->
+                boilerplate.isNeverShown(node)
+                    || boilerplate.isFurniture(node)
+                    || Boilerplate.isMenu(node));
     isAboutOneCall = description != null && declaresCall(start, description, content);
   }
 
@@ -73,7 +78,8 @@ public final class Opening {
   }
 
   public boolean leavesOut(Node node) {
-    if ((name != null && node.contains(name)) || (description != null && node.contains(description))) {
+    if ((name != null && node.contains(name))
+        || (description != null && node.contains(description))) {
       return false;
     }
     if (Boilerplate.isNavigation(node)) {
@@ -83,7 +89,10 @@ public final class Opening {
       boolean isAnnounced =
           before != null
               && (before.finds(Line.COLON_END, before.text())
-                  || (before.is(Nodes.HEADING) && !before.isSameAs(name) && description != null && description.precedes(node)));
+                  || (before.is(Nodes.HEADING)
+                      && !before.isSameAs(name)
+                      && description != null
+                      && description.precedes(node)));
       return !isContents || (description != null && !isAnnounced);
     }
     if (name != null && content.contains(name) && node.precedes(name)) {
@@ -102,14 +111,22 @@ public final class Opening {
     // On a page with no text, the lists of links are the content.
     return description != null
         ? node.precedes(description)
-        : Nodes.next(node) != null && node.is("div,p,button,form") && node.first("li,dt") == null && (before == null || before.isSameAs(name) || node.is("form") || LinkBoxes.isBar(before));
+        : Nodes.next(node) != null
+            && node.is("div,p,button,form")
+            && node.first("li,dt") == null
+            && (before == null
+                || before.isSameAs(name)
+                || node.is("form")
+                || LinkBoxes.isBar(before));
   }
 
   /** The nodes of one line are judged together, by the first of them. */
   private static boolean isNotice(Node node) {
     Node first = node;
     Node before = Nodes.previous(first);
-    for (int steps = 0; before != null && steps < MOST_STEPS && !Line.breaksAt(first) && !Line.breaksAt(before); steps++) {
+    for (int steps = 0;
+        before != null && steps < MOST_STEPS && !Line.breaksAt(first) && !Line.breaksAt(before);
+        steps++) {
       first = before;
       before = Nodes.previous(first);
     }

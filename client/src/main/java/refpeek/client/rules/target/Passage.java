@@ -1,10 +1,9 @@
 package refpeek.client.rules.target;
 
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-
-import org.jspecify.annotations.Nullable;
 
 /**
  * The lines around an anchor in a long listing or run of text. Such a block may have an anchor on

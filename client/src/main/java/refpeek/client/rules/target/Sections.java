@@ -1,14 +1,14 @@
 package refpeek.client.rules.target;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Line;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import static java.util.Objects.requireNonNull;
-
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /** The rules for a heading with what follows it, whether or not the page has section elements. */
 final class Sections {
@@ -37,7 +37,9 @@ final class Sections {
     }
     if (subject.lastWord() != null) {
       // Words may stand in the middle of their line.
-      while (subject.isLoose() && top.previousSibling() != null && !Line.breaksAt(top.previousSibling())) {
+      while (subject.isLoose()
+          && top.previousSibling() != null
+          && !Line.breaksAt(top.previousSibling())) {
         top = requireNonNull(top.previousSibling());
       }
     }
@@ -103,7 +105,10 @@ final class Sections {
         node -> {
           Node next = node.nextSibling();
           // A menu just below the heading is all that some sections have.
-          while (next != null && next.is(Nodes.NAVIGATION) && !ends.test(next) && !next.isSameAs(Nodes.next(start))) {
+          while (next != null
+              && next.is(Nodes.NAVIGATION)
+              && !ends.test(next)
+              && !next.isSameAs(Nodes.next(start))) {
             next = next.nextSibling();
           }
           return next == null || ends.test(next) ? null : next;

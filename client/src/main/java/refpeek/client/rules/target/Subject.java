@@ -57,7 +57,8 @@ record Subject(
   /** Returns the block, or the box around it that has its colours or is the entry that it opens. */
   Node box() {
     Node box = block;
-    while (box.is(Generators.CODE_IN_BOX) || (box.is("td>p,th>p,li>p") && Nodes.previous(box) == null)) {
+    while (box.is(Generators.CODE_IN_BOX)
+        || (box.is("td>p,th>p,li>p") && Nodes.previous(box) == null)) {
       box = Nodes.up(box);
     }
     return box;
@@ -128,5 +129,4 @@ record Subject(
             && Nodes.nextMatch(next, "a[name],a[id],span[id]") == null;
     return namesParent ? parent : next;
   }
-
 }

@@ -3,7 +3,6 @@ package refpeek.client.rules.target;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Node;
 
-
 /** Recognises a set of tabs, which works only whole and in its own layout. */
 public final class TabSets {
   static final String RADIO = "input[type=radio]";

@@ -27,7 +27,8 @@ final class Tabs {
     Node panel = button == null ? null : panelOf(button);
     return button == null || panel == null
         ? null
-        : Selection.of(List.of(Run.revealed(button).with("aria-selected", "true"), Run.revealed(panel)));
+        : Selection.of(
+            List.of(Run.revealed(button).with("aria-selected", "true"), Run.revealed(panel)));
   }
 
   private static @Nullable Node buttonOf(Node node) {
@@ -71,7 +72,9 @@ final class Tabs {
     Node panel = child(Nodes.next(Nodes.up(radio)), index);
     if (panel != null && panel.is("div")) {
       runs.add(Run.placeOf(panel));
-      runs.add(Run.revealed(panel).with("class", panel.attribute("class") + " " + Generators.SHOWN_PANEL_CLASS));
+      runs.add(
+          Run.revealed(panel)
+              .with("class", panel.attribute("class") + " " + Generators.SHOWN_PANEL_CLASS));
     }
     return runs;
   }

@@ -36,7 +36,8 @@ public final class Line {
     StringBuilder read = new StringBuilder();
     for (Node node = start; node != null && !breaksAt(node); node = node.nextSibling()) {
       last = node;
-      if (read.length() < ENOUGH_TEXT && !node.is("script," + Nodes.UNPRINTED + "," + Nodes.OWN_MARKUP)) {
+      if (read.length() < ENOUGH_TEXT
+          && !node.is("script," + Nodes.UNPRINTED + "," + Nodes.OWN_MARKUP)) {
         read.append(node.is("br") ? " " : node.text());
         countPlainWords(node);
       }

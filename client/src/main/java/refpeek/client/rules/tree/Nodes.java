@@ -1,9 +1,8 @@
 package refpeek.client.rules.tree;
 
-import refpeek.client.rules.text.TextTools;
-
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.text.TextTools;
 
 /** Selectors for kinds of element, and steps through a tree that skip what is blank. */
 public final class Nodes {

@@ -2,7 +2,9 @@ package refpeek.client.rules.tree;
 
 import org.jspecify.annotations.Nullable;
 
-/** Goes through a tree in the page's order. It passes over code, styles and refpeek's own markup. */
+/**
+ * Goes through a tree in the page's order. It passes over code, styles and refpeek's own markup.
+ */
 public final class Walk {
   private static final String NO_CONTENT = Nodes.UNPRINTED + "," + Nodes.OWN_MARKUP;
 

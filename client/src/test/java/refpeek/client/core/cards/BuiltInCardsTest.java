@@ -11,11 +11,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.json.GsonJson;
 import refpeek.client.core.options.Settings;
 import refpeek.client.core.options.SettingsReader;
-import refpeek.client.rules.text.Address;
-import refpeek.client.core.json.GsonJson;
 import refpeek.client.jvm.JvmText;
+import refpeek.client.rules.text.Address;
 
 /** The answers here are written from each service's own documentation. */
 class BuiltInCardsTest {

@@ -10,10 +10,10 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
-import refpeek.client.core.options.SettingsReader;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.GsonJson;
+import refpeek.client.core.options.SettingsReader;
 import refpeek.client.jvm.JvmText;
+import refpeek.client.rules.text.Address;
 
 class CardsTest {
   private static final Address LINK = new Address("http://h/docs/a.html#x");

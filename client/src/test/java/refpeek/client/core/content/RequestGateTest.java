@@ -1,7 +1,5 @@
 package refpeek.client.core.content;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -10,10 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.core.async.Result;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.links.Origins;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 class RequestGateTest {
   private static final Address READING = new Address("https://site.test/guide/reading.html");

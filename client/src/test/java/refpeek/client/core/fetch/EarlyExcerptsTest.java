@@ -1,16 +1,14 @@
 package refpeek.client.core.fetch;
 
-import refpeek.client.rules.page.Corrections;
-
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.page.Corrections;
 
 class EarlyExcerptsTest {
   private static final String SCRIPT = "<script src=theme.js></script>";
@@ -21,7 +19,8 @@ class EarlyExcerptsTest {
         page.node(page.document().body()),
         fragment,
         Excerpt.USUAL_LENGTH,
-        ParsedPage.parse(SCRIPT).scripts(), Corrections.NONE);
+        ParsedPage.parse(SCRIPT).scripts(),
+        Corrections.NONE);
   }
 
   @ParameterizedTest

@@ -1,13 +1,12 @@
 package refpeek.client.core.fetch;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import refpeek.client.rules.tree.Node;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 class LoginAndSoft404Test {
   private static Node body(String html) {

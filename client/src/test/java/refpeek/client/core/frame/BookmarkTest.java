@@ -1,11 +1,10 @@
 package refpeek.client.core.frame;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.tree.Node;
 
 class BookmarkTest {

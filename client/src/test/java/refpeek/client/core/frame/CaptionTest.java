@@ -1,14 +1,13 @@
 package refpeek.client.core.frame;
 
-import org.junit.jupiter.api.Test;
-import refpeek.client.rules.excerpt.Title;
-import refpeek.client.rules.text.Address;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.jvm.JvmText;
+import refpeek.client.rules.excerpt.Title;
+import refpeek.client.rules.text.Address;
 
 class CaptionTest {
   @ParameterizedTest
@@ -20,22 +19,48 @@ class CaptionTest {
     "Handbook, Handbook, Handbook"
   })
   void thePagesNameIsWithoutTheSites(String title, String readingTitle, String name) {
-    assertThat(Caption.of(new Title("x", "", false), title, readingTitle, new Address("http://h/a.html#x"), new JvmText()))
+    assertThat(
+            Caption.of(
+                new Title("x", "", false),
+                title,
+                readingTitle,
+                new Address("http://h/a.html#x"),
+                new JvmText()))
         .isEqualTo(new Caption("x", name));
-    assertThat(Caption.of(new Title("", "", false), title, readingTitle, new Address("http://h/a.html"), new JvmText()))
+    assertThat(
+            Caption.of(
+                new Title("", "", false),
+                title,
+                readingTitle,
+                new Address("http://h/a.html"),
+                new JvmText()))
         .isEqualTo(new Caption(name, ""));
   }
 
   @Test
   void thePartOfTheTitleThatIsTheFilesNameNamesThePage() {
     Address link = new Address("http://h/hull_table.5.html");
-    assertThat(Caption.of(new Title("", "", false), "Yard manual - hull_table(5)", "Howto", link, new JvmText()).title())
+    assertThat(
+            Caption.of(
+                    new Title("", "", false),
+                    "Yard manual - hull_table(5)",
+                    "Howto",
+                    link,
+                    new JvmText())
+                .title())
         .isEqualTo("hull_table(5)");
   }
 
   @ParameterizedTest
-  @CsvSource({"'', 1, true, Note 1", "[12], 12, true, Note 12", "'', 1, false, 1", "[Kn84], x, true, [Kn84]"})
-  void aNoteIsNotCalledByItsNumberAlone(String title, String link, boolean mayBeNote, String shown) {
-    assertThat(new Caption(title, "", mayBeNote).titleFor(link, "Note", new JvmText())).isEqualTo(shown);
+  @CsvSource({
+    "'', 1, true, Note 1",
+    "[12], 12, true, Note 12",
+    "'', 1, false, 1",
+    "[Kn84], x, true, [Kn84]"
+  })
+  void aNoteIsNotCalledByItsNumberAlone(
+      String title, String link, boolean mayBeNote, String shown) {
+    assertThat(new Caption(title, "", mayBeNote).titleFor(link, "Note", new JvmText()))
+        .isEqualTo(shown);
   }
 }

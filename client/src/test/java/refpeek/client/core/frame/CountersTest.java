@@ -1,12 +1,13 @@
 package refpeek.client.core.frame;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.rules.tree.Node;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CountersTest {
   private static final List<Counters.StyleRule> RULES =
@@ -30,13 +31,19 @@ class CountersTest {
           """)
   void theyStandWhereThePageHasCountedTo(String html, String levels) {
     ParsedPage page = ParsedPage.parse("<main>" + html);
-    List<String> found = new Counters(RULES).valuesAt(page.node(page.anchor("x")), page.node(page.document().child(0)));
+    List<String> found =
+        new Counters(RULES)
+            .valuesAt(page.node(page.anchor("x")), page.node(page.document().child(0)));
     // A nested instance that the same heading resets is one more level, which no rule reads.
     assertThat(String.join(";", found)).startsWith(levels);
   }
 
   @ParameterizedTest
-  @CsvSource({"<blockquote id=x>A.</blockquote>, true", "<ol id=x><li>A.</ol>, false", "<p id=x>A., false"})
+  @CsvSource({
+    "<blockquote id=x>A.</blockquote>, true",
+    "<ol id=x><li>A.</ol>, false",
+    "<p id=x>A., false"
+  })
   void onlyACounterThatTheExcerptDoesNotStartNeedsThePage(String html, boolean needsPage) {
     Node excerpt = ParsedPage.parse("<main>" + html).excerpt("x", Excerpt.USUAL_LENGTH).node();
     assertThat(new Counters(RULES).dependsOnPage(excerpt)).isEqualTo(needsPage);

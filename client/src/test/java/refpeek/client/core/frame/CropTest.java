@@ -1,18 +1,17 @@
 package refpeek.client.core.frame;
 
-import refpeek.client.jvm.JsoupNode;
-import refpeek.client.jvm.ParsedPage;
-import refpeek.client.rules.page.Corrections;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.jvm.JsoupNode;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 final class CropTest {
   @Test

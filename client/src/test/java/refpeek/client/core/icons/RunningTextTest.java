@@ -1,12 +1,11 @@
 package refpeek.client.core.icons;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.jvm.ParsedPage;
 
 /** Which links have an icon in the text, as far as the markup tells. The link is written as @. */
 class RunningTextTest {

@@ -248,6 +248,11 @@ final class FakePage implements Screen {
     }
 
     @Override
+    public void announceFollow(Address link) {
+      announce("follow");
+    }
+
+    @Override
     public void announce(String name) {
       events.add(name + " " + peek.anchor().text());
     }

@@ -8,11 +8,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import refpeek.client.core.async.FakeClock;
+import refpeek.client.core.json.GsonJson;
 import refpeek.client.core.options.SettingsReader;
 import refpeek.client.core.peek.FakePage.Link;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.text.Address;
-import refpeek.client.core.json.GsonJson;
 
 class PeekStackTest {
   private static final int FRAME = 16;
@@ -54,10 +54,10 @@ class PeekStackTest {
 
   @Test
   void aClickOpensAndCoversThePageAndTheNextOneUndoesThat() {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     assertThat(page.isCovered()).isTrue();
     assertThat(a.state).isEqualTo(IconState.OPEN);
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     assertThat(page.isCovered()).isFalse();
     assertThat(a.state).isEqualTo(IconState.CLOSED);
     assertThat(page.events).containsExactly("open a", "ready a", "close a");
@@ -65,17 +65,17 @@ class PeekStackTest {
 
   @Test
   void aPeekTakesThePlaceOfItsSiblingAndOfThatOnesChildren() {
-    reader.toggle(a);
-    in(a).toggle(b);
+    reader.toggle(a, OpenTrigger.CLICK);
+    in(a).toggle(b, OpenTrigger.CLICK);
     assertThat(page.visible()).containsExactly("a", "b");
-    reader.toggle(c);
+    reader.toggle(c, OpenTrigger.CLICK);
     assertThat(page.visible()).containsExactly("c");
   }
 
   @Test
   void aChildIsPlacedFromItsParentsFrameAndHidesWithIt() {
-    reader.toggle(a);
-    in(a).toggle(b);
+    reader.toggle(a, OpenTrigger.CLICK);
+    in(a).toggle(b, OpenTrigger.CLICK);
     assertThat(peek(b).position().rect()).isEqualTo(new Rect(240, 240, 740, 540));
     a.box = null;
     pageChanges();
@@ -84,8 +84,8 @@ class PeekStackTest {
 
   @Test
   void escapeClosesTheNewestAndHandsTheFocusBack() {
-    reader.toggle(a);
-    in(a).toggle(b);
+    reader.toggle(a, OpenTrigger.CLICK);
+    in(a).toggle(b, OpenTrigger.CLICK);
     assertThat(reader.escape()).isTrue();
     assertThat(page.visible()).containsExactly("a");
     assertThat(page.focus).isEqualTo(b);
@@ -94,10 +94,10 @@ class PeekStackTest {
 
   @Test
   void aPinnedPeekOutlivesItsParentAndItsLinkButNotThePage() {
-    reader.toggle(a);
-    in(a).toggle(b);
+    reader.toggle(a, OpenTrigger.CLICK);
+    in(a).toggle(b, OpenTrigger.CLICK);
     peek(b).pin(new Rect(10, 10, 310, 210));
-    stack.closeUnpinned();
+    stack.closeUnpinned(CloseReason.OUTSIDE);
     b.isGone = true;
     page.address = new Address("http://h/page.html#section");
     pageChanges();
@@ -111,9 +111,9 @@ class PeekStackTest {
 
   @Test
   void unpinningClosesTheSiblingThatCameMeanwhile() {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     peek(a).pin(peek(a).position().rect());
-    reader.toggle(b);
+    reader.toggle(b, OpenTrigger.CLICK);
     assertThat(page.visible()).containsExactly("a", "b");
     peek(a).unpin();
     assertThat(page.visible()).containsExactly("a");
@@ -164,8 +164,8 @@ class PeekStackTest {
   @Test
   void onANarrowScreenAChildHidesItsParentAndItsCloseButtonClosesBoth() {
     page.viewport = new Rect(0, 0, 400, 800);
-    reader.toggle(a);
-    in(a).toggle(b);
+    reader.toggle(a, OpenTrigger.CLICK);
+    in(a).toggle(b, OpenTrigger.CLICK);
     assertThat(page.visible()).containsExactly("b");
     peek(b).dismissByButton();
     assertThat(page.windows).isEmpty();
@@ -182,10 +182,10 @@ class PeekStackTest {
 
   @Test
   void aChildStaysInFrontOfItsParentWhicheverComesForward() {
-    reader.toggle(c);
+    reader.toggle(c, OpenTrigger.CLICK);
     pin(c);
-    reader.toggle(a);
-    in(a).toggle(b);
+    reader.toggle(a, OpenTrigger.CLICK);
+    in(a).toggle(b, OpenTrigger.CLICK);
     pin(a);
     assertThat(page.backToFront()).containsExactly("c", "a", "b");
     peek(c).bringForward();
@@ -196,11 +196,11 @@ class PeekStackTest {
 
   @Test
   void escapeTakesTheFocusedWindowElseTheNewestThatIsNotPinned() {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     pin(a);
-    reader.toggle(b);
+    reader.toggle(b, OpenTrigger.CLICK);
     pin(b);
-    reader.toggle(c);
+    reader.toggle(c, OpenTrigger.CLICK);
     page.windows.get("a").focus();
     reader.escape();
     assertThat(page.visible()).containsExactly("b", "c");
@@ -212,7 +212,7 @@ class PeekStackTest {
 
   @Test
   void escapeDismissesAHoveredChildAheadOfItsFocusedParent() {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     hover(in(a), b);
     reader.escape();
     assertThat(page.visible()).containsExactly("a");
@@ -220,33 +220,33 @@ class PeekStackTest {
 
   @Test
   void aWindowThatIsUnpinnedWithoutItsLinkStaysWhereItIs() {
-    reader.toggle(a);
-    in(a).toggle(b);
+    reader.toggle(a, OpenTrigger.CLICK);
+    in(a).toggle(b, OpenTrigger.CLICK);
     peek(b).pin(new Rect(10, 10, 510, 310));
-    stack.closeUnpinned();
+    stack.closeUnpinned(CloseReason.OUTSIDE);
     b.isGone = true;
     peek(b).unpin();
     pageChanges();
     assertThat(page.visible()).containsExactly("b");
     assertThat(peek(b).position().rect()).isEqualTo(new Rect(10, 10, 510, 310));
 
-    stack.closeUnpinned();
+    stack.closeUnpinned(CloseReason.OUTSIDE);
     assertThat(page.visible()).isEmpty();
   }
 
   @Test
   void theIconOfAPinnedWindowLeadsBackIntoIt() {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     pin(a);
     page.focus = a;
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     assertThat(page.focus).isEqualTo(page.windows.get("a"));
     assertThat(peek(a).isPinned()).isTrue();
   }
 
   @Test
   void thereIsNoTintWhileTheWindowIsOutOfSight() {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     a.box = null;
     pageChanges();
     assertThat(page.isCovered()).isFalse();
@@ -259,7 +259,7 @@ class PeekStackTest {
   @ValueSource(booleans = {true, false})
   void closingPutsTheFocusOnALinkInViewAndScrollsOnlyIfThereIsNone(boolean hasLinkInView) {
     page.hasLinkInView = hasLinkInView;
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     a.box = null;
     pageChanges();
     reader.escape();
@@ -279,7 +279,7 @@ class PeekStackTest {
   })
   void aNewAddressClosesOnlyWithAStepInHistoryOrOtherContent(
       String address, String entry, boolean isLinkGone, int windows) {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     pin(a);
     page.address = new Address("http://h/" + address);
     page.historyEntry = entry;
@@ -292,8 +292,8 @@ class PeekStackTest {
   void sheetsOutlastATurnOfThePhoneAndOnlyTheFrontOneHasBack() {
     page.isTouch = true;
     page.viewport = new Rect(0, 0, 400, 800);
-    reader.toggle(a);
-    in(a).toggle(b);
+    reader.toggle(a, OpenTrigger.CLICK);
+    in(a).toggle(b, OpenTrigger.CLICK);
     page.viewport = new Rect(0, 0, 800, 400);
     a.box = null;
     b.box = null;
@@ -301,14 +301,14 @@ class PeekStackTest {
     assertThat(page.visible()).containsExactly("b");
     assertThat(page.windows.values()).extracting("catchesBack").containsExactly(false, true);
 
-    peek(b).dismiss();
+    peek(b).dismiss(CloseReason.BUTTON);
     assertThat(page.visible()).containsExactly("a");
     assertThat(page.windows.get("a").catchesBack).isTrue();
   }
 
   @Test
   void aTurnedTabletKeepsTheLinkOfAnOpenWindowInView() {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     page.viewport = new Rect(0, 0, 700, 1000);
     a.box = null;
     pageChanges();
@@ -331,10 +331,10 @@ class PeekStackTest {
   /** WebKit scrolls the reading page for a moment when a frame loads with a fragment. */
   @Test
   void aWindowThatOpensWhileItsLinkIsOutOfViewGetsTheFocusOnceItShows() {
-    reader.toggle(a);
+    reader.toggle(a, OpenTrigger.CLICK);
     Rect place = b.box;
     b.box = null;
-    in(a).toggle(b);
+    in(a).toggle(b, OpenTrigger.CLICK);
     b.box = place;
     pageChanges();
     assertThat(page.focus).isEqualTo(page.windows.get("b"));

@@ -1,7 +1,5 @@
 package refpeek.client.core.versions;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -10,8 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.rules.tree.Node;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.text.Address;
+import refpeek.client.rules.tree.Node;
 
 /** Versions and translations that a page names in its own markup. */
 class EditionsTest {

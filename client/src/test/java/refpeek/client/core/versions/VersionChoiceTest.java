@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.rules.text.Address;
 import refpeek.client.core.json.GsonJson;
 import refpeek.client.jvm.JvmText;
+import refpeek.client.rules.text.Address;
 
 class VersionChoiceTest {
   private static final String MIKE =

@@ -1,8 +1,5 @@
 package refpeek.client.rules.excerpt;
 
-import refpeek.client.jvm.PageExcerpt;
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
@@ -11,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.page.Descriptions;
 import refpeek.client.rules.tree.Node;
 

@@ -1,18 +1,17 @@
 package refpeek.client.rules.excerpt;
 
-import refpeek.client.jvm.ParsedPage;
-import refpeek.client.rules.page.Corrections;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.scripts.Liveness;
+import refpeek.client.rules.scripts.PageScripts;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
-import refpeek.client.rules.scripts.PageScripts;
 
 /** Ordinary markup in any order must never make a rule throw, or change the page. */
 class RandomPagesTest {
@@ -22,7 +21,7 @@ class RandomPagesTest {
           "div",
           "section",
           "h1",
-"h2",
+          "h2",
           "h3",
           "ul",
           "li",
@@ -54,10 +53,10 @@ class RandomPagesTest {
           "<img src=a.png>",
           "<p>Next: <a rel=next href=b.html>Oars</a></p>",
           "<a href=b.html>link</a>",
-"<button>Go</button>",
-"<noscript><h1>Off</h1></noscript>",
-"<address>© Yard</address>",
-"reef(sail)",
+          "<button>Go</button>",
+          "<noscript><h1>Off</h1></noscript>",
+          "<address>© Yard</address>",
+          "reef(sail)",
           "<a name=ID></a>",
           "<span id=ID></span>");
 

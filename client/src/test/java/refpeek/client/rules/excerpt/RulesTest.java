@@ -1,8 +1,5 @@
 package refpeek.client.rules.excerpt;
 
-import refpeek.client.jvm.PageExcerpt;
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -13,8 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import refpeek.client.rules.links.CrossReferences;
 import refpeek.client.jvm.JvmText;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.links.CrossReferences;
 
 class RulesTest {
   private static final String LINE = "word ".repeat(20);

@@ -1,13 +1,12 @@
 package refpeek.client.rules.excerpt;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.tree.Node;
 
 class SummaryTest {

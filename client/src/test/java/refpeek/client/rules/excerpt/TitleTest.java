@@ -1,10 +1,11 @@
 package refpeek.client.rules.excerpt;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.jvm.ParsedPage;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TitleTest {
   @ParameterizedTest
@@ -31,7 +32,8 @@ class TitleTest {
           <title>Sails</title><h2>Yard manual</h2><h2>Sails</h2><p>There are many.     | '' | Sails | ''
           """)
   void itIsTheNameThatAReaderSees(String html, String fragment, String name, String owner) {
-    Title title = Title.of(ParsedPage.parse(html).excerpt(fragment, Excerpt.USUAL_LENGTH).node(), fragment);
+    Title title =
+        Title.of(ParsedPage.parse(html).excerpt(fragment, Excerpt.USUAL_LENGTH).node(), fragment);
     assertThat(List.of(title.name(), title.owner())).containsExactly(name, owner);
   }
 }

@@ -1,7 +1,5 @@
 package refpeek.client.rules.links;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,9 +9,10 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.excerpt.NoteLists;
+import refpeek.client.rules.tree.Node;
 
 class CitationRunsTest {
   @ParameterizedTest

@@ -1,21 +1,22 @@
 package refpeek.client.rules.page;
 
-import refpeek.client.jvm.PageExcerpt;
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.excerpt.Excerpt;
 
 /** A page's own markup tells its banner, menus and footer, which are left out of its excerpts. */
 class BoilerplateTest {
   private static final String OWN = "<h2 id=own>Sails</h2><p>They catch wind.</p>";
+
   private static PageExcerpt excerpt(String html, String fragment) {
-    return ParsedPage.parse("<title>Sails | Boatyard</title>" + html).excerpt(fragment, Excerpt.USUAL_LENGTH);
+    return ParsedPage.parse("<title>Sails | Boatyard</title>" + html)
+        .excerpt(fragment, Excerpt.USUAL_LENGTH);
   }
 
   @ParameterizedTest
@@ -69,6 +70,6 @@ class BoilerplateTest {
   @Test
   void aLinkIntoTheFooterShowsIt() {
     String foot = "<hr><address id=foot>Written at the yard.</address>";
-    assertThat(excerpt(OWN + foot,  "foot").text()).contains("Written at the yard.");
+    assertThat(excerpt(OWN + foot, "foot").text()).contains("Written at the yard.");
   }
 }

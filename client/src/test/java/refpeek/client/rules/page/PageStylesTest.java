@@ -1,9 +1,10 @@
 package refpeek.client.rules.page;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.jvm.ParsedPage;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PageStylesTest {
   @ParameterizedTest
@@ -21,7 +22,9 @@ class PageStylesTest {
           document.querySelector('link').href = 'themes/' + name;             | plain.css
           """)
   void aSheetThatAScriptAlwaysSwapsInIsUsed(String script, String href) {
-    ParsedPage page = ParsedPage.parse("<link id=theme rel=stylesheet href=plain.css><script>" + script + "</script>");
+    ParsedPage page =
+        ParsedPage.parse(
+            "<link id=theme rel=stylesheet href=plain.css><script>" + script + "</script>");
     assertThat(PageStyles.hrefOf(page.node(page.anchor("theme")))).isEqualTo(href);
   }
 }

@@ -1,12 +1,11 @@
 package refpeek.client.rules.scripts;
 
-import refpeek.client.jvm.ParsedPage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.excerpt.Excerpt;
 
 /** Which scripts a target needs. The script, check and --prebuild all ask this rule. */
@@ -43,8 +42,8 @@ class LivenessTest {
   @ValueSource(
       strings = {
         "<p>Plain, for $5 or $6.",
-"<div id=message style=display:none></div>",
-"<pre>plain</pre><script src=prettify.js></script>",
+        "<div id=message style=display:none></div>",
+        "<pre>plain</pre><script src=prettify.js></script>",
         "<div id=box><p>Short.</div><script>count()</script>",
         "<p><a href=a.html>Link</a><script>document.querySelectorAll('a').forEach(track)</script>",
         "<div class=highlight><pre class=language-text>plain \\(x\\)</pre><button class=copybtn></button></div>",

@@ -1,16 +1,15 @@
 package refpeek.client.rules.target;
 
-import refpeek.client.jvm.PageExcerpt;
-import refpeek.client.jvm.ParsedPage;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.excerpt.Part;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.excerpt.Excerpt;
+import refpeek.client.rules.excerpt.Part;
 
 final class PassageTest {
   private static final String LINE = "<span id=L%1$d>line %1$d;</span>\n";

@@ -1,17 +1,19 @@
 package refpeek.client.rules.target;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refpeek.client.jvm.PageExcerpt;
 import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.excerpt.Excerpt;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Which rule an anchor meets, and what the net under the rules adds. */
 class TargetTest {
   private static PageExcerpt excerpt(String html, String fragment) {
-    return ParsedPage.parse("<main><h1>Sails</h1><p>They catch wind.</p>" + html).excerpt(fragment, Excerpt.USUAL_LENGTH);
+    return ParsedPage.parse("<main><h1>Sails</h1><p>They catch wind.</p>" + html)
+        .excerpt(fragment, Excerpt.USUAL_LENGTH);
   }
 
   @ParameterizedTest
@@ -79,13 +81,19 @@ class TargetTest {
           <p>TEXT<h2>History</h2><p>Old.                                                     | much.
           """)
   void aPageAboutOneFunctionKeepsItsParametersAndResult(String html, String end) {
-    String page = "<main><h1>reef</h1>" + html.replace("TEXT", "It shortens a sail by so much. ".repeat(9).strip());
+    String page =
+        "<main><h1>reef</h1>"
+            + html.replace("TEXT", "It shortens a sail by so much. ".repeat(9).strip());
     assertThat(ParsedPage.parse(page).excerpt("", Excerpt.USUAL_LENGTH).text()).endsWith(end);
   }
 
   @Test
   void thereIsNoMoreToReadWhereOnlyFurnitureFollows() {
     String rest = "<div><nav><a href=a.html>Shop</a></nav></div>";
-    assertThat(ParsedPage.parse("<main><h1>Sails</h1><p>They catch wind.</p>" + rest).excerpt("", 10).isCut()).isFalse();
+    assertThat(
+            ParsedPage.parse("<main><h1>Sails</h1><p>They catch wind.</p>" + rest)
+                .excerpt("", 10)
+                .isCut())
+        .isFalse();
   }
 }

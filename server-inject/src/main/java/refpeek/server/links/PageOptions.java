@@ -1,0 +1,102 @@
+package refpeek.server.links;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.core.options.Option;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.links.LinkSelectors;
+import refpeek.client.rules.page.Corrections;
+import refpeek.server.tag.Settings;
+
+/** The options that hold on each page of a site: those on its own tag, and those of the command. */
+public final class PageOptions {
+  private static final List<Option> SELECTORS =
+      List.of(
+          Option.SELECTOR,
+          Option.UNSELECTOR,
+          Option.INCLUDE,
+          Option.ONLY,
+          Option.CONTENT,
+          Option.OMIT);
+
+  private final Settings given;
+  private final boolean doesTagWin;
+  private final Set<String> warnings = new ConcurrentSkipListSet<>();
+
+  private PageOptions(Settings given, boolean doesTagWin) {
+    this.given = given;
+    this.doesTagWin = doesTagWin;
+  }
+
+  /** For a command that tries options out, whatever the pages say. */
+  public static PageOptions overriding(Settings given) {
+    return new PageOptions(given, false);
+  }
+
+  /** For a command whose options reach only those pages that have no tag of their own. */
+  public static PageOptions belowTags(Settings given) {
+    return new PageOptions(given, true);
+  }
+
+  /** Returns the script tag that loads refpeek, or null. */
+  public static @Nullable Element tagOf(ParsedPage page) {
+    return page.document().selectFirst("script[src*=refpeek]");
+  }
+
+  /** Returns one line for each selector that could not be used. */
+  public Set<String> warnings() {
+    return warnings;
+  }
+
+  /** Has the page's rules go by the options content and omit, and returns those. */
+  public Corrections correct(ParsedPage page) {
+    Element tag = tagOf(page);
+    Corrections corrections = new Corrections(value(tag, Option.CONTENT), value(tag, Option.OMIT));
+    page.correct(corrections);
+    return corrections;
+  }
+
+  public LinkSelectors linkSelectors(ParsedPage page) {
+    Element tag = tagOf(page);
+    return new LinkSelectors(
+        value(tag, Option.SELECTOR),
+        value(tag, Option.UNSELECTOR),
+        value(tag, Option.INCLUDE),
+        value(tag, Option.ONLY));
+  }
+
+  public String value(ParsedPage page, Option option) {
+    return value(tagOf(page), option);
+  }
+
+  private String value(@Nullable Element tag, Option option) {
+    String attribute = "data-" + option.key().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    String value =
+        tag != null && tag.hasAttr(attribute) && (doesTagWin || !given.has(option))
+            ? tag.attr(attribute)
+            : given.value(option);
+    return value.isEmpty() || !SELECTORS.contains(option) ? value : usable(option, value);
+  }
+
+  private String usable(Option option, String selector) {
+    try {
+      Settings.parse(List.of(option.key() + "=" + selector));
+    } catch (IllegalArgumentException invalid) {
+      warnings.add(invalid.getMessage() + "; it is ignored");
+      return option.fallback();
+    }
+    if (ParsedPage.understands(selector)) {
+      return selector;
+    }
+    // Any link may then get a peek.
+    boolean choosesLinks = option == Option.SELECTOR || option == Option.INCLUDE;
+    warnings.add(
+        (option.key() + ": only a browser can use the selector \"" + selector + "\"; ")
+            + (choosesLinks ? "here it counts for every link" : "here it is ignored"));
+    return choosesLinks ? "a" : "";
+  }
+}
