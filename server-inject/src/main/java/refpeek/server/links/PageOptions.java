@@ -92,11 +92,13 @@ public final class PageOptions {
     if (ParsedPage.understands(selector)) {
       return selector;
     }
-    // Any link may then get a peek.
-    boolean choosesLinks = option == Option.SELECTOR || option == Option.INCLUDE;
-    warnings.add(
-        (option.key() + ": only a browser can use the selector \"" + selector + "\"; ")
-            + (choosesLinks ? "here it counts for every link" : "here it is ignored"));
-    return choosesLinks ? "a" : "";
+    if (option == Option.SELECTOR || option == Option.INCLUDE) {
+      // Any link may then get a peek, so that none goes unchecked or unbuilt.
+      return "a";
+    }
+    if (option == Option.CONTENT || option == Option.OMIT) {
+      warnings.add(option.key() + ": only a browser can use the selector \"" + selector + "\"; here it is ignored");
+    }
+    return "";
   }
 }

@@ -42,7 +42,7 @@ class CheckTest {
             other + "/sub/b.html:2: missing page: ../a.html/",
             other + "/sub/b.html:4: missing anchor: %2e%2e/a.html#y",
             other + "/sub/b.html:6: missing page: ../a/",
-            "5 links on 2 pages checked: 3 problems.");
+            "5 links on 2 pages checked: 3 problems. 5 links get a peek.");
   }
 
   @ParameterizedTest
@@ -158,7 +158,7 @@ class CheckTest {
             """
             {"pages":8,"links":1,"problems":[
             {"file":"index.html","line":2,"kind":"missing-anchor","href":"t.html#\\"\\u00fc"}
-            ],"errors":[]}""");
+            ],"errors":[],"peeks":1}""");
   }
 
   @Test

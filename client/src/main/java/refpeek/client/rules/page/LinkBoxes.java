@@ -107,7 +107,8 @@ public final class LinkBoxes {
   static boolean isMenu(Node node) {
     if (!node.is("div,ul,ol,table,header,center,p")
         || node.is(Generators.PREAMBLE)
-        || node.first("pre,dl,h1," + Generators.PREAMBLE) != null
+        || Signatures.isParagraph(node)
+ || node.first("pre,dl,h1,h2,p>a[id]," + Generators.PREAMBLE) != null
         || node.finds(DECLARATION_START, node.text())) {
       return false;
     }

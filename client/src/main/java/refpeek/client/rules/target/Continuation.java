@@ -34,7 +34,7 @@ final class Continuation {
   /** Returns what to add, or null. */
   static @Nullable Run of(Selection selection, Subject subject) {
     Node last = lastOfBareName(selection, subject);
-    if (last == null) {
+    if (last == null || subject.page().boilerplate().isOmitted(subject.box())) {
       return null;
     }
     Node entry = subject.box().is("td,th") ? Nodes.up(subject.box()) : subject.box();

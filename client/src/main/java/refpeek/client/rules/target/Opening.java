@@ -113,7 +113,7 @@ public final class Opening {
         ? node.precedes(description)
         : Nodes.next(node) != null
             && node.is("div,p,button,form")
-            && node.first("li,dt") == null
+            && (name == null || node.first("li,dt") == null)
             && (before == null
                 || before.isSameAs(name)
                 || node.is("form")
