@@ -223,10 +223,16 @@ public final class Legibility {
   private void relieve(Node table, Rect room) {
     Node cell = table.first("td~td,th~td");
     Node row = cell == null ? null : cell.parent();
-    if (row == null || table.is("[" + TABLE + "]") || !hasSqueezedCell(table, room)) {
+    if (row == null || table.is("[" + TABLE + "]") ) {
       return;
     }
-    table.setAttribute(TABLE, "fluid");
+    boolean isSqueezed = hasSqueezedCell(table, room);
+    if (isSqueezed || isTooWide(table, room)) {
+      table.setAttribute(TABLE, "fluid");
+    }
+    if (!isSqueezed) {
+      return;
+    }
     if (hasSqueezedCell(table, room)) {
       table.setAttribute(
           TABLE, row.all("td,th").size() <= MOST_STACKED_COLUMNS ? "stacked" : "roomy");
