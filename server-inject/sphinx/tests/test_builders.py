@@ -25,9 +25,9 @@ def test_other_builders_get_nothing(site, builder):
     site.write(
         "index.rst",
         ":peek: off\n\n.. _top:\n\nStart\n=====\n\n:peek-on:ref:`top` :peek-off:`https://x.test`"
-        "\n\n.. container:: peek-off\n\n   Still here.\n",
+        "\n\n.. container:: peek-off peek-omit peek-block\n\n   Still here.\n",
     )
-    site.configure(peek_trigger="hover")
+    site.configure(peek_trigger="hover", peek_roles=["ref"])
     site.build("-d", site.source / ".doctrees", builder=builder)
     pages = [file for file in site.out.rglob("*") if file.suffix in (".xhtml", ".tex")]
     text = "".join(file.read_text() for file in [*pages, *site.out.glob("*.txt")])

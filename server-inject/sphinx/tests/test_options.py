@@ -21,7 +21,7 @@ def test_names_kinds_and_defaults_are_the_clients(refpeek):
     kinds = (CLIENT / "options/Kind.java").read_text()
     words = dict(re.findall(r'^  ([A-Z_]+)\(\s*"(.*?)"', kinds, re.MULTILINE))
     constants = re.findall(
-        r'String (\w+) = (".*");', (CLIENT / "sites/Generators.java").read_text()
+        r'String (\w+) = (".*");', (CLIENT.parent / "rules/sites/Generators.java").read_text()
     )
     for name, text in constants:
         java = java.replace(f"Generators.{name},", text + ",")
@@ -127,6 +127,9 @@ def test_each_bad_value_gets_one_warning_and_is_ignored(site):
     bad = {
         "peek_selector": "a,,b",
         "peek_unselector": ["a"],
+        "peek_omit": "a[",
+        "peek_roles": ["term", "py:fnuc", "rfe"],
+        "peek_domains": True,
         "peek_icon_element": "script",
         "peek_icon_height": "tall",
         "peek_preview_width": "500px",
@@ -141,6 +144,7 @@ def test_each_bad_value_gets_one_warning_and_is_ignored(site):
     warnings = site.build(strict=False)
     assert sorted(re.findall(r"WARNING: (\w+)", warnings)) == sorted(bad)
     assert "peek_preview_width must be a whole number above 0, not '500px'" in warnings
+    assert "peek_roles names an unknown role: 'py:fnuc', 'rfe'" in warnings
     assert site.options() == {"mode": "page"}
 
 

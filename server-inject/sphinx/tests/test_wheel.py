@@ -129,9 +129,14 @@ def test_mkdocs_material_prebuilds_and_navigates_instantly(packages, tmp_path, v
     (tmp_path / "out/index.html").touch()
     write_mkdocs(
         tmp_path,
-        "{refpeek: {prebuild: true, preview_width: 420}}",
+        "{refpeek: {prebuild: true, preview_width: 420, omit: .advert}}",
         "{name: material, font: false, features: [navigation.instant]}",
-        f"site_url: {visit().url.removesuffix('index.html')}",
+        f"site_url: {visit().url.removesuffix('index.html')}\n"
+        "markdown_extensions: [attr_list, md_in_html]",
+    )
+    (tmp_path / "docs/b.md").write_text(
+        '# Tides\n\n<div class="peek-block" markdown>\n\nTwice a day.\n\n## Ebb\n\nIt falls.\n\n'
+        "Unseen note.\n{.peek-omit}\n\nUnseen advert.\n{.advert}\n\n</div>\n\nUnseen rest."
     )
     run(MKDOCS / "mkdocs", "build", "--strict")
     page = visit("")
@@ -141,6 +146,9 @@ def test_mkdocs_material_prebuilds_and_navigates_instantly(packages, tmp_path, v
     requested = requests_of(page)
     window, frame = peek(page, "a[href$='#ebb']")
     expect(frame.locator("body")).to_contain_text("It falls.")
+    shown = frame.locator("body").inner_text()
+    assert "Twice a day." in shown
+    assert "Unseen" not in shown
     assert window.bounding_box()["width"] == 420
     assert page.evaluate("window.isSameLoad")
     assert any("refpeek-excerpts" in url for url in requested())

@@ -1,4 +1,4 @@
-"""Turns the classes ``peek-on`` and ``peek-off``, and a page's ``peek`` field, into data-peek."""
+"""Turns the ``peek-*`` classes, and a page's ``peek`` field, into ``data-peek*`` attributes."""
 
 from __future__ import annotations
 
@@ -17,7 +17,13 @@ logger = logging.getLogger(__name__)
 CLASSES = ("peek-on", "peek-off")
 # MyST's front matter is YAML, where on and off are booleans.
 _FIELD_VALUES = {"on": "peek-on", "true": "peek-on", "off": "peek-off", "false": "peek-off"}
-_TAG_WITH_CHOICE = re.compile(r'<\w[^<>]*\sclass="(?:[^"]* )?peek-(on|off)(?: [^"]*)?"')
+_ATTRIBUTES = {
+    "peek-on": ("data-peek", "on"),
+    "peek-off": ("data-peek", "off"),
+    "peek-omit": ("data-peek-omit", ""),
+    "peek-block": ("data-peek-block", ""),
+}
+_TAG_WITH_CLASS = re.compile(r'<\w[^<>]*\sclass="([^"]*peek-[^"]*)"')
 
 
 def register(app: Sphinx) -> None:
@@ -28,8 +34,7 @@ def register(app: Sphinx) -> None:
 def _apply(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if website_builder(app) is None:
         for node in doctree.findall(nodes.Element):
-            if _has_choice(node):
-                node["classes"] = [name for name in node["classes"] if name not in CLASSES]
+            node["classes"] = [name for name in node["classes"] if name not in _ATTRIBUTES]
         return
     _apply_field(app, doctree, docname)
     # singlehtml nests each page in the one whose toctree lists it.
@@ -69,5 +74,10 @@ def _write_attributes(
     app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any
 ) -> None:
     # Docutils carries classes into HTML but no other attributes, and themes own the translator.
-    if website_builder(app) is not None and "peek-o" in context.get("body", ""):
-        context["body"] = _TAG_WITH_CHOICE.sub(r'\g<0> data-peek="\1"', context["body"])
+    if website_builder(app) is not None and "peek-" in context.get("body", ""):
+        context["body"] = _TAG_WITH_CLASS.sub(_with_attributes, context["body"])
+
+
+def _with_attributes(tag: re.Match[str]) -> str:
+    attributes = dict(_ATTRIBUTES[name] for name in tag[1].split() if name in _ATTRIBUTES)
+    return tag[0] + "".join(f' {name}="{value}"' for name, value in attributes.items())

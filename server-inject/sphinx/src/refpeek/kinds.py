@@ -14,7 +14,7 @@ LABEL_NAMES = (
     *("version", "home", "noPageThere", "noAnchorThere", "copy", "copied", "empty"),
     *("signIn", "elsewhere", "rateLimit", "malformed", "noPicture", "ambiguous", "resetSize"),
     *("retry", "refused", "redirectLoop", "needsClick"),
-    *("isOpen", "isClosed", "isMerged", "isDraft"),
+    *("isOpen", "isClosed", "isMerged", "isDraft", "note"),
 )
 
 
@@ -71,6 +71,7 @@ def list_of(words: str, pattern: str) -> Kind:
 
 ADDRESSES = list_of("a list of http or https URLs", r"https?://[^\s,]+")
 CARDS = list_of("a list out of wikipedia, doi, github and image", "wikipedia|doi|github|image")
+NAMES = list_of("a list of names", r"[^\s,]+")
 TEXTS = Kind("a dict of strings", _texts)
 ADDRESS = matching("a URL", r"(https?:|(?![^/]*:))\S+")
 SELECTOR = Kind("a CSS selector", _selector)

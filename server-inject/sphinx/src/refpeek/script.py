@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 
 from sphinx.application import Sphinx
 
-from . import options, room
+from . import listed, options, room
 from .builders import root_of, website_builder
 from .tag import READ_THE_DOCS_META, SCRIPT, for_page
 
@@ -38,13 +38,15 @@ def _install(app: Sphinx) -> None:
     shutil.copyfile(SCRIPT, copy)
 
     attributes = options.attributes(builder)
-    copy.with_name(room.SHEET.name).write_text(room.sheet_for(attributes), encoding="utf-8")
+    narrow = listed.narrow if listed.start_marking(app) else dict[str, str]
+    sheet = room.sheet_for(narrow(attributes))
+    copy.with_name(room.SHEET.name).write_text(sheet, encoding="utf-8")
 
     def add_tag(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
         inherited = _remove_other_copies(context["script_files"])
         own = for_page(attributes, root_of(builder, page))
         # Ahead of other scripts, since the first copy to run is the one that counts.
-        tag: dict[str, Any] = {**inherited, **own, "defer": "defer", "priority": 400}
+        tag: dict[str, Any] = {**narrow({**inherited, **own}), "defer": "defer", "priority": 400}
         builder.add_js_file(STATIC_PATH, **tag)
         builder.add_css_file(SHEET_PATH)
         context["refpeek"] = True

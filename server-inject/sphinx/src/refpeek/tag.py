@@ -17,6 +17,10 @@ READ_THE_DOCS_META = '<meta name="readthedocs-addons-api-version" content="1">\n
 OPTIONS = {
     "peek_selector": kinds.SELECTOR,
     "peek_unselector": kinds.SELECTOR,
+    "peek_include": kinds.SELECTOR,
+    "peek_only": kinds.SELECTOR,
+    "peek_content": kinds.SELECTOR,
+    "peek_omit": kinds.SELECTOR,
     "peek_icons": kinds.one_of("auto", "always"),
     "peek_icon_element": kinds.ELEMENT,
     "peek_icon_height": kinds.LENGTH,
