@@ -68,13 +68,16 @@ final class CheckCommand implements Callable<Integer> {
         out.println(
             folder.path.resolve(finding.file()) + ":" + finding.line() + ": " + finding.message());
       }
-      
+
       out.println(
           (count(result.links(), "link") + " on ")
               + (count(result.pages(), "page") + " checked: ")
               + problems(result)
               + (result.waived() == 0 ? "" : " " + result.waived() + " passed over.")
-              + (" " + count(result.peeks(), "link") + (result.peeks() == 1 ? " gets" : " get") + " a peek."));
+              + (" "
+                  + count(result.peeks(), "link")
+                  + (result.peeks() == 1 ? " gets" : " get")
+                  + " a peek."));
     }
     out.flush();
     return result.findings().isEmpty() && result.failures().isEmpty()

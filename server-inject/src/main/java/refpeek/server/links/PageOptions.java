@@ -97,7 +97,11 @@ public final class PageOptions {
       return "a";
     }
     if (option == Option.CONTENT || option == Option.OMIT) {
-      warnings.add(option.key() + ": only a browser can use the selector \"" + selector + "\"; here it is ignored");
+      warnings.add(
+          option.key()
+              + ": only a browser can use the selector \""
+              + selector
+              + "\"; here it is ignored");
     }
     return "";
   }

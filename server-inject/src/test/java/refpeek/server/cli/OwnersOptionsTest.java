@@ -1,5 +1,7 @@
 package refpeek.server.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** How a site's owner corrects the rules, and holds a build to them. */
 class OwnersOptionsTest {
-  private static final String TAG = "<script src=refpeek.js data-content=.doc data-omit='.meta, [data-kind~=ad]'></script>";
+  private static final String TAG =
+      "<script src=refpeek.js data-content=.doc data-omit='.meta, [data-kind~=ad]'></script>";
   private static final String PAGE =
       """
       <main><p>JOIN US at <a href=b.html>the show</a>.</main>
@@ -33,26 +35,42 @@ class OwnersOptionsTest {
   @Test
   void excerptGoesByThePagesTagUnlessAnOptionIsSet() throws IOException {
     write(TAG);
-    assertThat(Run.refpeek("excerpt", root + "/b.html").out()).contains("Its text").doesNotContainPattern("[A-Z]{2}");
-    assertThat(Run.refpeek("excerpt", root + "/b.html", "--set", "omit=").out()).contains("REVIEWED").doesNotContain("NEW");
+    assertThat(Run.refpeek("excerpt", root + "/b.html").out())
+        .contains("Its text")
+        .doesNotContainPattern("[A-Z]{2}");
+    assertThat(Run.refpeek("excerpt", root + "/b.html", "--set", "omit=").out())
+        .contains("REVIEWED")
+        .doesNotContain("NEW");
   }
 
   @Test
   void excerptExplainsItsRuleAndWhatSendsItLive() throws IOException {
     write("<script src=theme.js></script>");
-    assertThat(Run.refpeek("excerpt", "--explain", root + "/b.html#s").out()).contains("\"section\"", "goes live", "button", "omit");
+    assertThat(Run.refpeek("excerpt", "--explain", root + "/b.html#s").out())
+        .contains("\"section\"", "goes live", "button", "omit");
     assertThat(Run.refpeek("excerpt", "--explain", root + "/b.html#word").out())
-        .contains("\"marked-block\"", "stays still", "<h3>Box").doesNotContain("After");
+        .contains("\"marked-block\"", "stays still", "<h3>Box")
+        .doesNotContain("After");
   }
 
   @Test
   void aPrebuildHasTheSameExcerptsAndAStampOfItsOptions() throws IOException {
     write("");
     Run.refpeek("inject", root, "--prebuild", "--set", "content=.doc");
-    String before = Files.readString(root.resolve("a.html")).replaceFirst("(?s).*data-prebuilt=(\\S+).*", "$1");
-    Run.refpeek("inject", root, "--prebuild", "--set", "content=.doc", "--set", "omit=.meta, [data-kind~=ad]");
+    String before =
+        Files.readString(root.resolve("a.html")).replaceFirst("(?s).*data-prebuilt=(\\S+).*", "$1");
+    Run.refpeek(
+        "inject",
+        root,
+        "--prebuild",
+        "--set",
+        "content=.doc",
+        "--set",
+        "omit=.meta, [data-kind~=ad]");
     assertThat(Files.readString(root.resolve("a.html"))).doesNotContain(before);
-    assertThat(Files.readString(root.resolve("refpeek-excerpts/0.js"))).contains("Its text").doesNotContain("JOIN", "REVIEWED", "BUY");
+    assertThat(Files.readString(root.resolve("refpeek-excerpts/0.js")))
+        .contains("Its text")
+        .doesNotContain("JOIN", "REVIEWED", "BUY");
     assertThat(Run.refpeek("check", root).out()).contains("0 problems");
   }
 
@@ -64,7 +82,8 @@ class OwnersOptionsTest {
       Files.writeString(root.resolve(name), TAG + PAGE);
     }
     Files.writeString(root.resolve("b.html"), "<h2 id=s>S</h2><p>Text.");
-    assertThat(Run.refpeek("check", root, "--set", option).out()).contains(peeks + " links get a peek.");
+    assertThat(Run.refpeek("check", root, "--set", option).out())
+        .contains(peeks + " links get a peek.");
   }
 
   @Test
@@ -77,32 +96,45 @@ class OwnersOptionsTest {
   @Test
   void aBadSelectorOnATagGetsOneMessage() throws IOException {
     write("<script src=refpeek.js data-omit='p..x'></script>");
-    assertThat(Run.refpeek("check", root).err().lines()).singleElement().asString().contains("omit", "p..x");
+    assertThat(Run.refpeek("check", root).err().lines())
+        .singleElement()
+        .asString()
+        .contains("omit", "p..x");
   }
 
   @Test
   void aBaselinePassesOverOldProblemsWhereverTheyMove(@TempDir Path elsewhere) throws IOException {
     String old = "<p><a href=gone.html>Old</a>";
     Files.writeString(root.resolve("a.html"), old);
-    Path baseline = Files.writeString(elsewhere.resolve("known.json"), Run.refpeek("check", root, "--json").out());
+    Path baseline =
+        Files.writeString(
+            elsewhere.resolve("known.json"), Run.refpeek("check", root, "--json").out());
     Files.writeString(root.resolve("a.html"), "\n\n" + old);
-    assertThat(Run.refpeek("check", root, "--baseline", baseline).out()).contains("0 problems. 1 passed over.");
+    assertThat(Run.refpeek("check", root, "--baseline", baseline).out())
+        .contains("0 problems. 1 passed over.");
     Files.writeString(root.resolve("a.html"), old + "<a href=lost.html>New</a>");
-    assertThat(Run.refpeek("check", root, "--baseline", baseline).out()).contains("lost.html").doesNotContain("gone.html");
-    assertThat(Run.refpeek("check", root, "--baseline", root.resolve("a.html")).err()).contains("a.html: is no output of");
+    assertThat(Run.refpeek("check", root, "--baseline", baseline).out())
+        .contains("lost.html")
+        .doesNotContain("gone.html");
+    assertThat(Run.refpeek("check", root, "--baseline", root.resolve("a.html")).err())
+        .contains("a.html: is no output of");
   }
 
   @ParameterizedTest
   @CsvSource({"old/*, 0", "**/a.html, 0", "gone.html, 0", "new/*, 1"})
   void aGlobPassesOverAPageOrATarget(String glob, int problems) throws IOException {
-    Files.writeString(Files.createDirectory(root.resolve("old")).resolve("a.html"), "<p><a href=../gone.html#x>Old</a>");
-    assertThat(Run.refpeek("check", root, "--ignore", glob).out()).contains("checked: " + problems + " problem");
+    Files.writeString(
+        Files.createDirectory(root.resolve("old")).resolve("a.html"),
+        "<p><a href=../gone.html#x>Old</a>");
+    assertThat(Run.refpeek("check", root, "--ignore", glob).out())
+        .contains("checked: " + problems + " problem");
   }
 
   @Test
   void aSiteThatLoadsNoRefpeekFailsWhereThatIsRequired() throws IOException {
     write(TAG);
-    assertThat(Run.refpeek("check", root, "--require-script").out()).contains("a.html:1: the page does not load refpeek");
+    assertThat(Run.refpeek("check", root, "--require-script").out())
+        .contains("a.html:1: the page does not load refpeek");
     write("");
     Run.refpeek("inject", root);
     assertThat(Run.refpeek("check", root, "--require-script").out()).contains("0 problems");
@@ -111,6 +143,8 @@ class OwnersOptionsTest {
   @Test
   void aPageThatCannotBeReadNeverEndsInNoProblems() throws IOException {
     Files.writeString(root.resolve("a.html"), "<div>".repeat(6000));
-    assertThat(Run.refpeek("check", root).out()).contains("1 file could not be read").doesNotContain("0 problems");
+    assertThat(Run.refpeek("check", root).out())
+        .contains("1 file could not be read")
+        .doesNotContain("0 problems");
   }
 }

@@ -56,7 +56,8 @@ class PrebuildTest {
   void prebuildAndExcerptLeaveOutTheSameBanner() throws IOException {
     String banner = "<h1>Boatyard</h1><p>We build good boats.</p>";
     site.write("index.html", banner + "<h2>Start</h2><p>See <a href=t.html>sails</a> first.");
-    site.write("t.html", "<title>Sails | Boatyard</title>" + banner + "<h2>Sails</h2><p>They catch wind.");
+    site.write(
+        "t.html", "<title>Sails | Boatyard</title>" + banner + "<h2>Sails</h2><p>They catch wind.");
     prebuild();
     assertThat(site.read(FIRST)).contains("They catch wind.").doesNotContain("good boats");
     assertThat(Run.refpeek("excerpt", site.root().resolve("t.html")).out().strip())

@@ -1,11 +1,12 @@
 package refpeek.pages.options;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import refpeek.pages.support.ChromiumTest;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A site's owner corrects peeks, asks why, and counts them. */
 class OwnersOptionsTest extends ChromiumTest {

@@ -25,9 +25,10 @@ class OracleTest {
 
   @Test
   void peeksShowWhatTheirOwnPagesShow() throws Exception {
+    boolean isPhoneDark = false;
     for (ScriptedSite site : ScriptedSite.values()) {
       // Each site meets both schemes and both devices, in two runs and not four.
-      boolean isPhoneDark = site.ordinal() % 2 == 0;
+      isPhoneDark = !isPhoneDark;
       Device light = isPhoneDark ? Device.DESKTOP : Device.PHONE;
       Device dark = isPhoneDark ? Device.PHONE : Device.DESKTOP;
       try (Site host = new Site()) {

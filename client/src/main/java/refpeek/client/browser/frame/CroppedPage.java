@@ -2,12 +2,14 @@ package refpeek.client.browser.frame;
 
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Mutations;
 import refpeek.client.browser.dom.Typesetters;
 import refpeek.client.core.async.Result;
+import refpeek.client.core.async.Timer;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.core.frame.Caption;
@@ -33,7 +35,7 @@ public final class CroppedPage {
   private final Corrections corrections;
   private final Cleanup cleanup = new Cleanup();
   private final Cleanup waiting = cleanup.part();
-  private final Cleanup quiet = cleanup.part();
+  private final Timer quiet = new Timer(Browser::after);
   private final Result<Framed> ready = new Result<>();
   private final Result<Framed> next = new Result<>();
   private boolean hasLoaded;
@@ -65,11 +67,8 @@ public final class CroppedPage {
   }
 
   private void awaitQuiet(HTMLDocument document) {
-    Runnable restart =
-        () -> {
-          quiet.run();
-          quiet.after(QUIET, () -> cropUnlessDrawing(document));
-        };
+    Runnable restart = () -> quiet.restart(QUIET, () -> cropUnlessDrawing(document));
+    waiting.add(quiet::cancel);
     Mutations.watchLinks(document, waiting, changes -> restart.run());
     waiting.after(LONGEST_UNREST, () -> crop(document));
     restart.run();
@@ -87,7 +86,6 @@ public final class CroppedPage {
 
   private void crop(HTMLDocument document) {
     waiting.run();
-    quiet.run();
     Crop crop = new Crop(DomNode.bodyOf(document), query, corrections, new BrowserEditor());
     if (!crop.start()) {
       fail();

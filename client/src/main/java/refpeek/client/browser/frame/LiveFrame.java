@@ -11,6 +11,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.core.async.Result;
+import refpeek.client.core.async.Timer;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.ReplyLimits;
 import refpeek.client.core.frame.Caption;
@@ -32,7 +33,7 @@ public final class LiveFrame {
   private final boolean isOwn;
   private final Cleanup cleanup = new Cleanup();
   private final Cleanup polling = cleanup.part();
-  private final Cleanup silence = cleanup.part();
+  private final Timer silence = new Timer(Browser::after);
 
   /**
    * Takes the next report of the page, which may be ready more than once as it loads or redirects.
@@ -61,6 +62,7 @@ public final class LiveFrame {
   public Result<Framed> open(FrameHolder holder) {
     Result<Framed> first = next.onAbort(cleanup::run);
     cleanup.add(() -> frame.delete());
+    cleanup.add(silence::cancel);
     // A frame's first address adds no history entry.
     if (!isOwn) {
       Sandbox.mountForPage(frame, holder);
@@ -72,7 +74,7 @@ public final class LiveFrame {
       holder.mount(frame);
     } else {
       PageGuard.load(frame, address.href(), holder, cleanup);
-      silence.after(ReplyLimits.LONGEST_SILENCE, () -> next.fail(Problem.TIME_OUT));
+      silence.restart(ReplyLimits.LONGEST_SILENCE, () -> next.fail(Problem.TIME_OUT));
     }
     cleanup.listen(frame, "load", event -> report());
     ScrollGuard.hold(frame, cleanup);
@@ -102,7 +104,7 @@ public final class LiveFrame {
     }
     boolean hasArrived = !Documents.url(document).equals("about:blank");
     if (hasArrived) {
-      silence.run();
+      silence.cancel();
     }
     if (hasArrived && Documents.readyState(document).equals("interactive")) {
       report();
@@ -128,7 +130,7 @@ public final class LiveFrame {
   }
 
   private void report(@Nullable HTMLDocument document, Caption caption) {
-    silence.run();
+    silence.cancel();
     Result<Framed> current = next;
     next = new Result<>();
     current.complete(new Framed(frame, document, caption, next, cleanup));

@@ -223,7 +223,7 @@ public final class Legibility {
   private void relieve(Node table, Rect room) {
     Node cell = table.first("td~td,th~td");
     Node row = cell == null ? null : cell.parent();
-    if (row == null || table.is("[" + TABLE + "]") ) {
+    if (row == null || table.is("[" + TABLE + "]")) {
       return;
     }
     boolean isSqueezed = hasSqueezedCell(table, room);

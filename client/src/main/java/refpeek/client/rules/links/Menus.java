@@ -144,7 +144,7 @@ final class Menus {
         }
         plain += letters(node);
       }
-      node = inner != null ? inner : after(node, box);
+      node = inner != null ? inner : Nodes.after(node, box);
     }
     return links > 1 && plain <= linked;
   }
@@ -161,14 +161,5 @@ final class Menus {
       count += word.length();
     }
     return count;
-  }
-
-  /** Returns what follows the node and all that is in it, as long as that is in the box. */
-  private static @Nullable Node after(Node node, Node box) {
-    Node next = null;
-    for (Node up = node; next == null && !up.isSameAs(box); up = Nodes.up(up)) {
-      next = up.nextSibling();
-    }
-    return next;
   }
 }

@@ -108,7 +108,7 @@ public final class LinkBoxes {
     if (!node.is("div,ul,ol,table,header,center,p")
         || node.is(Generators.PREAMBLE)
         || Signatures.isParagraph(node)
- || node.first("pre,dl,h1,h2,p>a[id]," + Generators.PREAMBLE) != null
+        || node.first("pre,dl,h1,h2,p>a[id]," + Generators.PREAMBLE) != null
         || node.finds(DECLARATION_START, node.text())) {
       return false;
     }

@@ -136,7 +136,7 @@ final class Continuation {
     boolean isAlike =
         node.name().equals(entry.name())
             && node.attribute("class").equals(entry.attribute("class"))
-            && (entry.is("li,pre,[class]"));
+            && entry.is("li,pre,[class]");
     return isAlike || opensWithAnchor(node);
   }
 

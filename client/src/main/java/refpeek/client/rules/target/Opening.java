@@ -28,11 +28,12 @@ public final class Opening {
     content = page.content();
     name = page.name();
     Boilerplate boilerplate = page.boilerplate();
-    Node start =
-        name != null && content.contains(name) ? Nodes.after(name, content) : content.firstChild();
+    Node start = name != null && content.contains(name) ? name : content.firstChild();
     description =
         Descriptions.from(
-            Nodes.is(name, Nodes.HEADING) && name != null && content.contains(name) ? name : start,
+            name == null || name.is(Nodes.HEADING) || !content.contains(name)
+                ? start
+                : Nodes.after(name, content),
             content,
             node ->
                 boilerplate.isNeverShown(node)

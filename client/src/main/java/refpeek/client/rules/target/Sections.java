@@ -1,7 +1,5 @@
 package refpeek.client.rules.target;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +29,21 @@ final class Sections {
 
   /** Selects text that stands in no block of its own. */
   static @Nullable Selection looseText(Subject subject) {
+    if (!subject.isLoose()) {
+      return null;
+    }
     Node top = subject.node();
-    while (subject.isLoose() && !subject.block().isSameAs(top.parent())) {
+    while (!subject.block().isSameAs(top.parent())) {
       top = Nodes.up(top);
     }
-    if (subject.lastWord() != null) {
-      // Words may stand in the middle of their line.
-      while (subject.isLoose()
-          && top.previousSibling() != null
-          && !Line.breaksAt(top.previousSibling())) {
-        top = requireNonNull(top.previousSibling());
-      }
+    // Words may stand in the middle of their line.
+    for (Node before = top.previousSibling();
+        subject.lastWord() != null && before != null && !Line.breaksAt(before);
+        before = before.previousSibling()) {
+      top = before;
     }
-    Node start = subject.isLoose() ? Nodes.skipBlanks(top) : null;
-    return subject.isLoose() ? Selection.of(looseTextFrom(start == null ? top : start)) : null;
+    Node start = Nodes.skipBlanks(top);
+    return Selection.of(looseTextFrom(start == null ? top : start));
   }
 
   static @Nullable Selection underBoldLine(Subject subject) {
