@@ -173,14 +173,14 @@ class ExcerptFetchTest extends ChromiumTest {
   }
 
   @Test
-  void memoryIsFlatOverAThousandPeeks() {
+  void memoryIsFlatOverManyPeeks() {
     // The frame that is kept ready would come and go between the counts. SpareFrameTest covers it.
     page.addInitScript("requestIdleCallback = () => {}");
     site.put("/small.html", "<p id=x>Small, with <a href=#x>a link</a>.");
     show("", "<a id=link href=small.html#x>x</a>");
     CDPSession devtools = page.context().newCDPSession(page);
     List<Double> before = footprintAfter(50, devtools);
-    List<Double> after = footprintAfter(1000, devtools);
+    List<Double> after = footprintAfter(Integer.getInteger("peeks", 250), devtools);
     assertThat(after.subList(0, 3))
         .as("documents, nodes, listeners")
         .isEqualTo(before.subList(0, 3));

@@ -1,5 +1,7 @@
 package refpeek.client.core.frame;
 
+import refpeek.client.rules.sites.Libraries;
+
 import java.util.ArrayList;
 import java.util.List;
 import refpeek.client.core.placement.Rect;
@@ -26,7 +28,7 @@ public final class Legibility {
   private static final int INDENT = 48;
 
   /** A cell with a sentence needs this many times its font size. */
-  private static final int NARROWEST_CELL = 11;
+  private static final int NARROWEST_CELL = 10;
 
   private static final int SENTENCE_LENGTH = 30;
   private static final int MOST_STACKED_COLUMNS = 4;
@@ -185,7 +187,7 @@ public final class Legibility {
     return isInColumns ? width / 2 : width;
   }
 
-  /** A listing may scroll sideways, but not a signature, or running text in a code block. */
+  /** A listing may scroll sideways, but not a signature, or running text, in a code block or not. */
   private void wrapSignatures(List<Node> blocks, Rect room) {
     Node description = Descriptions.first(body);
     for (Node block : blocks) {
@@ -195,13 +197,14 @@ public final class Legibility {
                   && block.precedes(description)
                   && !block.contains(description)
                   && block.first("th,img") == null)
-              || (description == null && block.is("pre") && block.first("a[href]") != null);
+              || (block.is("pre") && block.first("a[href]") != null && !Descriptions.hasSentence(body));
       boolean isLines = block.is("pre,table") || block.first(Nodes.BLOCK) == null;
-      boolean isProse =
-          block.is("pre")
+      boolean isText =
+          block.is("p,dd,li") && !Walk.finds(block, Nodes.MEDIA + "," + Libraries.FORMULA + "," + Libraries.TYPESET_FORMULA);
+      boolean isProse = block.is("pre")
               && block.finds("([a-z] +[a-z]+ +[a-z]+\\.\\s[^{};]{0,600}){3}", block.text());
       if (isLines
-          && (isSignature || isProse)
+          && (isSignature || isText || isProse)
           && block.closest("[" + WRAP + "]") == null
           && isTooWide(block, room)) {
         block.setAttribute(WRAP, isProse ? "prose" : "code");
@@ -247,7 +250,7 @@ public final class Legibility {
           && cell.first("pre,table") == null
           && Descriptions.hasSentence(cell)) {
         Rect box = ruler.boxOf(cell);
-        double shown = Math.min(box.right(), room.right()) - Math.max(box.left(), room.left());
+        double shown = Math.min(box.right(), room.right()) - Math.max(box.left(), room.left()) - (box.width() - widthOf(cell));
         if (box.width() > 0 && shown < NARROWEST_CELL * ruler.pixelsOf(cell, "font-size")) {
           return true;
         }

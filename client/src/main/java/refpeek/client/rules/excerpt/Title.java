@@ -1,5 +1,7 @@
 package refpeek.client.rules.excerpt;
 
+import refpeek.client.rules.tree.Walk;
+
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Anchors;
 import refpeek.client.rules.sites.Generators;
@@ -48,7 +50,7 @@ public record Title(String name, String owner, boolean mayBeNote) {
     }
     String exhibit =
         String.join(",", Nodes.HEADING, Nodes.CAPTION, Nodes.MEDIA, Libraries.FORMULA, "pre");
-    return new Title(printed, "", body.first(exhibit) == null);
+    return new Title(printed, "", !Walk.finds(body, exhibit));
   }
 
   /** Returns the bare name if the excerpt opens with a signature, else null. */

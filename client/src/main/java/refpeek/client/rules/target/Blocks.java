@@ -9,6 +9,8 @@ import refpeek.client.rules.tree.Nodes;
 
 /** The rules for a page, and for a block that stands by itself. */
 final class Blocks {
+  private static final int LONGEST_LIST_HEADING = 60;
+
   private Blocks() {}
 
   static @Nullable Selection marked(Subject subject) {
@@ -81,10 +83,17 @@ final class Blocks {
   /** Whether the block ends in a colon, leads to an example, or only links to itself. */
   private static boolean announcesNext(Node block) {
     Node words = Nodes.skipBlanks(block.firstChild());
-    return (block.is("p") && (block.finds(Line.COLON_END, block.text()) || leadsToExample(block)))
+    return (block.is("p") && (block.finds(Line.COLON_END, block.text()) || leadsToExample(block) || headsList(block)))
         || (words != null
             && Nodes.next(words) == null
             && words.attribute("href").equals("#" + block.attribute("id")));
+  }
+
+  /** A few words with an anchor on them serve as the heading of the list below. */
+  private static boolean headsList(Node paragraph) {
+    return paragraph.textLength() <= LONGEST_LIST_HEADING
+        && paragraph.first("a[name]") != null
+        && Nodes.is(Nodes.next(paragraph), "ul,ol,blockquote");
   }
 
   /** Whether code follows, and the paragraph's last sentence is unfinished or points to it. */

@@ -83,8 +83,7 @@ final class Continuation {
         || subject.page().boilerplate().isOmitted(node)) {
       return false;
     }
-    if (node.is(EXHIBIT)
-        || node.first(EXHIBIT + ",tr~tr~tr,li~li") != null
+    if (Walk.finds(node, EXHIBIT) || node.first("tr~tr~tr,li~li") != null
         || Descriptions.hasSentence(node)) {
       return true;
     }

@@ -46,6 +46,12 @@ public final class Walk {
     return null;
   }
 
+  /** Whether the node matches, or something in it does. An icon of refpeek's is no picture. */
+  public static boolean finds(Node node, String selector) {
+    return (node.is(selector) || node.first(selector) != null)
+        && over(node, inner -> inner.is(selector) ? Step.STOP : Step.ENTER) != null;
+  }
+
   /** Returns a visitor that shows the given one only so many nodes, and enters no later one. */
   public static Visitor atMost(int nodes, Visitor visitor) {
     int[] left = {nodes};

@@ -47,6 +47,7 @@ class TargetTest {
           <table><tr id=x><td>int<td>reef()<tr><td colspan=2>It shortens.<tr><td>int<td>furl()</table> | intreef()It shortens.
           <table><tr><td>int<td>furl()<tr id=x><td>int<td>reef()</table><p>Later.                      | intreef()
           <article><h4 id=x>reef()</h4><div><h3>Types</h3><p>It shortens.</div></article><h4>furl()</h4>   | reef()TypesIt shortens.
+          <p>The <a name=x>jib</a> class.<ul><li>It is small.</ul><p>Later. | The jib class.It is small.
           <h2 id=x>Jib</h2><h2>Main</h2><p>Later.                                                      | Jib
           <div id=x><img src=jib.png></div><p>Later.                                                   | ''
           """)
