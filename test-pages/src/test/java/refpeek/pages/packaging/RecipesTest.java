@@ -99,7 +99,7 @@ class RecipesTest extends ChromiumTest {
         project.resolve("node_modules"), Path.of("node_modules").toAbsolutePath());
     Commands.run(project, Commands.npm("vitepress"), "build");
     peekAtBowline(".vitepress/dist", "/");
-    assertThat(style(frame(0).locator("h2"), "border-top-width")).isEqualTo("0px");
+    assertThat(frame(0).locator("h2").isVisible()).isFalse();
   }
 
   @Test

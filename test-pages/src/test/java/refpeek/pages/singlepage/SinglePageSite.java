@@ -58,7 +58,7 @@ abstract class SinglePageSite extends ChromiumTest {
     goTo("Bakery");
     peek(STARTER);
     assertThat(frame(0).locator("body").innerText())
-        .contains("Starter", "Mix equal weights", "It doubles overnight")
+        .contains("Mix equal weights", "It doubles overnight")
         .doesNotContain("Kneading", "Bakery");
     assertThat(look(frame(0).locator(theme().warning()))).isEqualTo(dark);
     screenshot(build().output.getFileName() + "-dark");

@@ -60,8 +60,8 @@ final class Copy {
     into.append(copy);
     parts.add(
         new Part(piece.node(), copy, children == null ? Part.Kind.WHOLE : Part.Kind.CONTAINER));
-    // An h1 needs no mark.
-    if (piece.node().isSameAs(pageName) && !copy.is("h1")) {
+    // A heading needs no mark.
+    if (piece.node().isSameAs(pageName) && !copy.is(Nodes.HEADING)) {
       copy.setAttribute(Descriptions.NAME_MARK, "");
     }
     if (children != null) {

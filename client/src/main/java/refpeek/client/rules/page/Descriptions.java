@@ -10,7 +10,7 @@ import refpeek.client.rules.tree.Walk;
 
 /** Finds the words that say what a thing is, behind its name, declaration and labels. */
 public final class Descriptions {
-  /** Marks the page's name in an excerpt, where that is no h1. */
+  /** Marks the page's name in an excerpt, where that is no heading. */
   public static final String NAME_MARK = "data-sp-name";
 
   private static final String HEADING = Nodes.HEADING + "," + Generators.PAGE_TITLE;
