@@ -88,6 +88,21 @@
               <minifying>true</minifying>
             </configuration>
           </execution>
+          <!-- The script of "refpeek review", which readers never load. -->
+          <execution>
+            <id>review</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>refpeek.client.browser.review.ReviewScript</mainClass>
+              <entryPointName>refpeekReview</entryPointName>
+              <targetDirectory>${project.build.outputDirectory}/refpeek/client</targetDirectory>
+              <targetFileName>review.js</targetFileName>
+              <minifying>true</minifying>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -137,6 +152,7 @@
             <include>META-INF/**</include>
             <include>refpeek/client/core/**</include>
             <include>refpeek/client/jvm/**</include>
+            <include>refpeek/client/review.js</include>
             <include>refpeek/client/rules/**</include>
             <include>refpeek/client/version.txt</include>
           </includes>

@@ -37,6 +37,7 @@ class ArchitectureTest {
       Map.of(
           "dom", List.of(),
           "net", List.of(),
+          "review", List.of(),
           "source", List.of("net"),
           "frame", List.of("source"),
           "page", List.of(),

@@ -19,19 +19,20 @@ final class ArchitectureTest {
   private static final String CORE = "refpeek.client.(core|rules|jvm)..";
 
   private static final Map<String, List<String>> MAY_USE =
-      Map.of(
-          "site", List.of(),
-          "tag", List.of("site", CORE),
-          "excerpt", List.of("site", CORE),
-          "links", List.of("site", "tag", "excerpt", CORE),
-          "prebuild", List.of("site", "tag", "excerpt", "links", CORE),
-          "inject", List.of("site", "tag", "links", "prebuild"),
-          "check", List.of("site", "excerpt", "links", "prebuild", CORE),
-          "embed", List.of("site", "excerpt", CORE),
-          "serve", List.of("site", "tag", "embed"),
-          "cli",
+      Map.ofEntries(
+          Map.entry("site", List.of()),
+          Map.entry("tag", List.of("site", CORE)),
+          Map.entry("excerpt", List.of("site", CORE)),
+          Map.entry("links", List.of("site", "tag", "excerpt", CORE)),
+          Map.entry("prebuild", List.of("site", "tag", "excerpt", "links", CORE)),
+          Map.entry("inject", List.of("site", "tag", "links", "prebuild")),
+          Map.entry("check", List.of("site", "excerpt", "links", "prebuild", CORE)),
+          Map.entry("embed", List.of("site", "excerpt", CORE)),
+          Map.entry("serve", List.of("site", "tag", "embed")),
+          Map.entry("review", List.of("site", "tag", "excerpt", "links", "check", "serve", CORE)),
+          Map.entry("cli",
               List.of(
-                  "site", "tag", "excerpt", "links", "inject", "check", "embed", "serve", CORE));
+                  "site", "tag", "excerpt", "links", "inject", "check", "embed", "serve", "review", CORE)));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

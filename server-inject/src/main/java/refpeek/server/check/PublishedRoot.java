@@ -14,9 +14,9 @@ import refpeek.server.site.Site;
  *
  * @param path with a slash at both ends, or "" where the page does not tell
  */
-record PublishedRoot(String path) {
+public record PublishedRoot(String path) {
   /** A page tells by naming, from the host's root, a style sheet that is in the site. */
-  static PublishedRoot of(ParsedPage page, Site site) {
+  public static PublishedRoot of(ParsedPage page, Site site) {
     for (Element sheet : page.document().select("link[rel*=stylesheet][href^=/]")) {
       Link link = new Link("", "").resolve(sheet.attr("href"));
       String path = link == null ? "" : link.path();
@@ -30,12 +30,12 @@ record PublishedRoot(String path) {
   }
 
   /** Returns the address that the links of the page with this name start from. */
-  Link address(String name) {
+  public Link address(String name) {
     return new Link(path + SitePages.address(name).path(), "");
   }
 
   /** Returns the link from the site's root, or null if it may lead out of the site. */
-  @Nullable Link enter(Link link) {
+  public @Nullable Link enter(Link link) {
     if (!link.path().startsWith(path)) {
       return null;
     }

@@ -28,7 +28,7 @@ import refpeek.server.links.SitePages;
 import refpeek.server.site.Site;
 
 /** Decides what is wrong with links. What the files cannot settle is taken to be right. */
-final class Verdicts {
+public final class Verdicts {
   /** The top of the page, and the routes and state that scripts keep in a fragment. */
   private static final Pattern NO_ANCHOR = Pattern.compile("(?is)|top|[!/?].*|[\\w-]+=.*");
 
@@ -39,7 +39,7 @@ final class Verdicts {
   private final Map<Link, Kind> broken = new ConcurrentHashMap<>();
 
   /** The pages must have been read once, so that the redirect stubs are known. */
-  Verdicts(Site site, SitePages pages, Set<Link> links, Set<Link> peeked, PageOptions options) {
+  public Verdicts(Site site, SitePages pages, Set<Link> links, Set<Link> peeked, PageOptions options) {
     this.site = site;
     this.peeked = peeked;
     Map<String, List<Question>> questions = new HashMap<>();
@@ -67,7 +67,7 @@ final class Verdicts {
             answer(page, options.correct(page), questions.getOrDefault(name, List.of())));
   }
 
-  @Nullable Kind of(Link link) {
+  public @Nullable Kind of(Link link) {
     return broken.get(link);
   }
 

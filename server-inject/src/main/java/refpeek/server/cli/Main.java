@@ -24,6 +24,7 @@ import refpeek.server.tag.ClientScript;
     description = "Link previews for documentation sites.",
     subcommands = {
       ServeCommand.class,
+      ReviewCommand.class,
       InjectCommand.class,
       RemoveCommand.class,
       CheckCommand.class,

@@ -2,7 +2,6 @@ package refpeek.server.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,8 +24,6 @@ import refpeek.server.tag.Settings;
 
 @Command(name = "serve", description = "Serve DIR, or the demo site, with peeks. Changes no file.")
 final class ServeCommand implements Callable<Integer> {
-  private static final int USUAL_PORT = 8000;
-
   @Spec CommandSpec spec = CommandSpec.create();
   @Mixin SetOption set = new SetOption();
 
@@ -37,11 +34,7 @@ final class ServeCommand implements Callable<Integer> {
       description = "The folder of the built site.")
   @Nullable Path folder;
 
-  @Option(
-      names = "--port",
-      paramLabel = "N",
-      description = "The port; 0 picks a free one. Default: 8000 if it is free.")
-  @Nullable Integer port;
+  @Mixin PortOption port = new PortOption();
 
   @Option(
       names = "--host",
@@ -63,7 +56,7 @@ final class ServeCommand implements Callable<Integer> {
     InetSocketAddress address = address();
     AllowList allowed = allowList();
     Site site = folder == null ? DemoSite.open() : Site.at(folder);
-    try (SiteServer server = start(site, address, settings, allowed)) {
+    try (SiteServer server = port.listen(address, at -> SiteServer.start(site, at, settings, allowed, this::warn))) {
       PrintWriter out = spec.commandLine().getOut();
       out.println("Serving " + (folder == null ? "the demo site" : folder) + " at " + server.url());
       if (!address.getAddress().isLoopbackAddress()) {
@@ -79,9 +72,7 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   private InetSocketAddress address() {
-    if (port != null && (port < 0 || port > 65535)) {
-      throw new ParameterException(spec.commandLine(), "--port must be 0 to 65535, not " + port);
-    }
+    int number = port.number(spec.commandLine());
     // A bare --host takes the word after it, which may have been meant as DIR.
     String unknown =
         "--host: unknown address "
@@ -90,7 +81,7 @@ final class ServeCommand implements Callable<Integer> {
     if (host.contains("/")) {
       throw new ParameterException(spec.commandLine(), unknown);
     }
-    InetSocketAddress address = new InetSocketAddress(host, port == null ? USUAL_PORT : port);
+    InetSocketAddress address = new InetSocketAddress(host, number);
     if (address.isUnresolved()) {
       throw new ParameterException(spec.commandLine(), unknown);
     }
@@ -102,21 +93,6 @@ final class ServeCommand implements Callable<Integer> {
       return AllowList.of(allow);
     } catch (IllegalArgumentException malformed) {
       throw new ParameterException(spec.commandLine(), "--allow: " + malformed.getMessage());
-    }
-  }
-
-  private SiteServer start(
-      Site site, InetSocketAddress address, Settings settings, AllowList allowed)
-      throws IOException {
-    try {
-      return SiteServer.start(site, address, settings, allowed, this::warn);
-    } catch (BindException failure) {
-      if (port == null && address.getPort() != 0) {
-        return start(site, new InetSocketAddress(address.getAddress(), 0), settings, allowed);
-      }
-      throw new IOException(
-          "cannot listen on " + host + " port " + address.getPort() + ": " + failure.getMessage(),
-          failure);
     }
   }
 

@@ -59,6 +59,11 @@ public final class SiteServer implements AutoCloseable {
       AllowList allowed,
       Consumer<String> warnings)
       throws IOException {
+    return start(site, address, settings, allowed, ExtraPages.NONE, warnings);
+  }
+
+  /** Serves a site, and some pages that are not its own. */
+  public static SiteServer start(Site site, InetSocketAddress address, Settings settings, AllowList allowed, ExtraPages extraPages, Consumer<String> warnings) throws IOException {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     // Jetty's rules would refuse file names with % or [. UrlPath decodes and checks the raw path.
@@ -66,6 +71,7 @@ public final class SiteServer implements AutoCloseable {
     Server jetty = new Server();
     jetty.setHandler(
         new Handler.Sequence(
+            new ExtraPagesHandler(extraPages, warnings),
             new EmbedHandler(new EmbedApi(site, allowed), warnings),
             new SiteHandler(site, settings, warnings)));
     ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));

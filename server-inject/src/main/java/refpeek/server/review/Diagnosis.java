@@ -1,0 +1,45 @@
+package refpeek.server.review;
+
+import java.util.EnumSet;
+import java.util.Set;
+import refpeek.client.core.content.Explanation;
+import refpeek.client.core.options.Mode;
+import refpeek.client.jvm.PageExcerpt;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.client.rules.links.Verdict;
+import refpeek.client.rules.page.Descriptions;
+import refpeek.server.check.Finding;
+import static java.util.Objects.requireNonNull;
+
+/** What the files say of a peek. Targets with equal ones share them. */
+record Diagnosis(String reason, Set<Flag> flags) {
+  /** For a peek of which only its link is known. */
+  static Diagnosis of(Verdict verdict) {
+    return new Diagnosis(Explanation.of(verdict).reason(), Set.of());
+  }
+
+  static Diagnosis ofBroken(Verdict verdict, Finding.Kind fault) {
+    String message = new Finding("", 0, fault, "").message();
+    return new Diagnosis(Explanation.of(verdict).withMessage(message + ".").reason(), Set.of(Flag.BROKEN));
+  }
+
+  static Diagnosis ofWholePage(Verdict verdict, Mode mode) {
+    return new Diagnosis(Explanation.of(verdict).withWholePage(mode).reason(), Set.of(Flag.LIVE));
+  }
+
+  static Diagnosis ofExcerpt(Verdict verdict, ParsedPage page, PageExcerpt excerpt, Mode mode) {
+    Explanation explanation =
+        Explanation.of(verdict).withExcerpt(requireNonNull(excerpt.excerpt().target()), page.signOf(excerpt), mode);
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    if (explanation.isLive()) {
+      flags.add(Flag.LIVE);
+    }
+    if (excerpt.isCut()) {
+      flags.add(Flag.CUT);
+    }
+    if (!Descriptions.hasSentence(excerpt.node())) {
+      flags.add(Flag.BARE);
+    }
+    return new Diagnosis(explanation.reason(), flags);
+  }
+}

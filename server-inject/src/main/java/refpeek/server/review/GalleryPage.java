@@ -1,0 +1,122 @@
+package refpeek.server.review;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Fills in gallery.html. It builds a tree and not a string, so that a site's text stays text. */
+final class GalleryPage {
+  private static final int MOST_WARNINGS = 10;
+
+  private final Document page;
+  private final View view;
+
+  GalleryPage(String siteName, View view) throws IOException {
+    this.view = view;
+    page = Jsoup.parse(Resources.text("gallery.html"));
+    page.outputSettings().prettyPrint(false);
+    page.title("Peeks of " + siteName);
+    page.expectFirst("#site").text(siteName);
+    page.expectFirst("html").attr("data-width", view.get(View.WIDTH)).attr("data-scheme", view.get(View.SCHEME));
+    fillForm();
+    appendChoice("#widths", "Desktop", View.WIDTH, "");
+    appendChoice("#widths", "Phone", View.WIDTH, "phone");
+    appendChoice("#schemes", "Light", View.SCHEME, "");
+    appendChoice("#schemes", "Dark", View.SCHEME, "dark");
+  }
+
+  /** Returns the form with a message, and no results. */
+  String refusing(String message) {
+    page.select("#status,#lines").remove();
+    page.expectFirst("#warnings").appendElement("p").attr("role", "alert").text(message);
+    return page.outerHtml();
+  }
+
+  String showing(Survey survey) {
+    // Read first, so that a page which calls itself finished has all the results.
+    fillStatus(survey.status());
+    Survey.WindowSize size = survey.windowSize();
+    page.body().attr("style", "--window-width: " + size.width() + "px; --window-height: " + size.height() + "px");
+    fillFilters(survey.census());
+    fillConfigLines();
+    fillWarnings(survey.warnings());
+    Element results = page.expectFirst("#results");
+    if (view.get(View.SHOW).equals(View.SKIPPED)) {
+      SkippedList.appendTo(results, survey.census().skipped());
+    } else {
+      CardList.appendTo(results, survey, view);
+    }
+    return page.outerHtml();
+  }
+
+  private void fillForm() {
+    view.trial().selectors().forEach((option, selector) -> page.expectFirst("input[name=" + option.key() + "]").val(selector));
+    for (String name : List.of(View.SHOW, View.FIND, View.WIDTH, View.SCHEME)) {
+      page.expectFirst("input[name=" + name + "]").val(view.get(name));
+    }
+  }
+
+  private void fillStatus(Survey.Status status) {
+    page.expectFirst("#status").attr("data-source", Urls.STATUS + view.query()).attr("data-finished", status.isFinished());
+    page.expectFirst("#update").attr("href", view.query());
+    Element progress = page.expectFirst("#progress");
+    String pages = Wording.count(status.total(), "page");
+    if (status.isFinished()) {
+      progress.text(status.step() + " " + pages);
+    } else {
+      progress.appendElement("progress")
+          .attr("aria-label", status.step())
+          .attr("value", Integer.toString(status.done()))
+          .attr("max", Integer.toString(status.total()));
+      progress.appendText(" " + status.step() + ": " + Wording.number(status.done()) + " of " + pages);
+    }
+  }
+
+  private void fillFilters(LinkCensus census) {
+    appendFilter("All peeks", "", census.targets().size());
+    for (Flag flag : Flag.values()) {
+      long count = census.targets().stream().filter(target -> target.has(flag)).count();
+      String label = flag.name().charAt(0) + flag.key().substring(1);
+      appendFilter(label, flag.key(), count).attr("title", flag.meaning());
+      if (flag.key().equals(view.get(View.SHOW))) {
+        page.expectFirst("#meaning").text(flag.meaning());
+      }
+    }
+    appendFilter("Links with no peek", View.SKIPPED, census.skipped().count());
+  }
+
+  private Element appendFilter(String label, String value, long count) {
+    Element link = appendChoice("#filters", label + " ", View.SHOW, value);
+    link.appendElement("span").id("count-" + value).attr("data-refreshed", true).text(Wording.number(count));
+    return link;
+  }
+
+  private Element appendChoice(String group, String label, String name, String value) {
+    return page.expectFirst(group).appendElement("a")
+        .attr("href", view.with(name, value).query())
+        .attr("aria-current", Boolean.toString(view.get(name).equals(value)))
+        .text(label);
+  }
+
+  private void fillConfigLines() {
+    Map<String, String> options = view.trial().filled();
+    if (options.isEmpty()) {
+      page.expectFirst("#lines").remove();
+    } else {
+      page.expectFirst("#sphinx").text(ConfigLines.forSphinx(options));
+      page.expectFirst("#mkdocs").text(ConfigLines.forMkDocs(options));
+      page.expectFirst("#tag").text(ConfigLines.forTag(options));
+    }
+  }
+
+  private void fillWarnings(List<String> warnings) {
+    Element box = page.expectFirst("#warnings");
+    warnings.stream().limit(MOST_WARNINGS).forEach(line -> box.appendElement("p").text(line));
+    if (warnings.size() > MOST_WARNINGS) {
+      box.appendElement("p").text("and " + Wording.number(warnings.size() - MOST_WARNINGS) + " more");
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package refpeek.server.review;
+
+import java.io.IOException;
+import java.util.List;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import refpeek.client.jvm.ParsedPage;
+import refpeek.server.excerpt.PageReader;
+import refpeek.server.serve.ExtraPages;
+import refpeek.server.site.Inventory;
+import refpeek.server.site.Site;
+import refpeek.server.site.SiteFile;
+import refpeek.server.site.UrlPath;
+import refpeek.server.tag.ClientScript;
+import refpeek.server.tag.Settings;
+
+/** Answers the review's addresses. It keeps one survey: that of the options last asked for. */
+public final class Review implements ExtraPages, AutoCloseable {
+  /** The gallery's address. */
+  public static final String PATH = Urls.GALLERY;
+
+  private static final Reply NOT_FOUND = new Reply(404, "text/plain", "The site has no such link now.");
+  private static final Reply SUPERSEDED = new Reply(409, "text/plain", "Other options are being tried now.");
+
+  private final Site site;
+  private final Inventory inventory;
+  private final Settings given;
+  private final ClientScript script;
+  private Trial trial;
+  private Survey survey;
+
+  private Review(Site site, Inventory inventory, Settings given) throws IOException {
+    this.site = site;
+    this.inventory = inventory;
+    this.given = given;
+    script = ClientScript.forSite(site);
+    trial = Trial.of(name -> null, given);
+    survey = startSurvey(site, inventory, given);
+  }
+
+  /** Starts to read the site in the background. */
+  public static Review start(Site site, Settings given) throws IOException {
+    Inventory inventory = Inventory.of(site);
+    if (inventory.pages().isEmpty()) {
+      throw new IOException(site.root() + ": no pages (.html, .htm, .xhtml) were found here");
+    }
+    inventory.requireReadableNames(site);
+    return new Review(site, inventory, given);
+  }
+
+  @Override
+  public @Nullable Reply answer(String method, String path, Query query) throws IOException {
+    if (!method.equals("GET")) {
+      return method.equals("POST") && path.equals(Urls.MENDED) ? noteMends(query) : null;
+    }
+    return switch (path) {
+      case Urls.GALLERY -> gallery(View.of(query, given));
+      case Urls.STATUS -> status(View.of(query, given));
+      case Urls.SCRIPT -> new Reply(200, "text/javascript", Resources.script());
+      case Urls.GALLERY + "gallery.css", Urls.GALLERY + "stage.css" ->
+          new Reply(200, "text/css", Resources.text(path.substring(Urls.GALLERY.length())));
+      default -> path.endsWith("/" + Urls.STAGE_NAME) ? stage(query) : null;
+    };
+  }
+
+  @Override
+  public synchronized void close() {
+    survey.cancel();
+  }
+
+  private Reply gallery(View view) throws IOException {
+    Settings settings;
+    try {
+      settings = view.trial().over(given);
+    } catch (IllegalArgumentException invalid) {
+      return new Reply(400, "text/html", pageOf(view).refusing(String.valueOf(invalid.getMessage())));
+    }
+    return new Reply(200, "text/html", pageOf(view).showing(switchTo(view.trial(), settings)));
+  }
+
+  /** Is the gallery too, but starts no survey, so that two tabs do not undo each other's. */
+  private Reply status(View view) throws IOException {
+    Survey current = surveyOf(view.trial());
+    return current == null ? SUPERSEDED : new Reply(200, "text/html", pageOf(view).showing(current));
+  }
+
+  private GalleryPage pageOf(View view) throws IOException {
+    return new GalleryPage(site.root().toString(), view);
+  }
+
+  private Reply stage(Query query) throws IOException {
+    Settings settings;
+    SiteFile file;
+    int index;
+    try {
+      settings = Trial.of(query, given).over(given);
+      file = site.file(UrlPath.parse(Urls.ofPage(parameter(query, Urls.FROM)))).orElse(null);
+      index = Integer.parseInt(parameter(query, Urls.LINK_INDEX));
+    } catch (IllegalArgumentException invalid) {
+      return new Reply(400, "text/plain", String.valueOf(invalid.getMessage()));
+    }
+    if (file == null) {
+      return NOT_FOUND;
+    }
+    ParsedPage page = PageReader.read(file.path());
+    List<Element> links = page.document().select(LinkCensus.LINKS);
+    if (index < 0 || index >= links.size()) {
+      return NOT_FOUND;
+    }
+    String href = Urls.of(Urls.parseTarget(parameter(query, Urls.TARGET)));
+    return new Reply(200, "text/html", StagePage.of(page, links.get(index), href, settings, script));
+  }
+
+  private Reply noteMends(Query query) {
+    Survey current = surveyOf(Trial.of(query, given));
+    if (current == null) {
+      return SUPERSEDED;
+    }
+    LinkedTarget target = current.census().target(Urls.parseTarget(parameter(query, Urls.TARGET)));
+    if (target == null) {
+      return NOT_FOUND;
+    }
+    target.noteMends(parameter(query, "mends"));
+    return new Reply(200, "text/plain", "Noted.");
+  }
+
+  private synchronized @Nullable Survey surveyOf(Trial wanted) {
+    return wanted.equals(trial) ? survey : null;
+  }
+
+  private synchronized Survey switchTo(Trial wanted, Settings settings) {
+    if (!wanted.equals(trial)) {
+      survey.cancel();
+      trial = wanted;
+      survey = startSurvey(site, inventory, settings);
+    }
+    return survey;
+  }
+
+  private static Survey startSurvey(Site site, Inventory inventory, Settings settings) {
+    Survey started = new Survey(site, inventory, settings);
+    Thread thread = new Thread(started::run, "survey");
+    thread.setDaemon(true);
+    thread.start();
+    return started;
+  }
+
+  private static String parameter(Query query, String name) {
+    String value = query.get(name);
+    return value == null ? "" : value;
+  }
+}

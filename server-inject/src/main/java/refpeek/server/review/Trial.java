@@ -1,0 +1,52 @@
+package refpeek.server.review;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import refpeek.client.core.options.Option;
+import refpeek.server.serve.ExtraPages;
+import refpeek.server.tag.Settings;
+
+/** The selectors that the owner tries out. An option that is left empty is as the pages have it. */
+record Trial(Map<Option, String> selectors) {
+  static final List<Option> OPTIONS = List.of(Option.CONTENT, Option.OMIT, Option.ONLY);
+
+  /** Where the query does not name an option, it is as the command has set it. */
+  static Trial of(ExtraPages.Query query, Settings given) {
+    Map<Option, String> selectors = new LinkedHashMap<>();
+    for (Option option : OPTIONS) {
+      String asked = query.get(option.key());
+      selectors.put(option, (asked == null ? given.value(option) : asked).strip());
+    }
+    return new Trial(selectors);
+  }
+
+  /**
+   * Returns the command's settings, with these selectors in place of its own.
+   *
+   * @throws IllegalArgumentException with a message that names the option, if one is not valid
+   */
+  Settings over(Settings given) {
+    List<String> assignments = new ArrayList<>();
+    for (Option option : Option.values()) {
+      if (given.has(option) && !OPTIONS.contains(option)) {
+        assignments.add(option.key() + "=" + given.value(option));
+      }
+    }
+    filled().forEach((name, selector) -> assignments.add(name + "=" + selector));
+    return Settings.parse(assignments);
+  }
+
+  /** Returns the selectors that are not empty, by their options' names. */
+  Map<String, String> filled() {
+    Map<String, String> filled = new LinkedHashMap<>();
+    selectors.forEach(
+        (option, selector) -> {
+          if (!selector.isEmpty()) {
+            filled.put(option.key(), selector);
+          }
+        });
+    return filled;
+  }
+}
