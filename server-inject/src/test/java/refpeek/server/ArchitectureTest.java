@@ -30,9 +30,11 @@ final class ArchitectureTest {
           Map.entry("embed", List.of("site", "excerpt", CORE)),
           Map.entry("serve", List.of("site", "tag", "embed")),
           Map.entry("review", List.of("site", "tag", "excerpt", "links", "check", "serve", CORE)),
-          Map.entry("cli",
+          Map.entry(
+              "cli",
               List.of(
-                  "site", "tag", "excerpt", "links", "inject", "check", "embed", "serve", "review", CORE)));
+                  "site", "tag", "excerpt", "links", "inject", "check", "embed", "serve", "review",
+                  CORE)));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -39,7 +39,8 @@ public final class Verdicts {
   private final Map<Link, Kind> broken = new ConcurrentHashMap<>();
 
   /** The pages must have been read once, so that the redirect stubs are known. */
-  public Verdicts(Site site, SitePages pages, Set<Link> links, Set<Link> peeked, PageOptions options) {
+  public Verdicts(
+      Site site, SitePages pages, Set<Link> links, Set<Link> peeked, PageOptions options) {
     this.site = site;
     this.peeked = peeked;
     Map<String, List<Question>> questions = new HashMap<>();

@@ -39,7 +39,12 @@ final class PortOption {
         return listen(new InetSocketAddress(address.getAddress(), 0), starter);
       }
       throw new IOException(
-          "cannot listen on " + address.getHostString() + " port " + address.getPort() + ": " + failure.getMessage(),
+          "cannot listen on "
+              + address.getHostString()
+              + " port "
+              + address.getPort()
+              + ": "
+              + failure.getMessage(),
           failure);
     }
   }

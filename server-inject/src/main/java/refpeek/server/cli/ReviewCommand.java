@@ -27,12 +27,16 @@ final class ReviewCommand implements Callable<Integer> {
     Settings settings = set.settings(spec.commandLine());
     InetSocketAddress address = new InetSocketAddress("127.0.0.1", port.number(spec.commandLine()));
     Site site = Site.at(folder.path);
-    try (Review review = Review.start(site, settings);
+    try (Review review = Review.of(site, settings);
         SiteServer server =
-            port.listen(address, at -> SiteServer.start(site, at, settings, AllowList.EMPTY, review, this::warn))) {
+            port.listen(
+                address,
+                at -> SiteServer.start(site, at, settings, AllowList.EMPTY, review, this::warn))) {
       PrintWriter out = spec.commandLine().getOut();
       out.println("Serving " + folder.path + " at " + server.url());
       out.println("Review its peeks at " + server.url().resolve(Review.PATH));
+      // Not sooner, since the reading would slow down the server's start.
+      review.start();
       RefusedLinks.warnings(site).forEach(this::warn);
       out.println("Press Ctrl+C to stop.");
       server.join();

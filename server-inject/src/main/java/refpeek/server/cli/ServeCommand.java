@@ -56,7 +56,8 @@ final class ServeCommand implements Callable<Integer> {
     InetSocketAddress address = address();
     AllowList allowed = allowList();
     Site site = folder == null ? DemoSite.open() : Site.at(folder);
-    try (SiteServer server = port.listen(address, at -> SiteServer.start(site, at, settings, allowed, this::warn))) {
+    try (SiteServer server =
+        port.listen(address, at -> SiteServer.start(site, at, settings, allowed, this::warn))) {
       PrintWriter out = spec.commandLine().getOut();
       out.println("Serving " + (folder == null ? "the demo site" : folder) + " at " + server.url());
       if (!address.getAddress().isLoopbackAddress()) {

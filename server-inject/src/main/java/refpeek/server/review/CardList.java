@@ -15,7 +15,10 @@ final class CardList {
   static void appendTo(Element parent, Survey survey, View view) {
     List<LinkedTarget> targets = survey.census().ranked(filterOf(view));
     if (targets.isEmpty()) {
-      parent.appendElement("p").addClass("empty").text(survey.status().isFinished() ? "No peek matches." : "No peek matches so far.");
+      parent
+          .appendElement("p")
+          .addClass("empty")
+          .text(survey.status().isFinished() ? "No peek matches." : "No peek matches so far.");
       return;
     }
     int pages = (targets.size() + CARDS_PER_PAGE - 1) / CARDS_PER_PAGE;
@@ -30,33 +33,41 @@ final class CardList {
     if (page > 1) {
       appendPageLink(pager, view, page - 1).attr("rel", "prev").text("Previous");
     }
-    pager.appendElement("span").text("Page " + Wording.number(page) + " of " + Wording.number(pages));
+    pager
+        .appendElement("span")
+        .text("Page " + Wording.number(page) + " of " + Wording.number(pages));
     if (page < pages) {
       appendPageLink(pager, view, page + 1).attr("rel", "next").text("Next");
     }
   }
 
   private static Predicate<LinkedTarget> filterOf(View view) {
-    List<Flag> wanted = Stream.of(Flag.values()).filter(flag -> flag.key().equals(view.get(View.SHOW))).toList();
+    List<Flag> wanted =
+        Stream.of(Flag.values()).filter(flag -> flag.key().equals(view.get(View.SHOW))).toList();
     String words = view.get(View.FIND).toLowerCase(Locale.ROOT);
     return target ->
         wanted.stream().allMatch(target::has)
-            && (words.isEmpty() || target.link().toString().toLowerCase(Locale.ROOT).contains(words));
+            && (words.isEmpty()
+                || target.link().toString().toLowerCase(Locale.ROOT).contains(words));
   }
 
   private static Element appendPageLink(Element pager, View view, int page) {
-    return pager.appendElement("a").attr("href", view.with(View.PAGE, Integer.toString(page)).query());
+    return pager
+        .appendElement("a")
+        .attr("href", view.with(View.PAGE, Integer.toString(page)).query());
   }
 
   private static void appendCard(Element cards, LinkedTarget target, Trial trial) {
     String name = target.link().toString();
-    Element card = cards.appendElement("article").attr("data-report", Urls.ofMendReport(target, trial));
+    Element card =
+        cards.appendElement("article").attr("data-report", Urls.ofMendReport(target, trial));
     Element header = card.appendElement("header");
     header.appendElement("h2").appendElement("a").attr("href", Urls.of(target.link())).text(name);
     for (Flag flag : Flag.values()) {
       // The script shows this one if the frame mends the peek.
       if (target.has(flag) || flag == Flag.MENDED) {
-        header.appendElement("span")
+        header
+            .appendElement("span")
             .attr("data-flag", flag.key())
             .attr("title", flag.meaning())
             .attr("hidden", !target.has(flag))
@@ -64,7 +75,9 @@ final class CardList {
       }
     }
     // A window keeps the Tab key to itself, so the keyboard passes it by.
-    card.appendElement("div").addClass("screen").appendElement("iframe")
+    card.appendElement("div")
+        .addClass("screen")
+        .appendElement("iframe")
         .attr("data-stage", Urls.ofStage(target, trial))
         .attr("title", "The peek of " + name)
         .attr("tabindex", "-1");
@@ -73,12 +86,23 @@ final class CardList {
   }
 
   private static void appendLinkingPages(Element details, LinkedTarget target) {
-    details.appendElement("summary").text(Wording.count(target.links(), "link") + " on " + Wording.count(target.pages(), "page"));
+    details
+        .appendElement("summary")
+        .text(
+            Wording.count(target.links(), "link") + " on " + Wording.count(target.pages(), "page"));
     Element list = details.appendElement("ul");
     List<String> known = target.linkingPages();
-    known.stream().sorted().forEach(page -> list.appendElement("li").appendElement("a").attr("href", Urls.ofPage(page)).text(page));
+    known.stream()
+        .sorted()
+        .forEach(
+            page ->
+                list.appendElement("li")
+                    .appendElement("a")
+                    .attr("href", Urls.ofPage(page))
+                    .text(page));
     if (target.pages() > known.size()) {
-      list.appendElement("li").text("and " + Wording.number(target.pages() - known.size()) + " more");
+      list.appendElement("li")
+          .text("and " + Wording.number(target.pages() - known.size()) + " more");
     }
   }
 }

@@ -1,7 +1,8 @@
 package refpeek.server.review;
 
-import java.util.Map;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Map;
 
 /** Spells options for each place that a site can set them in. */
 final class ConfigLines {
@@ -21,12 +22,20 @@ final class ConfigLines {
 
   static String forTag(Map<String, String> options) {
     return options.entrySet().stream()
-        .map(option -> "data-" + option.getKey() + "=\"" + option.getValue().replace("&", "&amp;").replace("\"", "&quot;") + '"')
+        .map(
+            option ->
+                "data-"
+                    + option.getKey()
+                    + "=\""
+                    + option.getValue().replace("&", "&amp;").replace("\"", "&quot;")
+                    + '"')
         .collect(joining(" "));
   }
 
   /** Python and YAML read these escapes alike. */
   private static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r") + '"';
+    return '"'
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r")
+        + '"';
   }
 }

@@ -1,5 +1,7 @@
 package refpeek.server.review;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumSet;
 import java.util.Set;
 import refpeek.client.core.content.Explanation;
@@ -9,7 +11,6 @@ import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.links.Verdict;
 import refpeek.client.rules.page.Descriptions;
 import refpeek.server.check.Finding;
-import static java.util.Objects.requireNonNull;
 
 /** What the files say of a peek. Targets with equal ones share them. */
 record Diagnosis(String reason, Set<Flag> flags) {
@@ -20,7 +21,8 @@ record Diagnosis(String reason, Set<Flag> flags) {
 
   static Diagnosis ofBroken(Verdict verdict, Finding.Kind fault) {
     String message = new Finding("", 0, fault, "").message();
-    return new Diagnosis(Explanation.of(verdict).withMessage(message + ".").reason(), Set.of(Flag.BROKEN));
+    return new Diagnosis(
+        Explanation.of(verdict).withMessage(message + ".").reason(), Set.of(Flag.BROKEN));
   }
 
   static Diagnosis ofWholePage(Verdict verdict, Mode mode) {
@@ -29,7 +31,8 @@ record Diagnosis(String reason, Set<Flag> flags) {
 
   static Diagnosis ofExcerpt(Verdict verdict, ParsedPage page, PageExcerpt excerpt, Mode mode) {
     Explanation explanation =
-        Explanation.of(verdict).withExcerpt(requireNonNull(excerpt.excerpt().target()), page.signOf(excerpt), mode);
+        Explanation.of(verdict)
+            .withExcerpt(requireNonNull(excerpt.excerpt().target()), page.signOf(excerpt), mode);
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     if (explanation.isLive()) {
       flags.add(Flag.LIVE);

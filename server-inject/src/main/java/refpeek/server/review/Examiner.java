@@ -1,5 +1,7 @@
 package refpeek.server.review;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +21,6 @@ import refpeek.server.links.Link;
 import refpeek.server.links.PageOptions;
 import refpeek.server.links.SitePages;
 import refpeek.server.site.Site;
-import static java.util.Objects.requireNonNull;
 
 /** Gives targets their diagnoses. All pages must have been read, so that redirects are known. */
 final class Examiner {
@@ -54,10 +55,14 @@ final class Examiner {
   void examine(String name, ParsedPage page) {
     options.correct(page);
     Mode mode = Mode.of(options.value(page, Option.MODE));
-    boolean showsWholePage = mode == Mode.PAGE || Liveness.isShell(page.node(page.document().body()));
+    boolean showsWholePage =
+        mode == Mode.PAGE || Liveness.isShell(page.node(page.document().body()));
     for (LinkedTarget target : targetsOfPage.getOrDefault(name, List.of())) {
       String fragment = requireNonNull(pages.follow(target.link())).fragment();
-      PageExcerpt excerpt = showsWholePage || page.isExhausted() ? null : page.excerpt(fragment, Excerpt.USUAL_LENGTH);
+      PageExcerpt excerpt =
+          showsWholePage || page.isExhausted()
+              ? null
+              : page.excerpt(fragment, Excerpt.USUAL_LENGTH);
       if (showsWholePage) {
         diagnose(target, Diagnosis.ofWholePage(target.verdict(), mode));
       } else if (excerpt != null) {

@@ -20,7 +20,9 @@ final class GalleryPage {
     page.outputSettings().prettyPrint(false);
     page.title("Peeks of " + siteName);
     page.expectFirst("#site").text(siteName);
-    page.expectFirst("html").attr("data-width", view.get(View.WIDTH)).attr("data-scheme", view.get(View.SCHEME));
+    page.expectFirst("html")
+        .attr("data-width", view.get(View.WIDTH))
+        .attr("data-scheme", view.get(View.SCHEME));
     fillForm();
     appendChoice("#widths", "Desktop", View.WIDTH, "");
     appendChoice("#widths", "Phone", View.WIDTH, "phone");
@@ -39,7 +41,10 @@ final class GalleryPage {
     // Read first, so that a page which calls itself finished has all the results.
     fillStatus(survey.status());
     Survey.WindowSize size = survey.windowSize();
-    page.body().attr("style", "--window-width: " + size.width() + "px; --window-height: " + size.height() + "px");
+    page.body()
+        .attr(
+            "style",
+            "--window-width: " + size.width() + "px; --window-height: " + size.height() + "px");
     fillFilters(survey.census());
     fillConfigLines();
     fillWarnings(survey.warnings());
@@ -53,25 +58,34 @@ final class GalleryPage {
   }
 
   private void fillForm() {
-    view.trial().selectors().forEach((option, selector) -> page.expectFirst("input[name=" + option.key() + "]").val(selector));
+    view.trial()
+        .selectors()
+        .forEach(
+            (option, selector) ->
+                page.expectFirst("input[name=" + option.key() + "]").val(selector));
     for (String name : List.of(View.SHOW, View.FIND, View.WIDTH, View.SCHEME)) {
       page.expectFirst("input[name=" + name + "]").val(view.get(name));
     }
   }
 
   private void fillStatus(Survey.Status status) {
-    page.expectFirst("#status").attr("data-source", Urls.STATUS + view.query()).attr("data-finished", status.isFinished());
+    page.expectFirst("#status")
+        .attr("data-source", Urls.STATUS + view.query())
+        .attr("data-step", status.step())
+        .attr("data-finished", status.isFinished());
     page.expectFirst("#update").attr("href", view.query());
     Element progress = page.expectFirst("#progress");
     String pages = Wording.count(status.total(), "page");
     if (status.isFinished()) {
       progress.text(status.step() + " " + pages);
     } else {
-      progress.appendElement("progress")
+      progress
+          .appendElement("progress")
           .attr("aria-label", status.step())
           .attr("value", Integer.toString(status.done()))
           .attr("max", Integer.toString(status.total()));
-      progress.appendText(" " + status.step() + ": " + Wording.number(status.done()) + " of " + pages);
+      progress.appendText(
+          " " + status.step() + ": " + Wording.number(status.done()) + " of " + pages);
     }
   }
 
@@ -90,12 +104,16 @@ final class GalleryPage {
 
   private Element appendFilter(String label, String value, long count) {
     Element link = appendChoice("#filters", label + " ", View.SHOW, value);
-    link.appendElement("span").id("count-" + value).attr("data-refreshed", true).text(Wording.number(count));
+    link.appendElement("span")
+        .id("count-" + value)
+        .attr("data-refreshed", true)
+        .text(Wording.number(count));
     return link;
   }
 
   private Element appendChoice(String group, String label, String name, String value) {
-    return page.expectFirst(group).appendElement("a")
+    return page.expectFirst(group)
+        .appendElement("a")
         .attr("href", view.with(name, value).query())
         .attr("aria-current", Boolean.toString(view.get(name).equals(value)))
         .text(label);
@@ -116,7 +134,8 @@ final class GalleryPage {
     Element box = page.expectFirst("#warnings");
     warnings.stream().limit(MOST_WARNINGS).forEach(line -> box.appendElement("p").text(line));
     if (warnings.size() > MOST_WARNINGS) {
-      box.appendElement("p").text("and " + Wording.number(warnings.size() - MOST_WARNINGS) + " more");
+      box.appendElement("p")
+          .text("and " + Wording.number(warnings.size() - MOST_WARNINGS) + " more");
     }
   }
 }

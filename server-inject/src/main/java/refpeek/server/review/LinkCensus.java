@@ -85,7 +85,8 @@ final class LinkCensus {
         .filter(filter)
         .map(target -> new Ranked(target, target.links()))
         .sorted(
-            Comparator.comparingInt(Ranked::links).reversed()
+            Comparator.comparingInt(Ranked::links)
+                .reversed()
                 .thenComparing(ranked -> ranked.target().link().path())
                 .thenComparing(ranked -> ranked.target().link().fragment()))
         .map(Ranked::target)

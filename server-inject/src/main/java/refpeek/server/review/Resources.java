@@ -1,8 +1,9 @@
 package refpeek.server.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The review's files in the jar. */
 final class Resources {

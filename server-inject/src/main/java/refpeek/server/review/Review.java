@@ -19,8 +19,10 @@ public final class Review implements ExtraPages, AutoCloseable {
   /** The gallery's address. */
   public static final String PATH = Urls.GALLERY;
 
-  private static final Reply NOT_FOUND = new Reply(404, "text/plain", "The site has no such link now.");
-  private static final Reply SUPERSEDED = new Reply(409, "text/plain", "Other options are being tried now.");
+  private static final Reply NOT_FOUND =
+      new Reply(404, "text/plain", "The site has no such link now.");
+  private static final Reply SUPERSEDED =
+      new Reply(409, "text/plain", "Other options are being tried now.");
 
   private final Site site;
   private final Inventory inventory;
@@ -35,17 +37,22 @@ public final class Review implements ExtraPages, AutoCloseable {
     this.given = given;
     script = ClientScript.forSite(site);
     trial = Trial.of(name -> null, given);
-    survey = startSurvey(site, inventory, given);
+    survey = new Survey(site, inventory, given);
   }
 
-  /** Starts to read the site in the background. */
-  public static Review start(Site site, Settings given) throws IOException {
+  /** Lists the site's pages, but reads none yet. */
+  public static Review of(Site site, Settings given) throws IOException {
     Inventory inventory = Inventory.of(site);
     if (inventory.pages().isEmpty()) {
       throw new IOException(site.root() + ": no pages (.html, .htm, .xhtml) were found here");
     }
     inventory.requireReadableNames(site);
     return new Review(site, inventory, given);
+  }
+
+  /** Starts to read the site in the background. */
+  public synchronized void start() {
+    survey.start();
   }
 
   @Override
@@ -73,7 +80,8 @@ public final class Review implements ExtraPages, AutoCloseable {
     try {
       settings = view.trial().over(given);
     } catch (IllegalArgumentException invalid) {
-      return new Reply(400, "text/html", pageOf(view).refusing(String.valueOf(invalid.getMessage())));
+      return new Reply(
+          400, "text/html", pageOf(view).refusing(String.valueOf(invalid.getMessage())));
     }
     return new Reply(200, "text/html", pageOf(view).showing(switchTo(view.trial(), settings)));
   }
@@ -81,7 +89,9 @@ public final class Review implements ExtraPages, AutoCloseable {
   /** Is the gallery too, but starts no survey, so that two tabs do not undo each other's. */
   private Reply status(View view) throws IOException {
     Survey current = surveyOf(view.trial());
-    return current == null ? SUPERSEDED : new Reply(200, "text/html", pageOf(view).showing(current));
+    return current == null
+        ? SUPERSEDED
+        : new Reply(200, "text/html", pageOf(view).showing(current));
   }
 
   private GalleryPage pageOf(View view) throws IOException {
@@ -108,7 +118,8 @@ public final class Review implements ExtraPages, AutoCloseable {
       return NOT_FOUND;
     }
     String href = Urls.of(Urls.parseTarget(parameter(query, Urls.TARGET)));
-    return new Reply(200, "text/html", StagePage.of(page, links.get(index), href, settings, script));
+    return new Reply(
+        200, "text/html", StagePage.of(page, links.get(index), href, settings, script));
   }
 
   private Reply noteMends(Query query) {
@@ -132,17 +143,10 @@ public final class Review implements ExtraPages, AutoCloseable {
     if (!wanted.equals(trial)) {
       survey.cancel();
       trial = wanted;
-      survey = startSurvey(site, inventory, settings);
+      survey = new Survey(site, inventory, settings);
+      survey.start();
     }
     return survey;
-  }
-
-  private static Survey startSurvey(Site site, Inventory inventory, Settings settings) {
-    Survey started = new Survey(site, inventory, settings);
-    Thread thread = new Thread(started::run, "survey");
-    thread.setDaemon(true);
-    thread.start();
-    return started;
   }
 
   private static String parameter(Query query, String name) {

@@ -38,7 +38,12 @@ final class SkippedLinks {
   /** Returns the most frequent reason first. */
   synchronized List<Group> groups() {
     return examples.entrySet().stream()
-        .map(group -> new Group(group.getKey(), counts.getOrDefault(group.getKey(), 0), List.copyOf(group.getValue().values())))
+        .map(
+            group ->
+                new Group(
+                    group.getKey(),
+                    counts.getOrDefault(group.getKey(), 0),
+                    List.copyOf(group.getValue().values())))
         .sorted(Comparator.comparingInt(Group::links).reversed())
         .toList();
   }

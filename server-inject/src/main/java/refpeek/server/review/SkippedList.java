@@ -13,7 +13,8 @@ final class SkippedList {
     if (groups.isEmpty()) {
       parent.appendElement("p").addClass("empty").text("No link without a peek was found.");
     }
-    groups.forEach(group -> appendGroup(parent.appendElement("details").addClass("skipped"), group));
+    groups.forEach(
+        group -> appendGroup(parent.appendElement("details").addClass("skipped"), group));
   }
 
   private static void appendGroup(Element details, SkippedLinks.Group group) {
@@ -25,12 +26,16 @@ final class SkippedList {
       table.appendElement("caption").text("The first " + SkippedLinks.MOST_EXAMPLES + " addresses");
     }
     Element headings = table.appendElement("tr");
-    List.of("Text", "Leads to", "First seen on").forEach(name -> headings.appendElement("th").text(name));
+    List.of("Text", "Leads to", "First seen on")
+        .forEach(name -> headings.appendElement("th").text(name));
     for (SkippedLinks.Example example : group.examples()) {
       Element row = table.appendElement("tr");
       row.appendElement("td").text(example.text());
       row.appendElement("td").text(example.address());
-      row.appendElement("td").appendElement("a").attr("href", Urls.ofPage(example.page())).text(example.page());
+      row.appendElement("td")
+          .appendElement("a")
+          .attr("href", Urls.ofPage(example.page()))
+          .text(example.page());
     }
   }
 }

@@ -18,16 +18,20 @@ import refpeek.server.tag.Settings;
  * a peek takes from a reading page, which is its options, its language and its theme.
  */
 final class StagePage {
-  private static final String CONFIG_SCRIPTS = "script:containsData(refpeekConfig),script:containsData(sphinxPeekConfig)";
+  private static final String CONFIG_SCRIPTS =
+      "script:containsData(refpeekConfig),script:containsData(sphinxPeekConfig)";
 
   /** These would leave the stage, refuse its scripts, or show excerpts made with other options. */
   private static final String UNWANTED =
-      "meta[http-equiv=refresh],meta[http-equiv=content-security-policy],meta[name=" + PrebuiltAddress.META_NAME + "]";
+      "meta[http-equiv=refresh],meta[http-equiv=content-security-policy],meta[name="
+          + PrebuiltAddress.META_NAME
+          + "]";
 
   private StagePage() {}
 
   /** Takes one of the page's links, and the address that its peek is to show. */
-  static String of(ParsedPage page, Element link, String href, Settings settings, ClientScript script) {
+  static String of(
+      ParsedPage page, Element link, String href, Settings settings, ClientScript script) {
     Document source = page.document();
     Document stage = new Document("");
     stage.outputSettings().prettyPrint(false);
@@ -58,14 +62,17 @@ final class StagePage {
     return stage.outerHtml();
   }
 
-  private static Element scriptTag(@Nullable Element ownTag, Settings settings, ClientScript script) {
+  private static Element scriptTag(
+      @Nullable Element ownTag, Settings settings, ClientScript script) {
     Element tag = new Element("script").attr("src", "/" + script.name() + "?" + script.query());
     if (ownTag != null) {
       tag.dataset().putAll(ownTag.dataset());
     }
     for (Option option : Option.values()) {
       if (settings.has(option)) {
-        tag.attr("data-" + option.key().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT), settings.value(option));
+        tag.attr(
+            "data-" + option.key().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT),
+            settings.value(option));
       }
     }
     return tag.removeAttr("data-prebuilt");

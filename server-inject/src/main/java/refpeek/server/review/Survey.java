@@ -36,6 +36,7 @@ final class Survey {
   private volatile WindowSize windowSize;
   private volatile String failure = "";
   private volatile boolean isCancelled;
+  private boolean hasStarted;
 
   Survey(Site site, Inventory inventory, Settings settings) {
     this.site = site;
@@ -47,7 +48,17 @@ final class Survey {
     windowSize = windowSizeOn(ParsedPage.parse(""));
   }
 
-  void run() {
+  /** Starts in the background, unless it has started already. */
+  synchronized void start() {
+    if (!hasStarted) {
+      hasStarted = true;
+      Thread thread = new Thread(this::run, "survey");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  private void run() {
     try {
       read("Reading links", smallestFirst(), this::count);
       Examiner examiner = new Examiner(site, pages, options, census.ranked(target -> true));
@@ -77,7 +88,9 @@ final class Survey {
     return census;
   }
 
-  /** Returns a line for each option that could not be used, and each file that could not be read. */
+  /**
+   * Returns a line for each option that could not be used, and each file that could not be read.
+   */
   List<String> warnings() {
     List<String> lines = new ArrayList<>(options.warnings());
     if (!failure.isEmpty()) {
@@ -93,7 +106,9 @@ final class Survey {
   private List<String> smallestFirst() {
     Map<String, Long> lengths = new HashMap<>();
     pages.names().forEach(name -> lengths.put(name, pages.file(name).toFile().length()));
-    return pages.names().stream().sorted(Comparator.comparingLong(name -> lengths.getOrDefault(name, 0L))).toList();
+    return pages.names().stream()
+        .sorted(Comparator.comparingLong(name -> lengths.getOrDefault(name, 0L)))
+        .toList();
   }
 
   private void read(String step, List<String> names, SitePages.Visitor visitor) {

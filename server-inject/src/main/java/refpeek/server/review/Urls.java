@@ -1,10 +1,11 @@
 package refpeek.server.review;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Map;
 import java.util.stream.Stream;
 import refpeek.server.links.Link;
 import refpeek.server.site.UrlPath;
-import static java.util.stream.Collectors.joining;
 
 /** The addresses on the review's server. */
 final class Urls {
@@ -34,7 +35,10 @@ final class Urls {
   static String ofStage(LinkedTarget target, Trial trial) {
     String from = target.linkingPages().get(0);
     String page = ofPage(from);
-    View view = about(target, trial).with(FROM, from).with(LINK_INDEX, Integer.toString(target.firstLinkIndex()));
+    View view =
+        about(target, trial)
+            .with(FROM, from)
+            .with(LINK_INDEX, Integer.toString(target.firstLinkIndex()));
     return page.substring(0, page.lastIndexOf('/') + 1) + STAGE_NAME + view.query();
   }
 

@@ -1,13 +1,14 @@
 package refpeek.server.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import refpeek.server.serve.ExtraPages;
 import refpeek.server.tag.Settings;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 /** What the gallery is asked to show. All of it is in the address, so a view can be bookmarked. */
 record View(Trial trial, Map<String, String> choices) {

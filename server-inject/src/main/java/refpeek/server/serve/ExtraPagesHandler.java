@@ -1,5 +1,7 @@
 package refpeek.server.serve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
@@ -9,7 +11,6 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import refpeek.server.site.Causes;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Sends what {@link ExtraPages} answer. */
 final class ExtraPagesHandler extends Handler.Abstract {
@@ -27,7 +28,11 @@ final class ExtraPagesHandler extends Handler.Abstract {
     String path = request.getHttpURI().getPath();
     ExtraPages.Reply reply;
     try {
-      reply = pages.answer(request.getMethod(), path, name -> Request.extractQueryParameters(request).getValue(name));
+      reply =
+          pages.answer(
+              request.getMethod(),
+              path,
+              name -> Request.extractQueryParameters(request).getValue(name));
     } catch (IOException | OutOfMemoryError failure) {
       warnings.accept(path + ": " + Causes.of(failure));
       exchange.sendStatus(HttpStatus.INTERNAL_SERVER_ERROR_500);

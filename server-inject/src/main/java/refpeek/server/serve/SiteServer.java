@@ -63,7 +63,14 @@ public final class SiteServer implements AutoCloseable {
   }
 
   /** Serves a site, and some pages that are not its own. */
-  public static SiteServer start(Site site, InetSocketAddress address, Settings settings, AllowList allowed, ExtraPages extraPages, Consumer<String> warnings) throws IOException {
+  public static SiteServer start(
+      Site site,
+      InetSocketAddress address,
+      Settings settings,
+      AllowList allowed,
+      ExtraPages extraPages,
+      Consumer<String> warnings)
+      throws IOException {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     // Jetty's rules would refuse file names with % or [. UrlPath decodes and checks the raw path.

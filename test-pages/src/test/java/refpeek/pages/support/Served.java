@@ -14,8 +14,17 @@ public final class Served implements AutoCloseable {
   private final String base;
 
   public Served(String... arguments) throws IOException {
-    List<String> command = command("serve", "--port", "0");
-    command.addAll(List.of(arguments));
+    this("serve", List.of(arguments));
+  }
+
+  /** Runs {@code review} in place of {@code serve}. */
+  public static Served forReview(Path folder) throws IOException {
+    return new Served("review", List.of(folder.toString()));
+  }
+
+  private Served(String name, List<String> arguments) throws IOException {
+    List<String> command = command(name, "--port", "0");
+    command.addAll(arguments);
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     base = readAddress(process.inputReader());
   }

@@ -14,7 +14,8 @@ final class Cards {
   private static final String STAGE = "data-stage";
 
   private final Runnable afterReport;
-  private final Observers.Observer observer = Observers.ofViewport(Browser.page(), "100px", Cards::drawSighted);
+  private final Observers.Observer observer =
+      Observers.ofViewport(Browser.page(), "100px", Cards::drawSighted);
 
   Cards(Runnable afterReport) {
     this.afterReport = afterReport;
@@ -27,7 +28,9 @@ final class Cards {
         card -> {
           observer.observe(card);
           card.querySelector("iframe")
-              .addEventListener(Stage.MENDED_EVENT, event -> report(card, JsValue.of(event).get("detail").text()));
+              .addEventListener(
+                  Stage.MENDED_EVENT,
+                  event -> report(card, JsValue.of(event).get("detail").text()));
         });
   }
 
@@ -36,7 +39,10 @@ final class Cards {
       JsValue sighting = JsValue.of(sightings.get(i));
       HTMLElement card = sighting.get("target").asNode();
       if (card != null && sighting.get("isIntersecting").isTrue()) {
-        Elements.forEach(card, "iframe:not([src])", frame -> frame.setAttribute("src", frame.getAttribute(STAGE)));
+        Elements.forEach(
+            card,
+            "iframe:not([src])",
+            frame -> frame.setAttribute("src", frame.getAttribute(STAGE)));
       }
     }
   }
@@ -48,7 +54,8 @@ final class Cards {
       flag.setTextContent(label);
       flag.removeAttribute("hidden");
       XMLHttpRequest request = new XMLHttpRequest();
-      request.open("POST", card.getAttribute("data-report") + "&mends=" + Window.encodeURIComponent(mends));
+      request.open(
+          "POST", card.getAttribute("data-report") + "&mends=" + Window.encodeURIComponent(mends));
       request.onComplete(afterReport);
       request.send();
     }

@@ -13,6 +13,7 @@ import refpeek.client.browser.dom.Elements;
 final class Gallery {
   private static final int FIRST_PAUSE = 250;
   private static final int PAUSE = 1000;
+  private static final String STEP = "data-step";
   private static final String FINISHED = "[data-finished]";
 
   private final HTMLDocument page = Browser.page();
@@ -20,7 +21,8 @@ final class Gallery {
   private final Cards cards = new Cards(() -> fetch(this::refreshCounts));
 
   void start() {
-    Elements.forEach(page, "[data-copies]", button -> button.addEventListener("click", event -> copy(button)));
+    Elements.forEach(
+        page, "[data-copies]", button -> button.addEventListener("click", event -> copy(button)));
     cards.watch(results);
     if (page.getElementById("status") != null && page.querySelector(FINISHED) == null) {
       poll();
@@ -46,7 +48,10 @@ final class Gallery {
             action.accept(Browser.parseHtml(request.getResponseText()));
           } else {
             page.getElementById("progress")
-                .setTextContent(request.getStatus() == 0 ? "The server has stopped." : request.getResponseText());
+                .setTextContent(
+                    request.getStatus() == 0
+                        ? "The server has stopped."
+                        : request.getResponseText());
           }
         });
     request.send();
@@ -54,12 +59,17 @@ final class Gallery {
 
   private void follow(HTMLDocument fresh) {
     boolean isFinished = fresh.querySelector(FINISHED) != null;
+    // The order is final after the first step, and the flags are after the second.
+    String step = fresh.getElementById("status").getAttribute(STEP);
+    boolean hasEndedStep = !step.equals(page.getElementById("status").getAttribute(STEP));
+    page.getElementById("status").setAttribute(STEP, step);
     refreshCounts(fresh);
-    if (!hasResults() || (isFinished && !isInUse())) {
+    if (!hasResults() || (hasEndedStep && !isInUse())) {
       page.getBody().setAttribute("style", fresh.getBody().getAttribute("style"));
       results.setInnerHTML(fresh.getElementById("results").getInnerHTML());
       cards.watch(results);
-    } else if (isFinished) {
+      page.getElementById("update").setAttribute("hidden", "");
+    } else if (hasEndedStep) {
       page.getElementById("update").removeAttribute("hidden");
     }
     if (isFinished) {

@@ -52,7 +52,9 @@ final class Stage {
 
   private void open() {
     Api refpeek = (Api) Browser.globals().get("refpeek").raw();
- if (refpeek != null) { refpeek.open(document.querySelector("[data-review-link]")); }
+    if (refpeek != null) {
+      refpeek.open(document.querySelector("[data-review-link]"));
+    }
   }
 
   private void reopen() {

@@ -1,0 +1,109 @@
+package refpeek.pages.review;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.FrameLocator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import refpeek.pages.support.ChromiumTest;
+import refpeek.pages.support.Served;
+
+/** The gallery of {@code refpeek review}, on a site that is injected and prebuilt already. */
+class ReviewTest extends ChromiumTest {
+  private static final int TERMS = 12;
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeSite() throws IOException, InterruptedException {
+    StringBuilder terms = new StringBuilder();
+    StringBuilder links = new StringBuilder();
+    for (char id = 'a'; id < 'a' + TERMS; id++) {
+      terms
+          .append("<section id=" + id + "><h2>Term</h2>")
+          .append(id == 'b' ? "<p style='color:#fff'>" : "<p>")
+          .append("The tide comes in twice a day, and goes out again.</p>")
+          .append(id == 'a' ? "<p class=old>Old advice.</p><p class=new>New advice.</p>" : "")
+          .append("</section>");
+      links.append("<p>Sailors read about <a href=../terms.html#" + id + ">this</a> first.</p>");
+    }
+    String head =
+        "<!DOCTYPE html><title>Sea</title><style>@media (prefers-color-scheme: dark) {html {background: #111; color: #eee}}</style>";
+    Files.writeString(folder.resolve("terms.html"), head + "<main>" + terms + "</main>");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("guide")).resolve("use.html"),
+        head + "<main>" + links + "</main>");
+    Served.prebuild(folder, "--set", "omit=.old");
+  }
+
+  @Test
+  void drawsWhatIsInViewAndLeavesTheKeyboardAlone() throws IOException {
+    try (Served served = Served.forReview(folder)) {
+      openGallery(served);
+      page.focus("article h2 a");
+      peekOf(1).getByText("The tide").waitFor();
+      assertThat(page.locator("article h2 a").first()).isFocused();
+      assertEquals(0, number("scrollY"));
+      assertThat(page.locator("iframe:not([src])").last()).isAttached();
+      page.keyboard().press("Tab");
+      assertThat(page.locator("summary").first()).isFocused();
+
+      page.locator("article h2 a").last().focus();
+      peekOf(TERMS - 1).getByText("The tide").waitFor();
+      assertThat(page.locator("article h2 a").last()).isFocused();
+    }
+  }
+
+  @Test
+  void aTriedOptionWinsOverTheTagAndThePrebuiltExcerpts() throws IOException {
+    try (Served served = Served.forReview(folder)) {
+      openGallery(served);
+      peekOf(0).getByText("New advice").waitFor();
+      assertThat(peekOf(0).getByText("Old advice")).isHidden();
+
+      page.fill("[name=omit]", ".new");
+      page.keyboard().press("Enter");
+      peekOf(0).getByText("Old advice").waitFor();
+      assertThat(peekOf(0).getByText("New advice")).isHidden();
+
+      page.context().grantPermissions(List.of("clipboard-read"));
+      page.press("[data-copies=sphinx]", "Enter");
+      assertEquals("peek_omit = \".new\"", page.evaluate("navigator.clipboard.readText()"));
+    }
+  }
+
+  @Test
+  void showsMendsDarkAndPhone() throws IOException {
+    try (Served served = Served.forReview(folder)) {
+      openGallery(served);
+      peekOf(1).getByText("The tide").waitFor();
+      page.locator("#count-mended:text-is('1')").waitFor();
+      page.click("a:has(#count-mended)");
+      assertThat(page.locator("article h2")).hasText("terms.html#b");
+      assertThat(page.locator("[data-flag=mended]")).hasText("mended: contrast");
+
+      page.navigate(served.url("/.review/?scheme=dark&width=phone"));
+      stageOf(0).locator(".sp-sheet").waitFor();
+      assertThat(peekOf(0).getByText("The tide")).hasCSS("color", "rgb(238, 238, 238)");
+    }
+  }
+
+  private void openGallery(Served served) {
+    page.navigate(served.url("/.review/"));
+    page.locator("[data-finished]").waitFor();
+  }
+
+  private FrameLocator stageOf(int card) {
+    return page.locator("article").nth(card).frameLocator("iframe");
+  }
+
+  private FrameLocator peekOf(int card) {
+    return stageOf(card).frameLocator(".sp-modal:not([data-state=loading]) .sp-iframe");
+  }
+}
