@@ -60,7 +60,7 @@ final class ReviewTest {
     assertThat(card.expectFirst("summary").text()).isEqualTo("3 links on 2 pages");
     assertThat(card.select("li a").eachAttr("href"))
         .containsExactly("/guide/use.html", "/index.html");
-    assertThat(card.text()).contains(Verdict.DETECTED.reason(), "The rule \"section\"");
+    assertThat(card.text()).contains(Verdict.DETECTED.reason(), "The rule \"block\"");
   }
 
   @Test

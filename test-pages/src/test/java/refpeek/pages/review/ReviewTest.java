@@ -3,6 +3,7 @@ package refpeek.pages.review;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.FrameLocator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,6 +81,8 @@ class ReviewTest extends ChromiumTest {
 
   @Test
   void showsMendsDarkAndPhone() throws IOException {
+    // Playwright would force a light scheme on every frame.
+    use(new Browser.NewContextOptions().setViewportSize(1000, 700).setColorScheme(null));
     try (Served served = Served.forReview(folder)) {
       openGallery(served);
       peekOf(1).getByText("The tide").waitFor();
