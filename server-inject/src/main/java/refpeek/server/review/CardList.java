@@ -63,10 +63,11 @@ final class CardList {
         cards.appendElement("article").attr("data-report", Urls.ofMendReport(target, trial));
     Element header = card.appendElement("header");
     header.appendElement("h2").appendElement("a").attr("href", Urls.of(target.link())).text(name);
+    Element flags = header.appendElement("div").attr("data-diagnosis", true);
     for (Flag flag : Flag.values()) {
       // The script shows this one if the frame mends the peek.
       if (target.has(flag) || flag == Flag.MENDED) {
-        header
+        flags
             .appendElement("span")
             .attr("data-flag", flag.key())
             .attr("title", flag.meaning())
@@ -81,7 +82,7 @@ final class CardList {
         .attr("data-stage", Urls.ofStage(target, trial))
         .attr("title", "The peek of " + name)
         .attr("tabindex", "-1");
-    card.appendElement("p").addClass("reason").text(target.reason());
+    card.appendElement("p").addClass("reason").attr("data-diagnosis", true).text(target.reason());
     appendLinkingPages(card.appendElement("details"), target);
   }
 

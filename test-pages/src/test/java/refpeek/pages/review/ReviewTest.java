@@ -51,6 +51,11 @@ class ReviewTest extends ChromiumTest {
       peekOf(1).getByText("The tide").waitFor();
       assertThat(page.locator("article h2 a").first()).isFocused();
       assertEquals(0, number("scrollY"));
+      assertEquals(
+          true,
+          stageOf(0)
+              .locator(".sp-window")
+              .evaluate("e => e.getBoundingClientRect().right <= innerWidth"));
       assertThat(page.locator("iframe:not([src])").last()).isAttached();
       page.keyboard().press("Tab");
       assertThat(page.locator("summary").first()).isFocused();

@@ -64,9 +64,12 @@ final class Gallery {
     boolean hasEndedStep = !step.equals(page.getElementById("status").getAttribute(STEP));
     page.getElementById("status").setAttribute(STEP, step);
     refreshCounts(fresh);
-    if (!hasResults() || (hasEndedStep && !isInUse())) {
+    HTMLElement freshResults = fresh.getElementById("results");
+    if (hasResults() && outlineOf(freshResults).equals(outlineOf(results))) {
+      refreshDiagnoses(freshResults);
+    } else if (!hasResults() || (hasEndedStep && !isInUse())) {
       page.getBody().setAttribute("style", fresh.getBody().getAttribute("style"));
-      results.setInnerHTML(fresh.getElementById("results").getInnerHTML());
+      results.setInnerHTML(freshResults.getInnerHTML());
       cards.watch(results);
       page.getElementById("update").setAttribute("hidden", "");
     } else if (hasEndedStep) {
@@ -84,6 +87,22 @@ final class Gallery {
         page,
         "[data-refreshed]",
         part -> part.setInnerHTML(fresh.getElementById(part.getAttribute("id")).getInnerHTML()));
+  }
+
+  /** Leaves the peeks as they are drawn. */
+  private void refreshDiagnoses(HTMLElement freshResults) {
+    var shown = results.querySelectorAll("[data-diagnosis]");
+    var fresh = freshResults.querySelectorAll("[data-diagnosis]");
+    for (int i = 0; i < shown.getLength(); i++) {
+      shown.get(i).setInnerHTML(fresh.get(i).getInnerHTML());
+    }
+  }
+
+  /** Returns a text that is the same for results with the same targets, counts and pages. */
+  private static String outlineOf(HTMLElement results) {
+    StringBuilder outline = new StringBuilder();
+    Elements.forEach(results, "h2,summary,nav", part -> outline.append(part.getTextContent()));
+    return outline.toString();
   }
 
   private boolean hasResults() {
