@@ -1,6 +1,7 @@
 package refpeek.server.review;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +96,8 @@ public final class Review implements ExtraPages, AutoCloseable {
   }
 
   private GalleryPage pageOf(View view) throws IOException {
-    return new GalleryPage(site.root().toString(), view);
+    Path name = site.root().getFileName();
+    return new GalleryPage(name == null ? "/" : name + "/", view);
   }
 
   private Reply stage(Query query) throws IOException {
