@@ -201,8 +201,7 @@ public final class Legibility {
       boolean isLines = block.is("pre,table") || block.first(Nodes.BLOCK) == null;
       boolean isText =
           block.is("p,dd,li") && !Walk.finds(block, Nodes.MEDIA + "," + Libraries.FORMULA + "," + Libraries.TYPESET_FORMULA);
-      boolean isProse = block.is("pre")
-              && block.finds("([a-z] +[a-z]+ +[a-z]+\\.\\s[^{};]{0,600}){3}", block.text());
+      boolean isProse = Descriptions.isPreformattedProse(block);
       if (isLines
           && (isSignature || isText || isProse)
           && block.closest("[" + WRAP + "]") == null

@@ -82,7 +82,7 @@ public final class Descriptions {
     Walk.Visitor toSentence =
         inner -> {
           if (inner.is(HEADING + ",dt,pre,svg") || Signatures.isParagraph(inner)) {
-            return Walk.Step.SKIP;
+            return isPreformattedProse(inner) ? Walk.Step.STOP : Walk.Step.SKIP;
           }
           if (Line.breaksAt(inner)) {
             return Walk.Step.ENTER;
@@ -90,6 +90,11 @@ public final class Descriptions {
           return startsLine(inner) && new Line(inner).isProse() ? Walk.Step.STOP : Walk.Step.SKIP;
         };
     return Walk.over(node, Walk.atMost(MOST_STEPS, toSentence)) != null;
+  }
+
+  /** Whether this is a code block with sentences in it, as a manual page may be. */
+  public static boolean isPreformattedProse(Node block) {
+    return block.is("pre") && block.finds("([a-z] +[a-z]+ +[a-z]+\\.\\s[^{};]{0,600}){3}", block.text());
   }
 
   private static boolean startsLine(Node inline) {
