@@ -120,7 +120,7 @@ abstract class CoreFlows {
   @ValueSource(strings = {"excerpt", "page"})
   void escapeWorksFromInsideTheFrame(String mode) {
     open(mode);
-    click("find('#pears p', 0)");
+    clickFirstWord("find('#pears p', 0)");
     until("document.activeElement == find('.sp-iframe')");
     engine.pressEscape();
     until("peeks().length == 0");
@@ -142,7 +142,7 @@ abstract class CoreFlows {
     engine.evaluate("!find('p').animate({translate: '0 50px'}, {duration: 50, fill: 'forwards'})");
     until("Math.abs(box(peeks()[0])[1] - " + (top + 50) + ") <= 1");
 
-    click("find('#pears p', 0)");
+    clickFirstWord("find('#pears p', 0)");
     engine.pressEnd();
     until("find('.sp-iframe').contentWindow.scrollY > 400");
     engine.pressEnd();
@@ -249,7 +249,7 @@ abstract class CoreFlows {
     openOtherSite();
     click(NESTED_ICON);
     until("isReady(1)");
-    click("find('#apples p', 1)");
+    clickFirstWord("find('#apples p', 1)");
     engine.pressEscape();
     until("peeks().length == 1");
   }
@@ -398,6 +398,12 @@ abstract class CoreFlows {
     until(element);
     Box box = box(element);
     engine.click(box.x(), box.y());
+  }
+
+  private void clickFirstWord(String paragraph) {
+    until(paragraph);
+    Box box = box(paragraph);
+    engine.click(box.left() + 10, box.y());
   }
 
   private Box box(String element) {

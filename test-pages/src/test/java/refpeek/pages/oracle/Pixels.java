@@ -93,11 +93,14 @@ public final class Pixels {
   private void checkGround() {
     Color above = picture.ground(bar);
     // A code block may cover most of the content, and in some themes its side margins too.
-    Color beside = picture.ground(new Rectangle2D.Double(content.getX(), content.getY(), 8, content.getHeight()));
+    Color beside =
+        picture.ground(
+            new Rectangle2D.Double(content.getX(), content.getY(), 8, content.getHeight()));
     Color below =
         beside.equals(above)
             ? beside
-            : picture.ground(new Rectangle2D.Double(content.getX(), content.getY(), content.getWidth(), 8));
+            : picture.ground(
+                new Rectangle2D.Double(content.getX(), content.getY(), content.getWidth(), 8));
     if (Math.abs(above.getRed() - below.getRed()) > UNSEEN_STEP
         || Math.abs(above.getGreen() - below.getGreen()) > UNSEEN_STEP
         || Math.abs(above.getBlue() - below.getBlue()) > UNSEEN_STEP) {

@@ -29,7 +29,7 @@ public record Explanation(boolean hasPeek, String reason, String rule, boolean i
     boolean isKeptStill = sign.need() == ScriptNeed.PAGE && mode == Mode.EXCERPT;
     return with(
         target.reason()
-            + " The attribute data-peek-block, or the options content and omit, can change that. "
+            + " The attribute data-peek-block, or the options \"content\" and \"omit\", can change that. "
             + (isKeptStill
                 ? "It stays still, since the option mode is \"excerpt\"."
                 : sign.reason()),

@@ -1,12 +1,11 @@
 package refpeek.client.core.frame;
 
-import refpeek.client.rules.sites.Libraries;
-
 import java.util.ArrayList;
 import java.util.List;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.page.Descriptions;
 import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
@@ -187,7 +186,9 @@ public final class Legibility {
     return isInColumns ? width / 2 : width;
   }
 
-  /** A listing may scroll sideways, but not a signature, or running text, in a code block or not. */
+  /**
+   * A listing may scroll sideways, but not a signature, or running text, in a code block or not.
+   */
   private void wrapSignatures(List<Node> blocks, Rect room) {
     Node description = Descriptions.first(body);
     for (Node block : blocks) {
@@ -197,10 +198,14 @@ public final class Legibility {
                   && block.precedes(description)
                   && !block.contains(description)
                   && block.first("th,img") == null)
-              || (block.is("pre") && block.first("a[href]") != null && !Descriptions.hasSentence(body));
+              || (block.is("pre")
+                  && block.first("a[href]") != null
+                  && !Descriptions.hasSentence(body));
       boolean isLines = block.is("pre,table") || block.first(Nodes.BLOCK) == null;
       boolean isText =
-          block.is("p,dd,li") && !Walk.finds(block, Nodes.MEDIA + "," + Libraries.FORMULA + "," + Libraries.TYPESET_FORMULA);
+          block.is("p,dd,li")
+              && !Walk.finds(
+                  block, Nodes.MEDIA + "," + Libraries.FORMULA + "," + Libraries.TYPESET_FORMULA);
       boolean isProse = Descriptions.isPreformattedProse(block);
       if (isLines
           && (isSignature || isText || isProse)
@@ -249,7 +254,10 @@ public final class Legibility {
           && cell.first("pre,table") == null
           && Descriptions.hasSentence(cell)) {
         Rect box = ruler.boxOf(cell);
-        double shown = Math.min(box.right(), room.right()) - Math.max(box.left(), room.left()) - (box.width() - widthOf(cell));
+        double shown =
+            Math.min(box.right(), room.right())
+                - Math.max(box.left(), room.left())
+                - (box.width() - widthOf(cell));
         if (box.width() > 0 && shown < NARROWEST_CELL * ruler.pixelsOf(cell, "font-size")) {
           return true;
         }

@@ -1,7 +1,5 @@
 package refpeek.client.rules.excerpt;
 
-import refpeek.client.rules.tree.Walk;
-
 import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Anchors;
 import refpeek.client.rules.sites.Generators;
@@ -10,6 +8,7 @@ import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.tree.Line;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.tree.Walk;
 
 /**
  * What to call an excerpt. It is read from the copy, since a prebuilt one has nothing else.

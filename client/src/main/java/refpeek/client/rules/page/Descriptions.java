@@ -94,7 +94,8 @@ public final class Descriptions {
 
   /** Whether this is a code block with sentences in it, as a manual page may be. */
   public static boolean isPreformattedProse(Node block) {
-    return block.is("pre") && block.finds("([a-z] +[a-z]+ +[a-z]+\\.\\s[^{};]{0,600}){3}", block.text());
+    return block.is("pre")
+        && block.finds("([a-z] +[a-z]+ +[a-z]+\\.\\s[^{};]{0,600}){3}", block.text());
   }
 
   private static boolean startsLine(Node inline) {

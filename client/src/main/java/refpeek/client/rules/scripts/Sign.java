@@ -28,7 +28,7 @@ public enum Sign {
     return need == ScriptNeed.PAGE
         ? "It goes live, since it has "
             + words
-            + "; the option omit can leave that out, and mode \"excerpt\" keeps every peek still."
+            + "; the option \"omit\" can leave that out, and the mode \"excerpt\" keeps every peek still."
         : "It stays still, since nothing in it needs the page itself to run.";
   }
 }

@@ -83,7 +83,10 @@ final class Blocks {
   /** Whether the block ends in a colon, leads to an example, or only links to itself. */
   private static boolean announcesNext(Node block) {
     Node words = Nodes.skipBlanks(block.firstChild());
-    return (block.is("p") && (block.finds(Line.COLON_END, block.text()) || leadsToExample(block) || headsList(block)))
+    return (block.is("p")
+            && (block.finds(Line.COLON_END, block.text())
+                || leadsToExample(block)
+                || headsList(block)))
         || (words != null
             && Nodes.next(words) == null
             && words.attribute("href").equals("#" + block.attribute("id")));

@@ -83,11 +83,12 @@ final class Continuation {
         || subject.page().boilerplate().isOmitted(node)) {
       return false;
     }
-    if (Walk.finds(node, EXHIBIT) || node.first("tr~tr~tr,li~li") != null
+    if (Walk.finds(node, EXHIBIT)
+        || node.first("tr~tr~tr,li~li") != null
         || Descriptions.hasSentence(node)) {
       return true;
     }
-    // A listing is a signature only if it has the name of its anchor in it.
+    // A listing is a signature only if it is a grammar's rule, or has its anchor's name in it.
     Node anchor = subject.anchor();
     return (node.is("pre") || node.first("pre") != null)
         && (anchor == null || !declares(node, anchor));
@@ -96,8 +97,9 @@ final class Continuation {
   private static boolean declares(Node code, Node anchor) {
     String id = anchor.attribute(anchor.is("[id]") ? "id" : "name");
     String name = code.replace("^.*[.:]|-\\d+$", id, "");
-    return code.finds("^[a-z_][\\w-]+$", name)
-        && code.finds("\\b" + name + "\\s*[(<{]", code.text());
+    return code.text().contains("::=")
+        || (code.finds("^[a-z_][\\w-]+$", name)
+            && code.finds("\\b" + name + "\\s*[(<{]", code.text()));
   }
 
   /** What follows a list or a table of several entries is about them all. */
