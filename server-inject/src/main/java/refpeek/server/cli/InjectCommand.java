@@ -25,6 +25,12 @@ final class InjectCommand extends EditCommand {
   boolean prebuild;
 
   @Option(
+      names = "--max-files",
+      paramLabel = "N",
+      description = "Write at most N files of excerpts, since hosts limit them. Default: 2000.")
+  int mostFiles = 2000;
+
+  @Option(
       names = "--own-tags-only",
       description =
           "Add no script: prebuild only for pages that load refpeek by a tag of their own.")
@@ -35,9 +41,14 @@ final class InjectCommand extends EditCommand {
     if (ownTagsOnly && !prebuild) {
       throw new ParameterException(spec.commandLine(), "--own-tags-only needs --prebuild");
     }
+    // The stamp on a tag has six digits for it.
+    if (mostFiles < 1 || mostFiles > 999_999) {
+      throw new ParameterException(
+          spec.commandLine(), "--max-files must be from 1 to 999999, not " + mostFiles);
+    }
     return Injection.inject(
         site,
-        new Injection.Plan(set.settings(spec.commandLine()), prebuild, ownTagsOnly),
+        new Injection.Plan(set.settings(spec.commandLine()), prebuild, mostFiles, ownTagsOnly),
         dryRun,
         progress);
   }

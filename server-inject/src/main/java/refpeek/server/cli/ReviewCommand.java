@@ -2,6 +2,7 @@ package refpeek.server.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -25,7 +26,8 @@ final class ReviewCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = set.settings(spec.commandLine());
-    InetSocketAddress address = new InetSocketAddress("127.0.0.1", port.number(spec.commandLine()));
+    InetSocketAddress address =
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), port.number(spec.commandLine()));
     Site site = Site.at(folder.path);
     try (Review review = Review.of(site, settings);
         SiteServer server =

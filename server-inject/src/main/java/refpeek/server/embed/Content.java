@@ -1,10 +1,14 @@
 package refpeek.server.embed;
 
+import static org.eclipse.jetty.http.HttpStatus.BAD_REQUEST_400;
 import static org.eclipse.jetty.http.HttpStatus.NOT_FOUND_404;
 
+import java.time.Duration;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.jvm.JvmText;
 import refpeek.client.jvm.PageExcerpt;
@@ -24,6 +28,8 @@ final class Content {
   private static final String PART = BARE_PART + ",svg *,math *";
 
   private static final JvmText TEXT = new JvmText();
+
+  private static final Duration LONGEST_SEARCH = Duration.ofSeconds(1);
 
   private Content() {}
 
@@ -88,7 +94,22 @@ final class Content {
 
   private static @Nullable Element namedMain(ParsedPage page, Question question) {
     String selector = question.mainContent();
-    return selector.isEmpty() ? null : page.document().selectFirst(selector);
+    if (selector.isEmpty()) {
+      return null;
+    }
+    // Others wait for this page's tree meanwhile.
+    long deadline = System.nanoTime() + LONGEST_SEARCH.toNanos();
+    Evaluator evaluator = Selector.evaluatorOf(selector);
+    for (Element element : page.document().getAllElements()) {
+      if (element.is(evaluator)) {
+        return element;
+      }
+      if (System.nanoTime() > deadline) {
+        throw new EmbedException(
+            BAD_REQUEST_400, "'maincontent' takes too long to match on this page: " + selector);
+      }
+    }
+    return null;
   }
 
   /** Returns a body with a copy of the element, inside those ancestors that it needs. */

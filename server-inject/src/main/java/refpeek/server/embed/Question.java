@@ -17,7 +17,8 @@ record Question(String url, boolean byRules, String mainContent, int words, int 
   private static final int LONGEST_SELECTOR = 200;
 
   /** With these, a short selector could keep the server busy for hours. */
-  private static final Pattern COSTLY = Pattern.compile("(?i):\\s*(?:matches|contains|has)|~=|::");
+  private static final Pattern COSTLY =
+      Pattern.compile("(?i):\\s*(?:matches|contains|has)|~=|::|~[^~]*~");
 
   static Question of(Map<String, String> parameters) {
     String url = parameters.getOrDefault("url", "");
@@ -38,7 +39,7 @@ record Question(String url, boolean byRules, String mainContent, int words, int 
           BAD_REQUEST_400,
           "'maincontent' must have at most "
               + LONGEST_SELECTOR
-              + " characters, and no :has, :contains, :matches, :: or ~=");
+              + " characters, and no :has, :contains, :matches, ::, ~= or second ~");
     }
     try {
       if (!selector.isEmpty()) {

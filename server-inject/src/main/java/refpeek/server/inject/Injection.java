@@ -34,9 +34,10 @@ public final class Injection {
   /**
    * What inject is to do besides adding tags.
    *
+   * @param mostFiles how many files a prebuild may write
    * @param ownTagsOnly whether pages that do not load refpeek by themselves end up with no tag
    */
-  public record Plan(Settings settings, boolean prebuild, boolean ownTagsOnly) {}
+  public record Plan(Settings settings, boolean prebuild, int mostFiles, boolean ownTagsOnly) {}
 
   private interface PageEdit {
     Outcome apply(Path file) throws IOException;
@@ -80,7 +81,7 @@ public final class Injection {
     if (Files.exists(sheetFile, NOFOLLOW_LINKS) && !RoomSheet.isCopy(sheetFile)) {
       throw new IOException(RoomSheet.NAME + " exists and is not from refpeek inject; rename it");
     }
-    try (Prebuild excerpts = plan.prebuild() ? run.prebuild(settings) : null) {
+    try (Prebuild excerpts = plan.prebuild() ? run.prebuild(settings, plan.mostFiles()) : null) {
       Stamp stamp = excerpts == null ? null : excerpts.stamp();
       if (plan.ownTagsOnly()
           || (run.copy(script.name(), script.content())
@@ -103,14 +104,15 @@ public final class Injection {
     SiteLock lock = SiteLock.take(site, dryRun);
     try (lock) {
       Injection run = new Injection(site, dryRun, progress);
-      run.editPages(run::removeTag);
+      // Rewriting a page takes room, and the excerpts may have filled the disk.
       run.deleteExcerptsFrom(0);
+      run.editPages(run::removeTag);
       run.deleteCopiesExcept(List.of());
       return run.report;
     }
   }
 
-  private Prebuild prebuild(Settings settings) throws IOException {
+  private Prebuild prebuild(Settings settings, int mostFiles) throws IOException {
     inventory.requireReadableNames(site);
     PrebuiltFolder folder = PrebuiltFolder.of(site);
     if (!folder.others().isEmpty()) {
@@ -119,7 +121,7 @@ public final class Injection {
               + ": not from refpeek, and in the way of --prebuild; move or rename it");
     }
     SitePages pages = new SitePages(site, inventory.pages());
-    Prebuild prebuild = new Prebuild(pages, settings);
+    Prebuild prebuild = new Prebuild(pages, settings, mostFiles);
     pages.failures().forEach(this::fail);
     prebuild.warnings().forEach(warning -> report.warn("option", warning));
     for (String page : prebuild.partlyBuilt()) {

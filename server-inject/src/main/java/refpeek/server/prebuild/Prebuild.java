@@ -41,7 +41,6 @@ public final class Prebuild implements Closeable {
   /** About one excerpt, so that what is fetched ahead brings little else along. */
   private static final int BYTES_PER_FILE = 4_000;
 
-  private static final int MOST_FILES = 10_000;
   private static final JvmText TEXT = new JvmText();
 
   /**
@@ -75,7 +74,7 @@ public final class Prebuild implements Closeable {
   private final Map<String, Integer> describedPages = new ConcurrentHashMap<>();
 
   /** Reads the pages twice: for their links, and then for what those lead to. */
-  public Prebuild(SitePages pages, Settings settings) throws IOException {
+  public Prebuild(SitePages pages, Settings settings, int mostFiles) throws IOException {
     options = PageOptions.belowTags(settings);
     Map<String, List<Wanted>> wanted = byPage(pages, peekedLinks(pages));
     pages.read(
@@ -91,7 +90,7 @@ public final class Prebuild implements Closeable {
     long length = entries.values().stream().mapToLong(Entry::length).sum();
     stamp =
         new Stamp(
-            (int) Math.min(MOST_FILES, 1 + length / BYTES_PER_FILE),
+            (int) Math.min(mostFiles, 1 + length / BYTES_PER_FILE),
             pages.hash(
                 new Corrections(settings.value(Option.CONTENT), settings.value(Option.OMIT))));
   }

@@ -290,4 +290,20 @@ class PrebuildTest {
         .map(match -> match.group(1))
         .toList();
   }
+
+  @Test
+  void theOwnerLimitsTheNumberOfFiles() throws IOException {
+    String entry = "<p id=a%1$d>" + "Many words. ".repeat(300) + "<a href=#a%2$d>Next</a>";
+    StringBuilder page = new StringBuilder();
+    for (int i = 0; i < 20; i++) {
+      page.append(entry.formatted(i, (i + 1) % 20));
+    }
+    site.write("index.html", page.toString());
+    prebuild();
+    assertThat(stamp().files()).isGreaterThan(3);
+    Run.refpeek("inject", site.root(), "--prebuild", "--max-files", "3");
+    assertThat(site.root().resolve("refpeek-excerpts").toFile().list()).hasSize(3);
+    assertThat(Run.refpeek("inject", site.root(), "--prebuild", "--max-files", "0").err())
+        .contains("--max-files must be");
+  }
 }

@@ -133,6 +133,7 @@ final class OwnSiteTest {
     api.embed(url, "&nwords=0").isError(400, "nwords");
     api.embed(url, "&maincontent=p%5B").isError(400, "maincontent");
     api.embed(url, "&maincontent=p:matches(a)").isError(400, "maincontent");
+    api.embed(url, "&maincontent=x~*~*~*").isError(400, "maincontent");
     api.embed(url + "#nope", "").isError(404, "no id 'nope'");
     api.embed(url + "#nope", "&doctool=sphinx").isError(404, "no id 'nope'");
     api.embed(api.url("/b.html"), "").isError(404, "no page");

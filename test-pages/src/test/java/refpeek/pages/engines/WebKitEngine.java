@@ -21,6 +21,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 import org.openqa.selenium.net.UrlChecker;
 import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.remote.http.ClientConfig;
 import refpeek.pages.support.Browsers;
 
 /** WebKitGTK. It has no headless mode, so it gets a display of its own. */
@@ -68,7 +69,9 @@ final class WebKitEngine implements Engine {
   }
 
   private RemoteWebDriver launch(ImmutableCapabilities capabilities) throws Exception {
-    return new RemoteWebDriver(startDriver(startDisplay()).toURL(), capabilities, false);
+    // By default Selenium waits three minutes for a start that hangs.
+    ClientConfig client = ClientConfig.defaultConfig().readTimeout(Duration.ofSeconds(30));
+    return new RemoteWebDriver(startDriver(startDisplay()).toURL(), capabilities, client, false);
   }
 
   private String startDisplay() throws IOException {

@@ -37,11 +37,11 @@ class EmbedsTest extends ChromiumTest {
   void nothingLoadsUntilTheWindowOpens(String embed, String file) {
     link("", embed);
     page.waitForResponse("**/t.html", () -> page.hover("#link"));
-    page.waitForTimeout(300);
+    letTimersRun(300);
     assertThat(site.count(file)).isZero();
     peek("#link");
     page.waitForCondition(() -> site.count(file) > 0);
-    page.waitForTimeout(100);
+    letTimersRun(100);
     assertThat(page.url()).endsWith("/page.html");
   }
 
@@ -50,12 +50,12 @@ class EmbedsTest extends ChromiumTest {
     link("data-trigger=hover data-hover-delay=50", "<iframe src=demo.html></iframe>");
     page.hover("#link");
     until("window.ran");
-    page.waitForTimeout(200);
+    letTimersRun(200);
     page.keyboard().type("ours");
     assertThat(page.inputValue("#field")).isEqualTo("ours");
     Locator theirs = frame(0).frameLocator("iframe").locator("#x");
     theirs.click();
-    page.waitForTimeout(100);
+    letTimersRun(100);
     page.keyboard().type("theirs");
     assertThat(theirs.inputValue()).isEqualTo("theirs");
   }

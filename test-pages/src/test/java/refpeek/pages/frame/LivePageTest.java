@@ -104,7 +104,7 @@ class LivePageTest extends ChromiumTest {
     double history = number("history.length");
     page.hover("#link");
     page.waitForCondition(() -> site.count("/late.js") > 0);
-    page.waitForTimeout(800);
+    letTimersRun(800);
     page.keyboard().type("ours");
     assertThat(page.inputValue("#field")).isEqualTo("ours");
     assertThat(List.of(number("history.length"), number("scrollY"))).containsExactly(history, 0.0);
@@ -139,10 +139,10 @@ class LivePageTest extends ChromiumTest {
     show("", LINK);
     page.hover("#link");
     until("document.querySelector('.sp-window[data-state=ready]')");
-    page.waitForTimeout(200);
+    letTimersRun(200);
     show("data-mode=excerpt", LINK);
     peek("#link");
-    page.waitForTimeout(200);
+    letTimersRun(200);
     assertThat(site.count("/late.js")).isZero();
   }
 

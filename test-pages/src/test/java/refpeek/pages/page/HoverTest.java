@@ -181,7 +181,7 @@ class HoverTest extends ChromiumTest {
     assertThat(page.evaluate("localStorage['refpeek.hover']")).isEqualTo("off");
     page.reload();
     page.hover("#link");
-    page.waitForTimeout(600);
+    letTimersRun(600);
     assertThat(windows().count()).isZero();
     peek("#link").locator(".sp-hover[aria-pressed=false]").click();
     page.reload();

@@ -86,7 +86,7 @@ class IconsTest extends ChromiumTest {
     BoundingBox icon = page.locator(".sp-icon-container").boundingBox();
     assertThat(icon.y + icon.height).isCloseTo(page.locator("#link").boundingBox().y, within(1.0));
     page.mouse().move(icon.x + 12, icon.y + 12, new Mouse.MoveOptions().setSteps(10));
-    page.waitForTimeout(600);
+    letTimersRun(600);
     page.mouse().click(icon.x + 12, icon.y + 12);
     assertThat(settled(0).locator(".sp-title").textContent()).isEqualTo("Pears");
     screenshot("floating-icon");
@@ -125,7 +125,7 @@ class IconsTest extends ChromiumTest {
         touch("touchStart", "{x: %s, y: %s}".formatted(link.x + 9, link.y + 9)));
     settled(0);
     devtools.send("Input.dispatchTouchEvent", touch("touchEnd", ""));
-    page.waitForTimeout(200);
+    letTimersRun(200);
     assertThat(page.url()).endsWith("/page.html");
     window(0).locator(".sp-close").tap();
     page.tap("#link");

@@ -52,7 +52,7 @@ class ReleasedExcerptsTest extends ChromiumTest {
 
     // The recorded size must still pass for the page's, or the page would be fetched now.
     page.waitForCondition(() -> site.headRequests.contains("/docs/knots.html"));
-    page.waitForTimeout(200);
+    letTimersRun(200);
     assertThat(site.requests)
         .filteredOn(path -> path.endsWith(".html") || path.endsWith("/"))
         .containsExactly("/docs/index.html");

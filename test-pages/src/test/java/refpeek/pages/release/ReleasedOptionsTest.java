@@ -155,7 +155,7 @@ class ReleasedOptionsTest extends ChromiumTest {
 
     showDrawingWith(Spelling.TAG, "excerpt");
     peek("#drawing");
-    page.waitForTimeout(300);
+    letTimersRun(300);
     assertThat(frame(0).locator("canvas").count()).isOne();
     assertThat(frame(0).locator("html[data-ran]").count()).isZero();
   }

@@ -45,7 +45,7 @@ class VitePressTest extends SinglePageSite {
   @Test
   void iconsWaitForASlowHydration() throws IOException {
     Runnable hydrate = openBeforeHydration();
-    page.waitForTimeout(300);
+    letTimersRun(300);
     hydrate.run();
     awaitHydration();
     expectIcons(homeLinks());

@@ -157,8 +157,7 @@ class FirstScreenTest extends ChromiumTest {
       table.append(measure(manual));
     }
     System.out.println(table + String.join("\n", misses));
-    // Debian strips some of these themes' own scripts, which then fail with or without us.
-    errors.clear();
+    excuseMissingLibraries();
     assertThat(misses).hasSizeLessThanOrEqualTo(MANUALS.size() * TARGETS / 20);
   }
 

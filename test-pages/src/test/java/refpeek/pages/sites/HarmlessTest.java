@@ -84,8 +84,7 @@ class HarmlessTest extends ChromiumTest {
         new Page.AddStyleTagOptions().setContent(".sp-icon-container{display:none!important}"));
     nextFrames();
     page.evaluate(NOTE_BOXES);
-    // Debian strips some of these themes' own scripts, which then fail with or without us.
-    errors.clear();
+    excuseMissingLibraries();
 
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
     until("document.querySelector('a[data-sp-link]')");

@@ -31,8 +31,7 @@ class RealSitesTest extends ChromiumTest {
       screenshot(real.name().toLowerCase(Locale.ROOT));
       assertThat(frame(0).getByText(text).first().boundingBox().y)
           .isBetween(window.y, window.y + 500);
-      // Debian strips some of these themes' own scripts, which then fail with or without us.
-      errors.removeIf(error -> !error.contains("refpeek"));
+      excuseMissingLibraries();
     }
   }
 

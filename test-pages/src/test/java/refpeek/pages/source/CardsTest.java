@@ -57,7 +57,7 @@ class CardsTest extends ChromiumTest {
         """
         {"title": "Tide", "dir": "rtl", "extract_html": "<p>The <a id=moon href=https://en.wikipedia.org/wiki/Moon>Moon</a> pulls.<img src=x onerror='top.harm=1'></p>"}""");
     show("data-cards=wikipedia data-selector=.none", ARTICLE);
-    page.waitForTimeout(200);
+    letTimersRun(200);
     assertThat(asked).isEmpty();
     peek("#link");
     page.evaluate("refpeek.close()");

@@ -97,7 +97,7 @@ class ExcerptFetchTest extends ChromiumTest {
         "Object.defineProperty(navigator, 'connection', {value: {saveData: " + saveData + "}})");
     show(attributes, PEARS);
     icon("#link").hover();
-    page.waitForTimeout(250);
+    letTimersRun(250);
     assertThat(site.count(TARGET)).isZero();
     assertThat(peek("#link").getAttribute("data-state")).isEqualTo("ready");
   }

@@ -38,7 +38,7 @@ class FetchAheadTest extends ChromiumTest {
     for (String link : List.of("#plain", "#link")) {
       page.hover(link);
       page.focus(link);
-      page.waitForTimeout(150);
+      letTimersRun(150);
     }
     assertThat(purposes).isEmpty();
     peek("#link");

@@ -102,7 +102,7 @@ class HostsTest extends ChromiumTest {
                 Files.readString(built.resolve("t.html")).replace("u.html", "u").getBytes(UTF_8)));
     visit("/index.html");
     page.waitForResponse(site.url("/t"), () -> peek("#link"));
-    page.waitForTimeout(300);
+    letTimersRun(300);
     assertThat(frame(0).locator("h2").textContent()).isEqualTo("A");
     assertThat(site.count("/t")).isZero();
   }

@@ -82,7 +82,7 @@ class OtherSitesTest extends ChromiumTest {
     String here = page.url();
     frame(0).locator("#send").click(new Locator.ClickOptions().setForce(true));
     frame(0).locator("#trap").click();
-    page.waitForTimeout(200);
+    letTimersRun(200);
     assertThat(page.evaluate("window.harm")).isNull();
     assertThat(page.url()).isEqualTo(here);
     assertThat(other.count("/harm") + site.count("/harm")).isZero();
@@ -92,7 +92,7 @@ class OtherSitesTest extends ChromiumTest {
   void withCorsAnExcerptComesInItsOwnStylesOnlyWhenAskedAndWithoutCookies() {
     allowCors();
     link("data-selector=.none", "<p><img src=dot.svg alt=dot><a id=more href=more.html#x>more</a>");
-    page.waitForTimeout(200);
+    letTimersRun(200);
     assertThat(page.locator(".sp-icon-container").count()).isEqualTo(1);
     assertThat(other.requests).isEmpty();
     assertThat(other.headRequests).isEmpty();

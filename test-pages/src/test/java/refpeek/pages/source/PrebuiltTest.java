@@ -73,7 +73,7 @@ class PrebuiltTest extends ChromiumTest {
         "Object.defineProperty(navigator, 'connection', {value: {saveData: " + savesData + "}})");
     openOverHttp();
     if (savesData) {
-      page.waitForTimeout(800);
+      letTimersRun(800);
       assertThat(site.requests).noneMatch(path -> path.contains("refpeek-excerpts"));
       return;
     }

@@ -114,7 +114,7 @@ class StalePrebuiltTest extends ChromiumTest {
     }
     visit("/");
     page.waitForRequest(site.url("/t.html"), () -> peek("#link"));
-    page.waitForTimeout(300);
+    letTimersRun(300);
     assertThat(frame(0).locator("#text").textContent()).isEqualTo("Old");
     assertThat(site.headRequests).containsExactly("/t.html");
     assertThat(site.count("/t.html")).isZero();
@@ -127,7 +127,7 @@ class StalePrebuiltTest extends ChromiumTest {
     site.headers.put("Last-Modified", RFC_1123_DATE_TIME.format(BUILT_AT.plusDays(1)));
     peek("#link");
     page.waitForCondition(() -> site.headRequests.size() == 2);
-    page.waitForTimeout(300);
+    letTimersRun(300);
     assertThat(site.count("/t.html")).isZero();
   }
 
@@ -135,7 +135,7 @@ class StalePrebuiltTest extends ChromiumTest {
   void aGuessAsksNothingOfThePage() {
     visit("/");
     page.waitForResponse("**/refpeek-excerpts/*", () -> icon("#link").hover());
-    page.waitForTimeout(1300);
+    letTimersRun(1300);
     assertThat(site.headRequests).isEmpty();
   }
 
@@ -145,7 +145,7 @@ class StalePrebuiltTest extends ChromiumTest {
     site.put("/refpeek-excerpts/0.js", file.replaceAll(",\"size\":\\d+", ""));
     visit("/");
     peek("#link");
-    page.waitForTimeout(1300);
+    letTimersRun(1300);
     assertThat(frame(0).locator("#text").textContent()).isEqualTo("Old");
     assertThat(site.count("/t.html")).isZero();
   }

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -18,6 +19,10 @@ import org.junit.jupiter.api.Tag;
 @Tag("browser")
 public abstract class ChromiumTest {
   protected static final String PEARS = "<a id=link href=/window/target.html#pears>pears</a>";
+
+  private static final Pattern MISSING_LIBRARY =
+      Pattern.compile(
+          "ReferenceError: (\\$|jQuery|hljs|_|DOCUMENTATION_OPTIONS|SphinxRtdTheme) is not defined");
 
   protected final Site site = new Site();
   protected final List<String> errors = new ArrayList<>();
@@ -120,6 +125,27 @@ public abstract class ChromiumTest {
   /** Waits until what the last step changed has been laid out and followed. */
   protected final void nextFrames() {
     page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+  }
+
+  /**
+   * Comes before a check that nothing has happened. Unlike a sleep, it lets the page's own timers
+   * of up to this many milliseconds run, and their requests arrive, however busy the machine is.
+   */
+  protected final void letTimersRun(int milliseconds) {
+    page.evaluate(
+        """
+        async ([delay, marker]) => {
+          await new Promise(done => setTimeout(done, delay));
+          await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+          if (marker.startsWith(origin + '/')) await fetch(marker, {cache: 'no-store'});
+        }""",
+        List.of(milliseconds, site.url(Site.MARKER)));
+  }
+
+  /** Debian leaves out libraries that some themes' scripts call, with or without refpeek. */
+  protected final void excuseMissingLibraries() {
+    errors.removeIf(
+        error -> MISSING_LIBRARY.matcher(error).lookingAt() && !error.contains("refpeek"));
   }
 
   protected final void drag(double fromX, double fromY, double byX, double byY) {

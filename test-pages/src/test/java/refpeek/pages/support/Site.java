@@ -43,6 +43,9 @@ public final class Site implements AutoCloseable {
           "json",
           "application/json");
 
+  /** Is answered and not noted. A test asks for it to know that earlier requests have arrived. */
+  static final String MARKER = "/.marker";
+
   /** Answers one request. */
   public interface Route {
     void answer(HttpExchange exchange) throws IOException, InterruptedException;
@@ -161,6 +164,10 @@ public final class Site implements AutoCloseable {
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath();
+      if (path.equals(MARKER)) {
+        exchange.sendResponseHeaders(204, -1);
+        return;
+      }
       (isHead(exchange) ? headRequests : requests).add(path);
       headers.forEach(exchange.getResponseHeaders()::set);
       held.getOrDefault(path, new CountDownLatch(0)).await();

@@ -207,7 +207,7 @@ class VersionsTest extends ChromiumTest {
     page.hover("#link");
     page.evaluate(
         "link.insertAdjacentHTML('afterend', '<div data-linkpreview-href=x style=\"position: fixed; top: 400px\">Theirs</div>')");
-    page.waitForTimeout(200);
+    letTimersRun(200);
     assertThat(windows().count()).isZero();
     page.click(".sp-icon-container");
     settled(0);

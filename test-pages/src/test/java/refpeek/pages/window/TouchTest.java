@@ -121,7 +121,7 @@ class TouchTest extends ChromiumTest {
     page.addInitScript("matchMedia = () => ({matches: true})");
     show("data-trigger=hover data-hover-delay=50", "<a id=link href=#x>x</a><p id=x>Target");
     page.tap("#link");
-    page.waitForTimeout(300);
+    letTimersRun(300);
     assertThat(windows().count()).isZero();
   }
 

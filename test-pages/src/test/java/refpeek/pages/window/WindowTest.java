@@ -159,7 +159,7 @@ class WindowTest extends ChromiumTest {
     page.keyboard().press("Escape");
     peek("#link");
     release.run();
-    page.waitForTimeout(200);
+    letTimersRun(200);
     assertThat(windows().locator(".sp-title").allTextContents()).containsExactly("Pears");
   }
 
