@@ -42,6 +42,16 @@ final class Encodings {
   private static final Pattern IN_XML =
       Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*['\"]([^'\"]+)");
 
+  /** Labels that browsers heed and a small runtime may lack. Which it lacks varies by platform. */
+  private static final Pattern OF_THE_WEB =
+      Pattern.compile(
+          "(cs)?iso-?2022-?jp|(x-)?euc-jp|shift[-_]jis|(x-)?sjis|ms_kanji|ms932|windows-31j"
+              + "|(x-)?gbk|gb_?2312(-80)?|gb18030|big5(-hkscs)?|iso[-_]?8859-?[368]");
+
+  private interface Decoder {
+    String decode(byte[] bytes);
+  }
+
   private Encodings() {}
 
   /** A byte order mark wins over the header's charset, and that over the page's own. */
@@ -53,10 +63,10 @@ final class Encodings {
     if (head.startsWith("\u00fe\u00ff") || head.startsWith("\u00ff\u00fe")) {
       return new String(bytes, UTF_16);
     }
-    Charset sent = named(headerCharset);
-    Charset declared = sent == null ? declared(head) : sent;
+    Decoder sent = named(headerCharset);
+    Decoder declared = sent == null ? declared(head) : sent;
     if (declared != null) {
-      return new String(bytes, declared);
+      return declared.decode(bytes);
     }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -65,15 +75,15 @@ final class Encodings {
     }
   }
 
-  private static @Nullable Charset declared(String head) {
+  private static @Nullable Decoder declared(String head) {
     for (Element meta : Jsoup.parse(head).select("meta[charset],meta[http-equiv=content-type]")) {
-      Charset charset =
+      Decoder decoder =
           namedInPage(
               meta.hasAttr("charset")
                   ? meta.attr("charset")
                   : label(IN_CONTENT, meta.attr("content")));
-      if (charset != null) {
-        return charset;
+      if (decoder != null) {
+        return decoder;
       }
     }
     return namedInPage(label(IN_XML, head));
@@ -85,14 +95,36 @@ final class Encodings {
   }
 
   /** A declaration that could be read as ASCII is not in UTF-16, whatever it says. */
-  private static @Nullable Charset namedInPage(String label) {
-    Charset charset = named(label);
-    return charset != null && charset.name().toUpperCase(Locale.ROOT).contains("UTF-")
-        ? UTF_8
-        : charset;
+  private static @Nullable Decoder namedInPage(String label) {
+    Charset charset = inJava(label);
+    return named(
+        charset != null && charset.name().toUpperCase(Locale.ROOT).contains("UTF-")
+            ? "utf-8"
+            : label);
   }
 
-  private static @Nullable Charset named(String label) {
+  private static @Nullable Decoder named(String written) {
+    String label = written.strip().toLowerCase(Locale.ROOT);
+    EncodingTable table = EncodingTable.named(label);
+    if (table != null) {
+      return table::decode;
+    }
+    Charset charset = inJava(label);
+    if (charset != null) {
+      return bytes -> new String(bytes, charset);
+    }
+    if (OF_THE_WEB.matcher(label).matches()
+        && ModuleLayer.boot().findModule("jdk.charsets").isEmpty()) {
+      throw new UnsupportedOperationException(
+          "the page is in "
+              + label
+              + ", which this Java cannot read without the module jdk.charsets; set JAVA_HOME to a"
+              + " full JDK");
+    }
+    return null;
+  }
+
+  private static @Nullable Charset inJava(String label) {
     try {
       String name = Charset.forName(label.strip()).name();
       return Charset.forName(READ_AS.getOrDefault(name, name));
