@@ -43,10 +43,25 @@ def _version_of(java: str) -> int:
     return int(found[1]) if found else 0
 
 
+def split_options(text: str, *, on_windows: bool) -> list[str]:
+    """Split ``JAVA_OPTS`` into words, as the platform's shell would."""
+    words = shlex.shlex(text, posix=True)
+    words.whitespace_split = True
+    words.commenters = ""
+    if on_windows:
+        # There a backslash or an apostrophe is part of a path.
+        words.escape = ""
+        words.quotes = '"'
+    try:
+        return list(words)
+    except ValueError as error:
+        raise JarError(f"JAVA_OPTS cannot be split into options: {error}") from None
+
+
 def _command(arguments: list[str]) -> list[str]:
     # A run over files ends before Java's optimising compiler has paid for itself.
     tuning = [] if arguments[:1] == ["serve"] else ["-XX:TieredStopAtLevel=1"]
-    options = shlex.split(os.environ.get("JAVA_OPTS", ""))
+    options = split_options(os.environ.get("JAVA_OPTS", ""), on_windows=os.name == "nt")
     return [find_java(), *tuning, *options, "-jar", str(JAR), *arguments]
 
 
@@ -74,8 +89,8 @@ def prebuild(site: str | os.PathLike[str]) -> str:
 def main() -> int:
     try:
         command = _command(sys.argv[1:])
-    except JarError as missing:
-        print(f"refpeek: {missing}", file=sys.stderr)
+    except JarError as error:
+        print(f"refpeek: {error}", file=sys.stderr)
         return 1
     if os.name == "nt":
         return subprocess.run(command, env=_environment(), check=False).returncode
