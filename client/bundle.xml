@@ -15,7 +15,9 @@
   </target>
 
   <!-- The wrapper holds the licence notice, keeps TeaVM's main out of the globals, and calls it.
-       Its second comment has Chromium compile the script in the background, and not during a click. -->
+       Its second comment has Chromium compile the script in the background, and not during a click.
+       It returns at once in a browser that is too old: TeaVM's runtime needs BigInt64Array as it
+       loads, and the styles need :where() and :not() with a complex selector. -->
   <target name="minify" depends="compare" unless="unchanged">
     <copy file="wrapper.txt" tofile="${compiled}.wrapper" overwrite="true">
       <filterset>
