@@ -67,7 +67,7 @@ abstract class EditCommand implements Callable<Integer> {
       case UPDATED -> "updated";
       case REMOVED -> "restored";
       case UNCHANGED -> "unchanged";
-      case OWN_TAG -> "already loading refpeek by hand";
+      case OWN_TAG -> "already loading refpeek";
     };
   }
 }
