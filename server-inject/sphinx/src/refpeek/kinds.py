@@ -15,6 +15,7 @@ LABEL_NAMES = (
     *("signIn", "elsewhere", "rateLimit", "malformed", "noPicture", "ambiguous", "resetSize"),
     *("retry", "refused", "redirectLoop", "needsClick"),
     *("isOpen", "isClosed", "isMerged", "isDraft", "note"),
+    *("comment", "opening", "firstLines"),
 )
 
 

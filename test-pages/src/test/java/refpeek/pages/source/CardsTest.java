@@ -55,17 +55,20 @@ class CardsTest extends ChromiumTest {
         "https://en.wikipedia.org/**",
         200,
         """
-        {"title": "Tide", "dir": "rtl", "extract_html": "<p>The <a id=moon href=https://en.wikipedia.org/wiki/Moon>Moon</a> pulls.<img src=x onerror='top.harm=1'></p>"}""");
+        {"title": "Tide", "dir": "rtl", "extract_html": "<p>The <a id=moon href=https://en.wikipedia.org/wiki/Moon>Moon</a> pulls.<img src='data:,' onerror='top.harm=1'></p>"}""");
     show("data-cards=wikipedia data-selector=.none", ARTICLE);
     page.waitForTimeout(200);
     assertThat(asked).isEmpty();
     peek("#link");
     page.evaluate("refpeek.close()");
     assertThat(peek("#link").locator(".sp-title").textContent()).isEqualTo("Tide");
+    // From here on, Playwright's own scripts are blocked in the frame, which is logged.
+    assertThat(console).isEmpty();
     assertThat(asked)
         .singleElement()
         .satisfies(headers -> assertThat(headers).doesNotContainKey("cookie"));
     assertThat(style(frame(0).locator("#moon"), "direction")).isEqualTo("rtl");
+    assertThat(style(frame(0).locator("img"), "background-color")).isEqualTo("rgb(255, 255, 255)");
     assertThat(frame(0).locator("[onerror]").count()).isZero();
     assertThat(page.getAttribute(".sp-iframe", "sandbox")).doesNotContain("allow-scripts");
     assertThat(frame(0).locator("[data-sp-link]").allTextContents()).containsExactly("Moon");
@@ -118,6 +121,17 @@ class CardsTest extends ChromiumTest {
     assertThat(console).filteredOn(line -> line.startsWith("refpeek")).hasSize(3);
     page.evaluate("refpeek.close(); remove()");
     until("!document.querySelector('[data-sp-link]')");
+  }
+
+  @Test
+  void aMailLinkHasAPeekOnlyWithATip() {
+    show(
+        "data-tips='{\"mailto:a@far.example\": \"<p>Ask <b>Ann</b>.\"}'",
+        "<p>Write to <a id=link href=mailto:a@far.example>her</a> or <a id=other data-peek=on href=mailto:b@far.example>him</a>.");
+    assertThat(peek("#link").locator(".sp-title").getAttribute("href"))
+        .isEqualTo("mailto:a@far.example");
+    assertThat(frame(0).locator("b").textContent()).isEqualTo("Ann");
+    assertThat(page.locator("#other[data-sp-link]").count()).isZero();
   }
 
   @Test

@@ -106,6 +106,25 @@ class VersionsTest extends ChromiumTest {
   }
 
   @Test
+  void aRunOfNotesStaysWhole() {
+    for (String version : List.of("latest", "2.0")) {
+      site.put(
+          "/docs/" + version + "/notes.html",
+          Site.page(
+              "", "<ol><li id=a>Ebb in " + version + ".<li id=b>Flood in " + version + ".</ol>"));
+    }
+    site.put(
+        "/docs/latest/index.html",
+        Site.page(
+            "data-versions=../versions.json",
+            "<p>As is known [<a id=link href=notes.html#a>1</a>, <a href=notes.html#b>2</a>]."));
+    visit("/docs/latest/index.html");
+    peek("#link");
+    choose("2.0");
+    assertThat(frame(0).locator("body").innerText()).contains("Ebb in 2.0", "Flood in 2.0");
+  }
+
+  @Test
   void aRedirectToAVersionsStartPageCountsAsAMissingPage() {
     read("/docs/latest/index.html", "data-versions=../versions.json", "");
     site.put("/docs/0.1/index.html", "<h1>Welcome</h1>");

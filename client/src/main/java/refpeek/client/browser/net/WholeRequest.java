@@ -5,6 +5,7 @@ import org.teavm.jso.ajax.ProgressEvent;
 import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.core.JSDate;
 import org.teavm.jso.dom.html.HTMLDocument;
+import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.core.fetch.Headers;
@@ -88,7 +89,10 @@ final class WholeRequest {
   }
 
   private static String header(XMLHttpRequest request, String name) {
-    String value = request.getResponseHeader(name);
+    // Chromium logs an error when asked for a header that another site does not expose.
+    boolean isExposed =
+        BrowserText.TOOLS.finds("(^|\\n)" + name + ":", request.getAllResponseHeaders());
+    String value = isExposed ? request.getResponseHeader(name) : null;
     return value == null ? "" : value;
   }
 }

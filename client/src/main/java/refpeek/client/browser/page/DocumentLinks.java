@@ -69,7 +69,7 @@ final class DocumentLinks {
 
   /** Whether resting on a link that has a peek opens that. */
   boolean opensOnHover(HTMLElement link) {
-    Address address = hover.isOn() ? Elements.targetOf(link) : null;
+    Address address = hover.isOn() ? LinkAnchor.targetOf(link, gate) : null;
     return address != null && Intent.HOVER.reaches(gate.neededFor(DomNode.of(link), address));
   }
 
@@ -82,7 +82,7 @@ final class DocumentLinks {
   }
 
   Verdict judge(HTMLElement link) {
-    Address address = Elements.targetOf(link);
+    Address address = LinkAnchor.targetOf(link, gate);
     if (address == null) {
       return Verdict.NO_LINK;
     }

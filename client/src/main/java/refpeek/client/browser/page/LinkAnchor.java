@@ -39,10 +39,18 @@ public final class LinkAnchor implements Anchor {
     this.icons = icons;
   }
 
-  /** Returns null unless the element is a link to a page. */
+  /** Returns null unless the element is a link to a page, or has a tip. */
   static @Nullable LinkAnchor of(@Nullable HTMLElement link, Icons icons, RequestGate gate) {
-    Address address = Elements.targetOf(link);
+    Address address = targetOf(link, gate);
     return link == null || address == null ? null : new LinkAnchor(link, address, icons, gate);
+  }
+
+  /** Returns what a link's peek would show, or null if it can have none. */
+  static @Nullable Address targetOf(@Nullable HTMLElement link, RequestGate gate) {
+    Address page = Elements.targetOf(link);
+    return page == null && link != null && Elements.is(link, "a[href]")
+        ? gate.contactWithTip(Elements.attribute(link, "href"))
+        : page;
   }
 
   /** Has the window open at that line of a wrapped link which is nearest to this point. */

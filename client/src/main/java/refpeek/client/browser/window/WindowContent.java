@@ -99,7 +99,9 @@ final class WindowContent implements Stage<Content, Framed> {
             elements.pageName(),
             choices,
             services.setup().settings().label(Label.VERSION),
-            other -> machine.change(other.with(isWholePage() ? firstExtent : query.extent())));
+            other ->
+                machine.change(
+                    other.withRunOf(query).with(isWholePage() ? firstExtent : query.extent())));
     actions.layoutChanged();
   }
 

@@ -46,9 +46,10 @@ public final class Cards {
       builtIn.add(new DoiCard(tools));
     }
     if (names.contains("github")) {
+      builtIn.add(new GitHubCommentCard(tools, settings));
       builtIn.add(new GitHubIssueCard(tools, settings));
       builtIn.add(new GitHubRepositoryCard(tools));
-      builtIn.add(new GitHubLinesCard(tools));
+      builtIn.add(new GitHubLinesCard(tools, settings));
     }
     if (names.contains("image")) {
       builtIn.add(new ImageCard(tools));
@@ -94,7 +95,9 @@ public final class Cards {
   }
 
   private @Nullable CardKind kindOf(Address link) {
-    for (List<CardKind> kinds : List.of(tips, added, builtIn)) {
+    // A site's own kinds expect the address of a page.
+    List<List<CardKind>> all = link.isContact() ? List.of(tips) : List.of(tips, added, builtIn);
+    for (List<CardKind> kinds : all) {
       for (int i = 0; i < kinds.size(); i++) {
         CardKind kind = kinds.get(i);
         try {

@@ -13,6 +13,10 @@ import refpeek.client.rules.text.Words;
 final class DoiCard implements ServiceCard {
   private static final String DOI =
       "^https?://(?:dx\\.|www\\.)?doi\\.org/(10\\.[\\d.]+(?:/|%2F)[^?#]+).*";
+
+  /** Abstracts often open with a heading that says "Abstract". */
+  private static final String ABSTRACT_HEADING = "^\\s*<(jats:)?title>[^<]*</(jats:)?title>";
+
   private static final int MOST_AUTHORS = 10;
 
   private final TextTools tools;
@@ -39,34 +43,35 @@ final class DoiCard implements ServiceCard {
   @Override
   public Outcome cardOf(Address link, Answer answer) {
     Json work = answer.json();
-    String title = richText(first(work.get("title")));
-    if (title.isEmpty()) {
+    FieldHtml html = new FieldHtml(tools);
+    String title = titleOf(work);
+    String plainTitle = new FieldText(tools).of(title);
+    if (plainTitle.isEmpty()) {
       return new Outcome.Failure(Problem.MALFORMED);
     }
+    String people = namesOf(work.get(work.get("author").items().isEmpty() ? "editor" : "author"));
     String venue = first(work.get("container-title"));
     String year = Words.before(',', first(work.get("issued").get("date-parts")));
-    // Abstracts come as JATS, and often open with a heading that says "Abstract".
-    String summary =
-        tools.replace("^\\s*<(jats:)?title>[^<]*</(jats:)?title>", work.text("abstract"), "");
-    String paragraphs =
-        tools.replace("&lt;/?(jats:)?(p|title|sec)( [^>]*)?>", richText(summary), "\u0001");
-    StringBuilder html =
-        new StringBuilder(Html.paragraph("sp-card-title", title))
-            .append(
-                Html.paragraph(
-                    "sp-card-authors",
-                    Html.of(
-                        namesOf(
-                            work.get(work.get("author").items().isEmpty() ? "editor" : "author")))))
-            .append(
-                Html.paragraph(
-                    "sp-card-facts",
-                    Html.row(
-                        richText(venue.isEmpty() ? work.text("publisher") : venue),
-                        Html.of(year))));
-    Words.between("\u0001", paragraphs)
-        .forEach(text -> html.append(Html.paragraph("", text.trim())));
-    return new Card(plainText(title), "DOI", html.toString());
+    return new Card(
+        plainTitle,
+        "DOI",
+        Html.paragraph("sp-card-title", html.line(title))
+            + Html.paragraph("sp-card-authors", html.line(people))
+            + Html.paragraph(
+                "sp-card-facts",
+                Html.row(
+                    html.line(venue.isEmpty() ? work.text("publisher") : venue), Html.of(year)))
+            + html.blocks(tools.replace(ABSTRACT_HEADING, work.text("abstract"), "")));
+  }
+
+  private String titleOf(Json work) {
+    String title = first(work.get("title")).trim();
+    String subtitle = first(work.get("subtitle")).trim();
+    // Some publishers give the subtitle in both fields.
+    if (title.isEmpty() || subtitle.isEmpty() || title.endsWith(subtitle)) {
+      return title;
+    }
+    return title + (tools.finds("[:.?!]$", title) ? " " : ": ") + subtitle;
   }
 
   /** Some agencies give a list where CSL has one value. */
@@ -86,24 +91,5 @@ final class DoiCard implements ServiceCard {
     return names.size() > MOST_AUTHORS
         ? String.join(", ", names.subList(0, MOST_AUTHORS)) + ", …"
         : String.join(", ", names);
-  }
-
-  /** Keeps the few inline tags and the entities that such fields may have. All else is text. */
-  private String richText(String field) {
-    String html = tools.replace("&amp;(amp|lt|gt|quot|#\\d+);", Html.of(field), "&$1;");
-    html =
-        tools.replace(
-            "&lt;(/?)(?:jats:)?(?:(i)(?:talic)?|(b)(?:old)?|(su[bp]))>", html, "<$1$2$3$4>");
-    return tools.replace(
-        "&lt;/?(scp|mml:\\w+|jats:(?!(p|title|sec)[ >])[\\w-]+)( [^>]*)?/?>", html, "");
-  }
-
-  private String plainText(String html) {
-    return tools
-        .replace("<[^>]*>", html, "")
-        .replace("&lt;", "<")
-        .replace("&gt;", ">")
-        .replace("&quot;", "\"")
-        .replace("&amp;", "&");
   }
 }

@@ -2,8 +2,10 @@ package refpeek.client.core.cards;
 
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.json.Json;
+import refpeek.client.rules.text.TextTools;
 
-/** What the three kinds of GitHub card share. */
+/** What the kinds of GitHub card share. */
 abstract class GitHub implements ServiceCard {
   /** The start of a pattern, whose first group is "owner/name". GitHub's own pages look alike. */
   static final String REPOSITORY =
@@ -15,5 +17,12 @@ abstract class GitHub implements ServiceCard {
   public final @Nullable Problem problemOf(Answer answer) {
     // With no sign-in, what is private is a 404, and a 403 is the rate limit.
     return answer.status() == 403 ? Problem.RATE_LIMIT : answer.problem();
+  }
+
+  /** Returns the markup of an issue or a comment. */
+  static String bodyOf(Json post, TextTools tools) {
+    return post.has("body_html")
+        ? post.text("body_html")
+        : "<p>" + tools.replace("\\n\\s*\\n", Html.of(post.text("body")), "</p><p>") + "</p>";
   }
 }

@@ -73,10 +73,7 @@ final class GitHubIssueCard extends GitHub {
   }
 
   private String openingOf(Json issue) {
-    String html =
-        issue.has("body_html")
-            ? issue.text("body_html")
-            : "<p>" + tools.replace("\\n\\s*\\n", Html.of(issue.text("body")), "</p><p>") + "</p>";
+    String html = bodyOf(issue, tools);
     int end = html.indexOf("</p>", OPENING_LENGTH);
     return end < 0 ? html : html.substring(0, end);
   }

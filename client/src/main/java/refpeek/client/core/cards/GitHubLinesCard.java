@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Problem;
+import refpeek.client.core.options.Label;
+import refpeek.client.core.options.Settings;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.text.Words;
@@ -17,9 +19,11 @@ final class GitHubLinesCard extends GitHub {
   private static final int MOST_LINES = 500;
 
   private final TextTools tools;
+  private final Settings settings;
 
-  GitHubLinesCard(TextTools tools) {
+  GitHubLinesCard(TextTools tools, Settings settings) {
     this.tools = tools;
+    this.settings = settings;
   }
 
   @Override
@@ -36,7 +40,8 @@ final class GitHubLinesCard extends GitHub {
     int one = Words.leadingNumber(tools.replace(LINES, link.href(), "$3"));
     int other = Words.leadingNumber(tools.replace(LINES, link.href(), "$4"));
     int first = other == 0 ? one : Math.min(one, other);
-    int last = Math.min(Math.max(one, other), first + MOST_LINES - 1);
+    // One line more than is shown tells whether the range is cut.
+    int last = Math.min(Math.max(one, other), first + MOST_LINES);
     String text = answer.text();
     List<String> lines = new ArrayList<>();
     for (int number = 1, start = 0; number <= last && start < text.length(); number++) {
@@ -54,9 +59,14 @@ final class GitHubLinesCard extends GitHub {
     if (lines.isEmpty()) {
       return new Outcome.Failure(Problem.NO_ANCHOR);
     }
+    String note = lines.size() > MOST_LINES ? settings.label(Label.FIRST_LINES) : "";
+    List<String> shown = lines.subList(0, Math.min(lines.size(), MOST_LINES));
     return new Card(
         tools.percentDecode(tools.replace(".*/", link.path(), "")),
         tools.replace(LINES, link.href(), "$1"),
-        "<div class=highlight dir=ltr><pre>" + String.join("\n", lines) + "</pre></div>");
+        Html.paragraph("sp-card-facts", Html.of(note))
+            + "<div class=highlight dir=ltr><pre>"
+            + String.join("\n", shown)
+            + "</pre></div>");
   }
 }

@@ -16,7 +16,8 @@ final class Tips implements CardKind {
     this.tools = tools;
     tips.forEach(
         (reference, html) -> {
-          Address address = tools.resolve(reference, base);
+          Address contact = Address.ofContact(reference);
+          Address address = contact == null ? tools.resolve(reference, base) : contact;
           if (address != null) {
             htmlByAddress.put(keyOf(address), html);
           }

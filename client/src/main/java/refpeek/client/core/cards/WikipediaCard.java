@@ -38,20 +38,28 @@ final class WikipediaCard implements ServiceCard {
   }
 
   @Override
+  public @Nullable Problem problemOf(Answer answer) {
+    return answer.status() == 204 ? Problem.EMPTY : ServiceCard.super.problemOf(answer);
+  }
+
+  @Override
   public Outcome cardOf(Address link, Answer answer) {
     Json page = answer.json();
     String title = page.text("title").replace('_', ' ');
     if (title.isEmpty()) {
       return new Outcome.Failure(Problem.MALFORMED);
     }
-    String note =
-        page.text("type").equals("disambiguation")
-            ? settings.label(Label.AMBIGUOUS)
-            : page.text("description");
+    boolean isAmbiguous = page.text("type").equals("disambiguation");
+    String note = isAmbiguous ? settings.label(Label.AMBIGUOUS) : page.text("description");
     String opening =
-        page.has("extract_html")
+        !page.text("extract_html").isEmpty()
             ? page.text("extract_html")
             : Html.paragraph("", Html.of(page.text("extract")));
+    if (!isAmbiguous && tools.replace("<(?!img)[^>]*>", opening, "").isBlank()) {
+      return new Outcome.Failure(Problem.EMPTY);
+    }
+    // The service has no summary of a section.
+    String scope = tools.finds("^(top)?$", link.fragment()) ? "" : settings.label(Label.OPENING);
     String picture = page.get("thumbnail").text("source");
     String credit =
         Html.row(
@@ -59,7 +67,7 @@ final class WikipediaCard implements ServiceCard {
     return new Card(
         title,
         "Wikipedia",
-        "<div lang=\""
+        "<div class=sp-card-article lang=\""
             + Html.of(page.text("lang"))
             + "\" dir="
             + (page.text("dir").equals("rtl") ? "rtl>" : "ltr>")
@@ -68,6 +76,7 @@ final class WikipediaCard implements ServiceCard {
                 : "<img class=sp-card-thumb alt=\"\" src=\"" + Html.of(picture) + "\">")
             + Html.paragraph("sp-card-title", Html.of(title))
             + Html.paragraph("sp-card-facts", Html.of(note))
+            + Html.paragraph("sp-card-facts", Html.of(scope))
             + opening
             + "<p class=sp-card-credit>"
             + credit

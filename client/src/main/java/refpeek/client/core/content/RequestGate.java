@@ -2,6 +2,7 @@ package refpeek.client.core.content;
 
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.links.Actions;
 import refpeek.client.rules.links.Origins;
 import refpeek.client.rules.text.Address;
@@ -24,6 +25,12 @@ public final class RequestGate {
     this.hasCard = hasCard;
     this.readingPage = readingPage;
     this.tools = tools;
+  }
+
+  /** Returns the address of a link to a contact, if that has a tip. */
+  public @Nullable Address contactWithTip(String href) {
+    Address contact = Address.ofContact(href);
+    return contact != null && hasCard.test(contact) ? contact : null;
   }
 
   /** Returns the least intent for which a peek at this address may be loaded. */

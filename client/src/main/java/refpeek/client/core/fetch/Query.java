@@ -48,6 +48,13 @@ public record Query(
     return new Query(address, extent, editionHome, citations.isEmpty(), citations, allHomes);
   }
 
+  /** Takes over the run of a query for the same page in another version. */
+  public Query withRunOf(Query other) {
+    String page = address.withoutFragment();
+    return among(
+        other.run.stream().map(note -> new Address(page + "#" + note.fragment())).toList());
+  }
+
   public Query amongEditions(List<String> homes) {
     return new Query(address, extent, editionHome, mayGoLive, run, homes);
   }

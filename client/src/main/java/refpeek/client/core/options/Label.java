@@ -40,7 +40,10 @@ public enum Label {
   IS_OPEN("isOpen", "Open"),
   IS_CLOSED("isClosed", "Closed"),
   IS_MERGED("isMerged", "Merged"),
-  IS_DRAFT("isDraft", "Draft");
+  IS_DRAFT("isDraft", "Draft"),
+  COMMENT("comment", "Comment"),
+  OPENING("opening", "This is the article's opening, not the linked section."),
+  FIRST_LINES("firstLines", "Only the first lines are shown.");
 
   private final String key;
   private final String english;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.rules.text.Address;
@@ -12,12 +13,15 @@ import refpeek.client.rules.text.Address;
 public final class Switcher {
   private final List<Edition> editions;
   private final Address link;
+
+  /** As it would be in the link's version and language. */
   private final Address readingPage;
+
   private final List<Edition> offered = new ArrayList<>();
   private final @Nullable VersionChoice versions;
 
-  /** Null unless the link is in the reading page's language, and that has translations. */
-  private @Nullable Edition ownLanguage;
+  /** The link's own; null unless the languages come from {@code hreflang} links. */
+  private final @Nullable Edition ownLanguage;
 
   // These two are what the reader has chosen; null until then.
   private @Nullable Edition language;
@@ -27,25 +31,26 @@ public final class Switcher {
   public Switcher(
       Address link, Address readingPage, List<Edition> editions, List<Translation> translations) {
     this.link = link;
-    this.readingPage = readingPage;
     this.editions = editions;
-    versions = VersionChoice.of(link, readingPage, editions);
+    // A link in a peek may be in another version or language than the reading page.
+    UnaryOperator<String> inLinksVersion = moveBetweenVersions(readingPage, link, editions);
+    List<Edition> languages = new ArrayList<>();
+    for (Translation translation : translations) {
+      String name = translation.language();
+      String root = inLinksVersion.apply(translation.root());
+      languages.add(new Edition(name, name, root, true, false, List.of()));
+    }
+    Edition own = languageOf(link, languages);
+    String page = inLinksVersion.apply(readingPage.href());
+    this.readingPage =
+        new Address(own == null ? page : moved(page, languages.get(0).root(), own.root()));
+    versions = VersionChoice.of(link, this.readingPage, editions);
     if (versions != null) {
       offered.addAll(versions.offered());
     }
-    if (isInOwnLanguage(link, translations) && offered.stream().noneMatch(Edition::isLanguage)) {
-      for (Translation translation : translations) {
-        Edition edition =
-            new Edition(
-                translation.language(),
-                translation.language(),
-                translation.root(),
-                true,
-                false,
-                List.of());
-        ownLanguage = ownLanguage == null ? edition : ownLanguage;
-        offered.add(edition);
-      }
+    ownLanguage = offered.stream().anyMatch(Edition::isLanguage) ? null : own;
+    if (ownLanguage != null) {
+      offered.addAll(languages);
     }
   }
 
@@ -57,7 +62,7 @@ public final class Switcher {
   /** Whether the list starts at this entry. */
   public boolean isFirstShown(Edition edition) {
     return versions == null
-        ? edition.root().equals(offered.get(0).root())
+        ? ownLanguage != null && edition.root().equals(ownLanguage.root())
         : versions.isFirstShown(edition);
   }
 
@@ -70,28 +75,33 @@ public final class Switcher {
     version = edition.isLanguage() ? version : edition;
     String root = language == null ? ownLanguage.root() : language.root();
     Address translated = new Address(root + link.href().substring(ownLanguage.root().length()));
-    Address reading =
-        new Address(
-            root
-                + readingPage
-                    .href()
-                    .substring(Math.min(ownLanguage.root().length(), readingPage.href().length())));
+    Address reading = new Address(moved(readingPage.href(), ownLanguage.root(), root));
     VersionChoice there = version == null ? null : VersionChoice.of(translated, reading, editions);
     return version == null || there == null
         ? Query.inEdition(translated, root)
         : there.choose(version);
   }
 
-  private static boolean isInOwnLanguage(Address link, List<Translation> translations) {
-    if (translations.isEmpty()) {
-      return false;
-    }
+  private static @Nullable Edition languageOf(Address link, List<Edition> languages) {
     // The default language may be at the site's root, with the others in folders below it.
-    String own = translations.get(0).root();
-    return VersionChoice.isUnder(own, link)
-        && translations.stream()
-            .noneMatch(
-                other ->
-                    other.root().length() > own.length() && link.href().startsWith(other.root()));
+    Edition longest = null;
+    for (Edition language : languages) {
+      if (VersionChoice.isUnder(language.root(), link)
+          && (longest == null || language.root().length() > longest.root().length())) {
+        longest = language;
+      }
+    }
+    return longest;
+  }
+
+  private static UnaryOperator<String> moveBetweenVersions(
+      Address readingPage, Address link, List<Edition> editions) {
+    VersionChoice from = VersionChoice.of(readingPage, readingPage, editions);
+    VersionChoice to = VersionChoice.of(link, readingPage, editions);
+    return address -> from == null || to == null ? address : moved(address, from.root(), to.root());
+  }
+
+  private static String moved(String address, String oldRoot, String newRoot) {
+    return address.startsWith(oldRoot) ? newRoot + address.substring(oldRoot.length()) : address;
   }
 }

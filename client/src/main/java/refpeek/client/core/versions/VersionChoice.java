@@ -51,6 +51,11 @@ public final class VersionChoice {
     return offered;
   }
 
+  /** Returns the start page of the link's own version, until another is chosen. */
+  String root() {
+    return root;
+  }
+
   /** Whether the link itself leads into this edition. */
   public boolean isFirstShown(Edition edition) {
     return edition.id().equals(first.id()) && edition.root().equals(first.root());
@@ -89,7 +94,7 @@ public final class VersionChoice {
   private static @Nullable VersionChoice byFolderName(
       Address link, Address readingPage, List<Edition> editions) {
     String folders = link.folder();
-    for (int start = 0; start < folders.length(); ) {
+    for (int start = 0; folders.indexOf('/', start) >= 0; ) {
       int end = folders.indexOf('/', start);
       Edition named = null;
       for (Edition edition : editions) {
@@ -97,13 +102,22 @@ public final class VersionChoice {
           named = edition;
         }
       }
-      boolean isOurs = readingPage.href().startsWith(folders.substring(0, start));
+      String parent = folders.substring(0, start);
+      boolean isOurs = readingPage.href().startsWith(parent) || isTranslation(parent, editions);
       start = end + 1;
       if (named != null && isOurs) {
         return new VersionChoice(editions, named, folders.substring(0, start), link);
       }
     }
     return null;
+  }
+
+  /** Whether this is the folder that holds the versions of one of the site's languages. */
+  private static boolean isTranslation(String folder, List<Edition> editions) {
+    return editions.stream()
+        .filter(Edition::isLanguage)
+        .map(Edition::root)
+        .anyMatch(root -> root.substring(0, lastFolderStart(root)).equals(folder));
   }
 
   /** Returns the second address with its last folder, the version, taken from the first. */

@@ -16,7 +16,7 @@ public final class Allowlist {
               + " svg g path rect circle ellipse line polyline polygon text tspan"
               + " defs symbol use linearGradient radialGradient stop clipPath mask marker"
               + " math mi mn mo ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr mrow"
-              + " mfrac mroot mover munder munderover semantics annotation");
+              + " mfrac mroot mover munder munderover mmultiscripts mprescripts semantics annotation");
 
   private static final Set<String> ATTRIBUTES =
       setOf(

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.sites.Generators;
 
 /**
- * An absolute {@code http}, {@code https} or {@code file} URL.
+ * An absolute {@code http}, {@code https} or {@code file} URL, or a contact that has a tip.
  *
  * @param href as a browser normalises it; see {@link TextTools#resolve}
  */
@@ -17,6 +17,19 @@ public record Address(String href) {
     return href.startsWith("http://") || href.startsWith("https://") || href.startsWith("file://")
         ? new Address(href)
         : null;
+  }
+
+  /** Returns the address of a {@code mailto} or {@code tel} link, or null for any other. */
+  public static @Nullable Address ofContact(String href) {
+    Address address = new Address(href.trim());
+    return address.isContact() ? address : null;
+  }
+
+  /** Whether there is nothing to fetch here, so that only a tip can be shown. */
+  public boolean isContact() {
+    String scheme = Words.before(':', href);
+    return href.contains(":")
+        && (scheme.equalsIgnoreCase("mailto") || scheme.equalsIgnoreCase("tel"));
   }
 
   public boolean isFile() {

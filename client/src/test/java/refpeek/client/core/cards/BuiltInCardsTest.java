@@ -60,7 +60,11 @@ class BuiltInCardsTest {
     "https://de.m.wikipedia.org/wiki/AC/DC#Alben, https://de.wikipedia.org/api/rest_v1/page/summary/AC%2FDC, application/json",
     "http://zh.wikipedia.org/zh-tw/%E6%BD%AE, https://zh.wikipedia.org/api/rest_v1/page/summary/%E6%BD%AE, application/json",
     "http://dx.doi.org/10.5555/a(1)b, https://doi.org/10.5555/a(1)b, application/vnd.citationstyles.csl+json",
-    "https://github.com/ann/tides/issues/7#issuecomment-1, https://api.github.com/repos/ann/tides/issues/7, application/vnd.github.full+json",
+    "https://github.com/ann/tides/issues/7#issue-1, https://api.github.com/repos/ann/tides/issues/7, application/vnd.github.full+json",
+    "https://github.com/ann/tides/pull/7#issuecomment-12345678901, https://api.github.com/repos/ann/tides/issues/comments/12345678901, application/vnd.github.full+json",
+    "https://github.com/ann/tides/pull/7#discussion_r2, https://api.github.com/repos/ann/tides/pulls/comments/2, application/vnd.github-commitcomment.full+json",
+    "https://github.com/ann/tides/pull/7/files#r2, https://api.github.com/repos/ann/tides/pulls/comments/2, application/vnd.github-commitcomment.full+json",
+    "https://github.com/ann/tides/pull/7#pullrequestreview-3, https://api.github.com/repos/ann/tides/pulls/7/reviews/3, application/vnd.github-commitcomment.full+json",
     "https://github.com/ann/tides/pull/8/files, https://api.github.com/repos/ann/tides/pulls/8, application/vnd.github.full+json",
     "https://github.com/ann/tides.js.git, https://api.github.com/repos/ann/tides.js, application/vnd.github+json",
     "https://github.com/ann/tides/blob/v/1/a.md?plain=1#L3C2-L4C9, https://raw.githubusercontent.com/ann/tides/v/1/a.md, text/plain"
@@ -118,7 +122,7 @@ class BuiltInCardsTest {
         {title: ['<i>M</i><sub>2</sub> &amp; <img src=x>'], author: [{given: A., family: 'Neap<'}, {literal: 'Tide Office'}],
          container-title: Shore, issued: {date-parts: [[1970, 8]]},
          abstract: '<jats:title>Abstract</jats:title><jats:p>If a < b, <jats:italic>ebb</jats:italic>.</jats:p><jats:p>Then <jats:sc>flood</jats:sc>.</jats:p>'}""");
-    assertThat(card.title()).isEqualTo("M2 & <img src=x>");
+    assertThat(card.title()).isEqualTo("M₂ & <img src=x>");
     assertThat(card.html())
         .contains(
             "<i>M</i><sub>2</sub> &amp; &lt;img src=x>",
@@ -179,6 +183,52 @@ class BuiltInCardsTest {
         .isEqualTo(lines);
   }
 
+  @ParameterizedTest
+  @CsvSource({"L1-L500, 600, false", "L1-L501, 600, true", "L1-L900, 500, false"})
+  void aRangeThatIsCutSaysSo(String fragment, int length, boolean isCut) {
+    String html = card(FILE + "#" + fragment, "a\n".repeat(length)).html();
+    assertThat(html).contains("data-line=500>").doesNotContain("data-line=501>");
+    assertThat(html.contains("Only the first lines")).isEqualTo(isCut);
+  }
+
+  @Test
+  void aCommentHasItsAuthorAndText() {
+    String link = ISSUE + "#issuecomment-1";
+    Card card =
+        card(
+            link,
+            "{id: 1, user: {login: 'b<'}, created_at: '2020-01-02T03', body_html: '<p>Same.'}");
+    assertThat(card.title()).isEqualTo("Comment · ann/tides#7");
+    assertThat(card.html()).contains("b&lt; · 2020-01-02<", "<p>Same.");
+    assertThat(load(link, 200, "{id: 1, body: ''}")).isEqualTo(new Outcome.Failure(Problem.EMPTY));
+  }
+
+  @Test
+  void aLinkToASectionSaysThatItGetsTheOpening() {
+    String answer = "{title: Tide, extract: Rises}";
+    assertThat(card(ARTICLE + "#History", answer).html()).contains("article's opening");
+    assertThat(card(ARTICLE, answer).html()).doesNotContain("opening");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"type: no-extract", "extract: '', extract_html: '<p> </p>'"})
+  void anArticleWithNoExtractGetsAMessage(String fields) {
+    assertThat(load(ARTICLE, 200, "{title: Tide, " + fields + "}"))
+        .isEqualTo(new Outcome.Failure(Problem.EMPTY));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Tides, A life, Tides: A life",
+    "Why?, A life, Why? A life",
+    "Ebb: Flow, Flow, Ebb: Flow"
+  })
+  void aWorkHasItsSubtitleOnce(String title, String subtitle, String both) {
+    Card card = card(DOI, "{title: '" + title + "', subtitle: ['" + subtitle + "']}");
+    assertThat(card.title()).isEqualTo(both);
+    assertThat(card.html()).contains(">" + both + "<");
+  }
+
   @Test
   void aPictureNeedsNoRequest() {
     assertThat(card("http://h/a%20b.JPG?v=1&w=2", "").html())
@@ -192,6 +242,8 @@ class BuiltInCardsTest {
     ARTICLE + ", 403, REFUSED",
     ARTICLE + ", 429, RATE_LIMIT",
     ARTICLE + ", 200, MALFORMED",
+    ARTICLE + ", 204, EMPTY",
+    ISSUE + "#issuecomment-1, 200, MALFORMED",
     DOI + ", 204, EMPTY",
     DOI + ", 406, EMPTY",
     DOI + ", 200, MALFORMED",

@@ -68,7 +68,10 @@ class CardsTest {
   void aTipIsFoundByItsAddressHoweverThatIsSpeltAndWinsOverACard() {
     cards.enable(
         new SettingsReader(new AnySyntax(), warnings::add)
-            .read(GsonJson.parse("{tips: {'a.html#x': near, 'https://far': far}}"), true)
+            .read(
+                GsonJson.parse(
+                    "{tips: {'a.html#x': near, 'https://far': far, 'mailto:a@far': mail}}"),
+                true)
             .settings(GsonJson::parse),
         "http://h/docs/",
         new JvmText());
@@ -76,5 +79,7 @@ class CardsTest {
     cards.add(kind(() -> true, () -> "card"));
     assertThat(load(LINK)).isEqualTo(new Card("", "", "near"));
     assertThat(load(new Address("https://far/index.html"))).isEqualTo(new Card("", "", "far"));
+    assertThat(load(new Address("mailto:a@far"))).isEqualTo(new Card("", "", "mail"));
+    assertThat(cards.matches(new Address("mailto:b@far"))).isFalse();
   }
 }

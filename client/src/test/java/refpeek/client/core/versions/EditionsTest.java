@@ -103,6 +103,29 @@ class EditionsTest {
         .containsExactly("/en/1/b.html", "/de/1/b.html", "/de/2/b.html", "/en/2/b.html");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "/%s/, /2/a.html, /2/de/a.html, /1/b.html, /1/de/b.html, /2/de/b.html",
+    "/%s/, /2/en/a.html, /2/de/a.html, /1/en/b.html, /1/de/b.html, /2/de/b.html",
+    "/%s/, /2/en/a.html, /2/de/a.html, /1/de/b.html, /1/de/b.html, /2/de/b.html",
+    "/en/%s/, /en/2/a.html, /de/2/a.html, /en/1/b.html, /de/1/b.html, /de/2/b.html",
+    "/en/%s/, /en/2/a.html, /de/2/a.html, /de/1/b.html, /de/1/b.html, /de/2/b.html"
+  })
+  void aLinkInAnotherEditionKeepsAllChoices(
+      String root, String english, String german, String link, String translated, String newer) {
+    List<Edition> versions =
+        Stream.of("1", "2")
+            .map(
+                id ->
+                    new Edition(
+                        id, id, "http://h" + root.replace("%s", id), false, false, List.of()))
+            .toList();
+    Switcher switcher = switcher(alternates(english, german), english, link, versions);
+    assertThat(switcher.offered()).extracting(Edition::id).containsExactly("1", "2", "en", "de");
+    assertThat(Stream.of("de", "2").map(id -> choose(switcher, id)))
+        .containsExactly(translated, newer);
+  }
+
   private static String alternates(String english, String german) {
     return "<html lang=en><link rel=alternate hreflang=de href='"
         + german

@@ -56,6 +56,7 @@ class VersionChoiceTest {
       strings = {
         "http://h/projects/sub/en/latest/a.html",
         "http://h/other/latest/a.html",
+        "mailto:a@far",
         "https://far/en/latest/a.html"
       })
   void anotherProjectsLinkIsOfferedNoneOfOurVersions(String link) {
@@ -95,5 +96,12 @@ class VersionChoiceTest {
     assertThat(Stream.of("de", "new", "en").map(id -> choose(choice, id)))
         .containsExactly(
             "http://h/de/old/a.html", "http://h/de/new/a.html", "http://h/en/new/a.html");
+    VersionChoice nested =
+        VersionChoice.of(
+            new Address("http://h/de/old/b.html"),
+            link,
+            lists.readHostData(GsonJson.parse(data), link));
+    assertThat(Stream.of("new", "en").map(id -> choose(nested, id)))
+        .containsExactly("http://h/de/new/b.html", "http://h/en/new/b.html");
   }
 }

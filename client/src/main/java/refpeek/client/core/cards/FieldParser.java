@@ -1,0 +1,113 @@
+package refpeek.client.core.cards;
+
+import java.util.ArrayList;
+import java.util.List;
+import refpeek.client.rules.text.TextTools;
+import refpeek.client.rules.text.Words;
+
+/** Reads the mix of JATS, MathML, HTML and plain text that publishers put into a field. */
+final class FieldParser {
+  private static final String TAG =
+      "^</?([\\w-]+:)?([a-z][\\w-]*)(\\s+[\\w:-]+=(\"[^\"]*\"|'[^']*'))*\\s*/?>$";
+
+  /** Without a prefix, any other name is more likely text, as in {@code List<T>}. */
+  private static final String BARE_NAME =
+      "^([abipu]|br|em|strong|su[bp]|[uo]l|li|h[1-6]|div|span|font|tt|code|scp?|italic|bold"
+          + "|underline|monospace|title|sec|list(-item)?|ext-link|alternatives|tex-math"
+          + "|(inline|disp)-formula|inline-graphic|math|semantics|annotation(-xml)?|none|mfenced|"
+          + FieldHtml.MATHML
+          + ")$";
+
+  private static final String ESCAPED_NAME = "(?:[bip]|br|em|strong|su[bp]|[uo]l|li)";
+  private static final int MOST_DEPTH = 60;
+
+  private final TextTools tools;
+  private final List<FieldNode> open = new ArrayList<>(List.of(FieldNode.of("field", "")));
+
+  private FieldParser(TextTools tools) {
+    this.tools = tools;
+  }
+
+  static FieldNode parse(String field, TextTools tools) {
+    FieldParser parser = new FieldParser(tools);
+    return parser.read(parser.cleaned(field));
+  }
+
+  private String cleaned(String field) {
+    String text = tools.replace("<!\\[CDATA\\[|\\]\\]>|<\\?CDATA|\\?>(?=\\s*</)", field, "");
+    // Some publishers wrap each formula in a whole TeX document.
+    text =
+        tools.replace(
+            "\\\\documentclass[^<]*?\\\\begin\\{document\\}|\\\\end\\{document\\}", text, "");
+    // Some escape their markup twice. A start tag alone may be the work's subject.
+    text = tools.replace("&amp;(#\\w+|amp|lt|gt|quot|nbsp);", text, "&$1;");
+    return tools.finds("&lt;(/" + ESCAPED_NAME + "|br ?/)&gt;", text)
+        ? tools.replace("&lt;(/?" + ESCAPED_NAME + " ?/?)&gt;", text, "<$1>")
+        : text;
+  }
+
+  private FieldNode read(String field) {
+    int textStart = 0;
+    for (int at = field.indexOf('<'); at >= 0; at = field.indexOf('<', at + 1)) {
+      String tag = field.substring(at, Math.max(at, field.indexOf('>', at) + 1));
+      String name = nameOf(tag);
+      if (!name.isEmpty() && at >= textStart) {
+        addText(field.substring(textStart, at));
+        addTag(name, tag);
+        textStart = at + tag.length();
+      }
+    }
+    addText(field.substring(textStart));
+    return open.get(0);
+  }
+
+  /** Returns "" for what only looks like a tag. */
+  private String nameOf(String tag) {
+    String name = tools.finds(TAG, tag) ? tools.replace(TAG, tag, "$2") : "";
+    return Words.before(' ', tag).contains(":") || tools.finds(BARE_NAME, name)
+        ? inLowerCase(name)
+        : "";
+  }
+
+  /** Names are ASCII, and Java's own method would bring its locales into the script. */
+  private static String inLowerCase(String name) {
+    StringBuilder lower = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
+      lower.append(letter >= 'A' && letter <= 'Z' ? (char) (letter - 'A' + 'a') : letter);
+    }
+    return lower.toString();
+  }
+
+  private void addText(String text) {
+    if (!text.isEmpty()) {
+      add(FieldNode.of("", tools.replace("&amp;(#?\\w+);", Html.of(text), "&$1;")));
+    }
+  }
+
+  private void addTag(String name, String tag) {
+    if (tag.startsWith("</")) {
+      close(name);
+      return;
+    }
+    FieldNode element = FieldNode.of(name, tag);
+    add(element);
+    if (!tag.endsWith("/>") && !name.equals("br") && open.size() < MOST_DEPTH) {
+      open.add(element);
+    }
+  }
+
+  private void add(FieldNode node) {
+    open.get(open.size() - 1).children().add(node);
+  }
+
+  private void close(String name) {
+    int depth = open.size() - 1;
+    while (depth > 0 && !open.get(depth).name().equals(name)) {
+      depth--;
+    }
+    while (depth > 0 && open.size() > depth) {
+      open.remove(open.size() - 1);
+    }
+  }
+}
