@@ -22,7 +22,8 @@ public abstract class ChromiumTest {
 
   private static final Pattern MISSING_LIBRARY =
       Pattern.compile(
-          "ReferenceError: (\\$|jQuery|hljs|_|DOCUMENTATION_OPTIONS|SphinxRtdTheme) is not defined");
+          "ReferenceError: (\\$|jQuery|hljs|_|mermaid|DOCUMENTATION_OPTIONS|SphinxRtdTheme) is not defined"
+              + "|SyntaxError: Cannot use import statement");
 
   protected final Site site = new Site();
   protected final List<String> errors = new ArrayList<>();
@@ -142,7 +143,9 @@ public abstract class ChromiumTest {
         List.of(milliseconds, site.url(Site.MARKER)));
   }
 
-  /** Debian leaves out libraries that some themes' scripts call, with or without refpeek. */
+  /**
+   * Debian leaves out or breaks libraries that some themes' scripts call, with or without refpeek.
+   */
   protected final void excuseMissingLibraries() {
     errors.removeIf(
         error -> MISSING_LIBRARY.matcher(error).lookingAt() && !error.contains("refpeek"));
