@@ -27,7 +27,8 @@ final class ReviewCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Settings settings = set.settings(spec.commandLine());
     InetSocketAddress address =
-        new InetSocketAddress(InetAddress.getLoopbackAddress(), port.number(spec.commandLine()));
+        new InetSocketAddress(
+            InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port.number(spec.commandLine()));
     Site site = Site.at(folder.path);
     try (Review review = Review.of(site, settings);
         SiteServer server =
