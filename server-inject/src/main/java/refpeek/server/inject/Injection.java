@@ -87,6 +87,7 @@ public final class Injection {
           || (run.copy(script.name(), script.content())
               && run.copy(RoomSheet.NAME, sheet.content()))) {
         Settings onTag = stamp == null ? settings : settings.withPrebuilt(stamp.toString());
+        run.deleteLeftovers();
         run.editPages(file -> run.addTag(file, script, sheet, onTag, plan.ownTagsOnly()));
         if (excerpts != null) {
           run.write(excerpts);
@@ -104,6 +105,7 @@ public final class Injection {
     SiteLock lock = SiteLock.take(site, dryRun);
     try (lock) {
       Injection run = new Injection(site, dryRun, progress);
+      run.deleteLeftovers();
       // Rewriting a page takes room, and the excerpts may have filled the disk.
       run.deleteExcerptsFrom(0);
       run.editPages(run::removeTag);
@@ -202,8 +204,11 @@ public final class Injection {
     return Outcome.REMOVED;
   }
 
-  private void editPages(PageEdit edit) {
+  private void deleteLeftovers() {
     inventory.leftovers().forEach(this::delete);
+  }
+
+  private void editPages(PageEdit edit) {
     AtomicInteger done = new AtomicInteger();
     inventory.pages().parallelStream()
         .forEach(
