@@ -12,12 +12,8 @@ from harness import DIST, PIP, PROJECT, peek, run, wheel
 VERSION = "9.8.7"
 
 
-@pytest.fixture
-def clone(tmp_path):
-    """The project's sources, with another version in the one place that sets it."""
-    clone = tmp_path / "clone"
-    ignored = shutil.ignore_patterns(
-        "target",
+def build_products(folder, names):
+    patterns = [
         "node_modules",
         ".git",
         ".*cache",
@@ -25,8 +21,18 @@ def clone(tmp_path):
         "refpeek.js",
         "refpeek.jar",
         "dist",
-    )
-    shutil.copytree(PROJECT, clone, ignore=ignored)
+    ]
+    # Only a module's "target" is Maven's output: a Java package has that name too.
+    if "pom.xml" in names:
+        patterns.append("target")
+    return shutil.ignore_patterns(*patterns)(folder, names)
+
+
+@pytest.fixture
+def clone(tmp_path):
+    """The project's sources, with another version in the one place that sets it."""
+    clone = tmp_path / "clone"
+    shutil.copytree(PROJECT, clone, ignore=build_products)
     pom = clone / "pom.xml"
     pom.write_text(re.sub("<revision>[^<]*", f"<revision>{VERSION}", pom.read_text()))
     return clone
