@@ -12,6 +12,7 @@ import refpeek.client.core.frame.FirstScreen;
 import refpeek.client.core.frame.Legibility;
 import refpeek.client.core.frame.RepeatedName;
 import refpeek.client.core.frame.Ruler;
+import refpeek.client.core.frame.WideBlocks;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.tree.Node;
 
@@ -31,6 +32,7 @@ public final class ExcerptView {
   private final @Nullable Node spot;
 
   private final Legibility legibility;
+  private final WideBlocks wideBlocks;
   private final RepeatedName name;
   private int mendedWidth;
   private int confinedWidth;
@@ -44,6 +46,7 @@ public final class ExcerptView {
     Ruler ruler = new FrameRuler();
     screen = new FirstScreen(body, ruler);
     legibility = new Legibility(body, ruler);
+    wideBlocks = new WideBlocks(body, ruler);
     Node words = screen.markWords(fragment, new BrowserEditor());
     spot = words == null ? screen.markSpot(fragment) : words;
     name = new RepeatedName(body, title, ruler);
@@ -84,7 +87,7 @@ public final class ExcerptView {
     int overflow = scroller.getScrollWidth() - scroller.getClientWidth();
     if (overflow > 1 && overflow != confinedWidth && !Styles.isVertical(Documents.body(frame))) {
       confinedWidth = overflow;
-      legibility.confineWideBlocks(Viewports.visible(frame));
+      wideBlocks.confine(Viewports.visible(frame));
     }
   }
 }

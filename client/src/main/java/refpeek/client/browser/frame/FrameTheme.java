@@ -12,7 +12,7 @@ import refpeek.client.browser.dom.Sheets;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.core.frame.ExcerptLayout;
 import refpeek.client.core.frame.Ground;
-import refpeek.client.core.frame.Legibility;
+import refpeek.client.core.frame.Mends;
 import refpeek.client.core.frame.ThemeMarks;
 import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.page.MainContent;
@@ -76,7 +76,7 @@ public final class FrameTheme {
       html.setAttribute(UNFILTERED, "");
     }
     if (ground.isMended()) {
-      Legibility.noteMend(DomNode.bodyOf(frame), "contrast");
+      Mends.note(DomNode.bodyOf(frame), "contrast");
     }
     return ground;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
 
 /** What only a browser can tell of a frame. All boxes are in the frame's viewport. */
 public interface Ruler {
@@ -28,5 +29,13 @@ public interface Ruler {
 
   default boolean isShown(Node node) {
     return node.isText() || !styleOf(node, "display").equals("none");
+  }
+
+  /** Returns the width that the block has for its text. */
+  default double textWidthOf(Node block) {
+    boolean isInColumns = !block.finds("^(auto|1)?$", styleOf(Nodes.up(block), "column-count"));
+    double width =
+        boxOf(block).width() - pixelsOf(block, "padding-left") - pixelsOf(block, "padding-right");
+    return isInColumns ? width / 2 : width;
   }
 }

@@ -1,11 +1,7 @@
 package refpeek.client.rules.excerpt;
 
-import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.page.Anchors;
-import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.sites.Libraries;
-import refpeek.client.rules.text.TextTools;
-import refpeek.client.rules.tree.Line;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
@@ -18,18 +14,6 @@ import refpeek.client.rules.tree.Walk;
  * @param mayBeNote whether it has nothing but text, so that a mere number would mean a note
  */
 public record Title(String name, String owner, boolean mayBeNote) {
-  private static final String NAME = "[\\w\\$~\\u00c0-\\u1fff]+";
-
-  /** Finds the qualified name ahead of the first parenthesis, as in "void Sail::reef(int)". */
-  private static final String CALL =
-      "^[^(]*?((?:"
-          + NAME
-          + "(?:<[^()]*>)?(?:::|\\.))*)("
-          + NAME
-          + "|operator\\s?[^\\w\\s(]+)\\s?\\([\\s\\S]*";
-
-  private static final int LONGEST_NAME = 80;
-
   /** Takes the excerpt's body, and the fragment of the link. */
   public static Title of(Node body, String fragment) {
     Node chosenNote = body.first("[" + NoteLists.MARK + "]");
@@ -43,87 +27,12 @@ public record Title(String name, String owner, boolean mayBeNote) {
                 : term != null && Nodes.is(Nodes.previous(term), "dt") ? term : body);
     String printed = title == null ? "" : PrintedWords.of(title);
     String id = body.percentDecode(fragment).replace("::", ".");
-    Title declared = anchor == null ? null : declaredBy(anchor, title, printed, id);
+    DeclaredName declared = anchor == null ? null : DeclaredName.of(anchor, title, printed, id);
     if (declared != null) {
-      return declared;
+      return new Title(declared.name(), declared.owner(), false);
     }
     String exhibit =
         String.join(",", Nodes.HEADING, Nodes.CAPTION, Nodes.MEDIA, Libraries.FORMULA, "pre");
     return new Title(printed, "", !Walk.finds(body, exhibit));
-  }
-
-  /** Returns the bare name if the excerpt opens with a signature, else null. */
-  private static @Nullable Title declaredBy(
-      Node anchor, @Nullable Node title, String printed, String id) {
-    Node line = title == null && Nodes.isBlank(anchor) ? Nodes.next(anchor) : title;
-    Node marked = line == null ? null : line.first(Generators.DECLARED_NAME);
-    String name = marked != null ? Nodes.words(marked) : anchoredName(anchor, title);
-    if (name.isEmpty()
-        && title != null
-        && anchor.finds(CALL, printed)
-        && !anchor.finds("^\\S+ ?\\(\\)$", title.is(Nodes.HEADING) ? printed : "")) {
-      String called = anchor.replace(CALL, printed, "$2");
-      // In a heading such as "Using open() safely", the anchor is not the name.
-      boolean isSignature =
-          anchor.replace(CALL, printed, "$1").contains("::")
-              || isNamedBy(id, called, anchor)
-              || (!title.is(Nodes.HEADING) && printed.contains(called + "("));
-      name = isSignature ? called : "";
-    }
-    // As in "class Sail", for the anchor "boat.Sail".
-    String last = anchor.replace("^.*\\.|^[^.]*$", id, "");
-    if (name.isEmpty()
-        && printed.contains(" " + last)
-        && anchor.finds("^\\w+$", last)
-        && anchor.finds("^([a-z]+ ){1,3}" + last + "($|[<:({]| [=:{])", printed)) {
-      name = last;
-    }
-    // Options that mean the same stand side by side, each with a name.
-    if (name.isEmpty()
-        || (marked != null
-            && title != null
-            && title.all(Generators.DECLARED_NAME).size() > 1
-            && name.startsWith("-"))) {
-      return null;
-    }
-    return new Title(name, ownerOf(name, printed, id, anchor), false);
-  }
-
-  /** Returns the one word of code that the anchor is on, or stands just ahead of; else "". */
-  private static String anchoredName(Node anchor, @Nullable Node title) {
-    Node word = Nodes.isBlank(anchor) ? Nodes.next(anchor) : anchor;
-    if (word == null
-        || word.isText()
-        || Line.breaksAt(word)
-        || word.closest(Nodes.HEADING) != null) {
-      return "";
-    }
-    boolean isCode =
-        anchor.is("a")
-            && (title == null
-                ? anchor.closest("pre,table") != null
-                    || (word.is("code") && Nodes.previous(anchor) == null)
-                : title.contains(anchor) && !title.is("dt"));
-    String name = Nodes.words(word);
-    return isCode && name.length() <= LONGEST_NAME && anchor.finds("^\\S*[a-z]\\S*$", name)
-        ? name
-        : "";
-  }
-
-  private static boolean isNamedBy(String id, String name, TextTools tools) {
-    String last = tools.replace("^.*\\.|[-(]\\d*$|\\(.*", id, "");
-    return Nodes.letters(last, tools).equalsIgnoreCase(Nodes.letters(name, tools));
-  }
-
-  private static String ownerOf(String name, String printed, String id, TextTools tools) {
-    int end = printed.indexOf(name);
-    String qualifier = "^.*?((" + NAME + "(<[^()]*>)?(::|\\.))*" + NAME + "(<[^()]*>)?)(::|\\.)$";
-    String before = end < 0 ? "" : printed.substring(0, end);
-    if (tools.finds(qualifier, before)) {
-      return tools.replace(qualifier, before, "$1");
-    }
-    // An anchor may have the whole path. One short word ahead of the name only says its kind.
-    String path = id.endsWith("." + name) ? id.substring(0, id.length() - name.length() - 1) : "";
-    return tools.finds(Generators.KIND_IN_ANCHOR_PATTERN, path) ? "" : path;
   }
 }

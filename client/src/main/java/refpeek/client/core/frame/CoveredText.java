@@ -1,0 +1,44 @@
+package refpeek.client.core.frame;
+
+import java.util.List;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+
+/** Finds text that another box lies on, and frees it. */
+final class CoveredText {
+  private final Node body;
+  private final Ruler ruler;
+
+  CoveredText(Node body, Ruler ruler) {
+    this.body = body;
+    this.ruler = ruler;
+  }
+
+  /** Puts a box that is placed by coordinates into the flow, if its text lies on other text. */
+  void uncover(List<Node> blocks, Rect room) {
+    for (Node placed : blocks) {
+      boolean isPlaced =
+          placed.finds("absolute|fixed", ruler.styleOf(placed, "position"))
+              || ruler.pixelsOf(placed, "margin-top") < -ruler.pixelsOf(placed, "font-size");
+      if (isPlaced
+          && !placed.finds(
+              "hidden|^0", ruler.styleOf(placed, "opacity") + ruler.styleOf(placed, "visibility"))
+          && ruler.boxOf(placed).width() > 1
+          && ruler.boxOf(placed).overlaps(room)
+          && blocks.stream().anyMatch(other -> liesOn(placed, other))) {
+        placed.setAttribute("data-sp-flow", "");
+        Mends.note(body, "overlap");
+      }
+    }
+  }
+
+  private boolean liesOn(Node placed, Node other) {
+    if (placed.contains(other) || other.contains(placed) || other.first(Nodes.BLOCK) != null) {
+      return false;
+    }
+    Rect box = ruler.boxOf(placed);
+    Rect core = new Rect(box.left() + 3, box.top() + 3, box.right() - 3, box.bottom() - 3);
+    return ruler.linesOf(other).stream().anyMatch(core::overlaps);
+  }
+}

@@ -1,0 +1,149 @@
+package refpeek.client.core.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import refpeek.client.core.placement.Rect;
+import refpeek.client.rules.page.Descriptions;
+import refpeek.client.rules.sites.Generators;
+import refpeek.client.rules.sites.Libraries;
+import refpeek.client.rules.tree.Node;
+import refpeek.client.rules.tree.Nodes;
+import refpeek.client.rules.tree.Walk;
+
+/** Makes what is too wide for a frame wrap, stack its cells, or scroll by itself. */
+public final class WideBlocks {
+  private static final String WIDE = "data-sp-wide";
+  private static final String WRAP = "data-sp-wrap";
+  private static final String TABLE = "data-sp-table";
+
+  /** A cell with a sentence needs this many times its font size. */
+  private static final int NARROWEST_CELL = 10;
+
+  private static final int SENTENCE_LENGTH = 30;
+  private static final int MOST_STACKED_COLUMNS = 4;
+  private static final int MOST_CELLS = 60;
+
+  private final Node body;
+  private final Ruler ruler;
+
+  public WideBlocks(Node body, Ruler ruler) {
+    this.body = body;
+    this.ruler = ruler;
+  }
+
+  void fit(List<Node> blocks, Rect room) {
+    wrapSignatures(blocks, room);
+    for (Node block : blocks) {
+      if (block.is("table")) {
+        relieve(block, room);
+      }
+    }
+  }
+
+  /** Signatures and running text wrap. A listing keeps its lines, which may have numbers. */
+  private void wrapSignatures(List<Node> blocks, Rect room) {
+    Node description = Descriptions.first(body);
+    for (Node block : blocks) {
+      boolean isSignature =
+          block.is("dt," + Nodes.HEADING + "," + Generators.SIGNATURE)
+              || (description != null
+                  && block.precedes(description)
+                  && !block.contains(description)
+                  && block.first("th,img,td pre") == null
+                  && !block.is("td pre"))
+              || (block.is("pre")
+                  && block.first("a[href]") != null
+                  && !Descriptions.hasSentence(body));
+      boolean isLines = block.is("pre,table") || block.first(Nodes.BLOCK) == null;
+      boolean isText =
+          block.is("p,dd,li")
+              && !Walk.finds(
+                  block, Nodes.MEDIA + "," + Libraries.FORMULA + "," + Libraries.TYPESET_FORMULA);
+      boolean isProse = Descriptions.isPreformattedProse(block);
+      if (isLines
+          && (isSignature || isText || isProse)
+          && block.closest("[" + WRAP + "]") == null
+          && isTooWide(block, room)) {
+        block.setAttribute(WRAP, isProse ? "prose" : "code");
+        if (block.is("table") && isTooWide(block, room)) {
+          block.setAttribute(TABLE, "inline");
+        }
+      }
+    }
+  }
+
+  private boolean isTooWide(Node block, Rect room) {
+    Node code = block.first("code");
+    return ruler.overflows(block)
+        || ruler.boxOf(block).right() > room.right() + 1
+        || (code != null && ruler.overflows(code));
+  }
+
+  /** Gives a squeezed column the widths that the theme has fixed, or else a line of its own. */
+  private void relieve(Node table, Rect room) {
+    Node cell = table.first("td~td,th~td");
+    Node row = cell == null ? null : cell.parent();
+    if (row == null || table.is("[" + TABLE + "]")) {
+      return;
+    }
+    boolean isSqueezed = hasSqueezedCell(table, room);
+    if (isSqueezed || isTooWide(table, room)) {
+      table.setAttribute(TABLE, "fluid");
+    }
+    if (!isSqueezed) {
+      return;
+    }
+    if (hasSqueezedCell(table, room)) {
+      table.setAttribute(
+          TABLE, row.all("td,th").size() <= MOST_STACKED_COLUMNS ? "stacked" : "roomy");
+    }
+    Mends.note(body, "table");
+  }
+
+  private boolean hasSqueezedCell(Node table, Rect room) {
+    List<Node> cells = table.all("td");
+    for (Node cell : cells.subList(0, Math.min(cells.size(), MOST_CELLS))) {
+      if (cell.textLength() > SENTENCE_LENGTH
+          && cell.first("pre,table") == null
+          && Descriptions.hasSentence(cell)) {
+        Rect box = ruler.boxOf(cell);
+        double shown =
+            Math.min(box.right(), room.right())
+                - Math.max(box.left(), room.left())
+                - (box.width() - ruler.textWidthOf(cell));
+        if (box.width() > 0 && shown < NARROWEST_CELL * ruler.pixelsOf(cell, "font-size")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Makes each block that is too wide scroll by itself, so that the frame does not. */
+  public void confine(Rect viewport) {
+    List<Node> wide = new ArrayList<>();
+    Walk.inside(body, node -> findWideBlock(node, viewport, wide));
+    for (Node block : wide) {
+      block.setAttribute(WIDE, "");
+      block.setAttribute("tabindex", "0");
+    }
+  }
+
+  private Walk.Step findWideBlock(Node node, Rect viewport, List<Node> wide) {
+    if (node.isText() || node.is("[" + Crop.OFF + "],[" + WIDE + "],svg")) {
+      return Walk.Step.SKIP;
+    }
+    if (!node.is(Nodes.BLOCK) || node.is("[data-sp=shell],tbody,tr,td,th")) {
+      return Walk.Step.ENTER;
+    }
+    Rect box = ruler.boxOf(node);
+    boolean scrolls = !ruler.styleOf(node, "overflow-x").equals("visible");
+    boolean sticksOut =
+        box.right() > viewport.right() + 1 || (box.left() < -1 && box.width() > viewport.width());
+    if (sticksOut || (!scrolls && node.first(Nodes.BLOCK) == null && ruler.overflows(node))) {
+      wide.add(node);
+      return Walk.Step.SKIP;
+    }
+    return scrolls ? Walk.Step.SKIP : Walk.Step.ENTER;
+  }
+}
