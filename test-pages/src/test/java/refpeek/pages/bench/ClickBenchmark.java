@@ -37,7 +37,9 @@ class ClickBenchmark {
           if (!frame?.checkVisibility({opacityProperty: true, visibilityProperty: true})) return false;
           const inner = frame.contentDocument, target = inner.getElementById(id);
           if (!target || [...inner.querySelectorAll('link[rel=stylesheet]')].some(link => !link.sheet)) return false;
-          const box = target.getBoundingClientRect();
+          // A term that the title bar says is hidden in the frame, so its definition counts.
+          const shown = target.hasAttribute('data-sp-said') ? target.nextElementSibling : target;
+          const box = shown.getBoundingClientRect();
           return box.bottom > 0 && box.top < frame.clientHeight;
         };
         const look = () => requestAnimationFrame(() =>
