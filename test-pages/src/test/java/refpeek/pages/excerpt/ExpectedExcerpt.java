@@ -18,7 +18,7 @@ record ExpectedExcerpt(String title, boolean isCut, String html) {
             .takeWhile(line -> !line.startsWith(ENTRY))
             .toList();
     if (entry.isEmpty()) {
-      throw new AssertionError(href + " is not on file. See docs/contributing.md.");
+      throw new AssertionError(href + " is not on file. See docs/maintainers/contributing.md.");
     }
     return new ExpectedExcerpt(
         valueOf(entry.get(1)),

@@ -26,7 +26,7 @@ public enum RealSite {
   public Path root() {
     Path root = Path.of(folder).toAbsolutePath().normalize();
     if (!Files.isDirectory(root)) {
-      throw new IllegalStateException(root + " is missing. See docs/contributing.md.");
+      throw new IllegalStateException(root + " is missing. See docs/maintainers/contributing.md.");
     }
     return root;
   }
