@@ -33,8 +33,8 @@ final class Content {
 
   private Content() {}
 
-  static String of(ParsedPage page, WebAddress address, Question question) {
-    Element body = copy(page, address, question);
+  static String of(ParsedPage page, WebAddress address, Question question, Client client) {
+    Element body = copy(page, address, question, client);
     if (question.paragraphs() != Question.ALL) {
       Cut.toParagraphs(body, question.paragraphs());
     }
@@ -48,15 +48,16 @@ final class Content {
   }
 
   /** Returns the element that the question names as main content, else the one that is detected. */
-  static Element main(ParsedPage page, Question question) {
-    Element named = namedMain(page, question);
+  static Element main(ParsedPage page, Question question, Client client) {
+    Element named = namedMain(page, question, client);
     return named == null ? page.mainContent() : named;
   }
 
-  private static Element copy(ParsedPage page, WebAddress address, Question question) {
+  private static Element copy(
+      ParsedPage page, WebAddress address, Question question, Client client) {
     String fragment = address.fragment();
-    if (fragment.isEmpty() && (!question.byRules() || namedMain(page, question) != null)) {
-      return withParents(main(page, question), page);
+    if (fragment.isEmpty() && (!question.byRules() || namedMain(page, question, client) != null)) {
+      return withParents(main(page, question, client), page);
     }
     if (question.byRules()) {
       Element section = sectionLabelledBy(anchor(page, fragment), page);
@@ -92,7 +93,7 @@ final class Content {
     return label != null && opensSection ? label.parent() : null;
   }
 
-  private static @Nullable Element namedMain(ParsedPage page, Question question) {
+  private static @Nullable Element namedMain(ParsedPage page, Question question, Client client) {
     String selector = question.mainContent();
     if (selector.isEmpty()) {
       return null;
@@ -104,6 +105,7 @@ final class Content {
       if (element.is(evaluator)) {
         return element;
       }
+      client.requireWaiting();
       if (System.nanoTime() > deadline) {
         throw new EmbedException(
             BAD_REQUEST_400, "'maincontent' takes too long to match on this page: " + selector);

@@ -54,38 +54,42 @@ public final class EmbedApi implements AutoCloseable {
   }
 
   /** Answers with the markup that the url names. */
-  public Answer content(Map<String, String> parameters, OwnOrigin origin) throws IOException {
+  public Answer content(Map<String, String> parameters, OwnOrigin origin, Client client)
+      throws IOException {
     Question question = Question.of(parameters);
     WebAddress asked = WebAddress.parse(question.url());
-    Found found = find(asked, origin);
+    Found found = find(asked, origin, client);
     return answer(
         question,
         found,
+        client,
         "content",
         page -> {
           Map<String, @Nullable Object> fields = new LinkedHashMap<>();
           fields.put("fragment", asked.fragment().isEmpty() ? null : asked.fragment());
-          fields.put("content", Content.of(page, found.address(), question));
+          fields.put("content", Content.of(page, found.address(), question, client));
           return fields;
         });
   }
 
   /** Answers with a page's ids and headings, and links to their content at {@code contentPath}. */
-  public Answer metadata(Map<String, String> parameters, OwnOrigin origin, String contentPath)
+  public Answer metadata(
+      Map<String, String> parameters, OwnOrigin origin, String contentPath, Client client)
       throws IOException {
     Question question = Question.of(parameters);
     WebAddress asked = WebAddress.parse(question.url());
-    Found found = find(asked, origin);
+    Found found = find(asked, origin, client);
     String endpoint = origin.seenFrom(asked) + contentPath;
     Metadata metadata = new Metadata(found.address(), endpoint);
     return answer(
         question,
         found,
+        client,
         endpoint,
         page -> {
           Map<String, @Nullable Object> fields = new LinkedHashMap<>();
           fields.put("identifiers", metadata.identifiers(page.document().body()));
-          fields.put("headings", metadata.headings(Content.main(page, question)));
+          fields.put("headings", metadata.headings(Content.main(page, question, client)));
           return fields;
         });
   }
@@ -103,6 +107,7 @@ public final class EmbedApi implements AutoCloseable {
   private Answer answer(
       Question question,
       Found found,
+      Client client,
       String kind,
       Function<ParsedPage, Map<String, @Nullable Object>> fields) {
     Function<ParsedPage, String> json =
@@ -115,19 +120,20 @@ public final class EmbedApi implements AutoCloseable {
         };
     return new Answer(
         List.of(kind, question, found.address(), found.page().version(), found.isExternal()),
-        () -> trees.read(found.page(), json));
+        () -> trees.read(found.page(), client, json));
   }
 
   /** Follows redirects and redirect stubs. Each step passes the same checks as the first. */
-  private Found find(WebAddress asked, OwnOrigin origin) throws IOException {
+  private Found find(WebAddress asked, OwnOrigin origin, Client client) throws IOException {
     WebAddress address = asked;
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      client.requireWaiting();
       boolean isExternal = !origin.serves(address);
       Source source = isExternal ? otherPages.at(address) : ownPages.at(address);
       if (source instanceof Source.Redirect redirect) {
         address = address.redirectedTo(redirect.location());
       } else if (source instanceof Source.Page page) {
-        String location = stubLocation(page);
+        String location = stubLocation(page, client);
         if (location.isEmpty()) {
           return new Found(address, page, isExternal);
         }
@@ -138,10 +144,10 @@ public final class EmbedApi implements AutoCloseable {
         BAD_REQUEST_400, asked.page() + " redirects more than " + MAX_REDIRECTS + " times");
   }
 
-  private String stubLocation(Source.Page page) throws IOException {
+  private String stubLocation(Source.Page page, Client client) throws IOException {
     String location = stubs.getIfPresent(page.version());
     if (location == null) {
-      location = trees.read(page, ParsedPage::redirect);
+      location = trees.read(page, client, ParsedPage::redirect);
       stubs.put(page.version(), location);
     }
     return location;

@@ -31,8 +31,10 @@ final class Trees {
           .limit(Math.max(1, Math.min(8, Runtime.getRuntime().maxMemory() / HEAP_PER_LANE)))
           .toArray();
 
-  String read(Source.Page source, Function<ParsedPage, String> reader) throws IOException {
+  String read(Source.Page source, Client client, Function<ParsedPage, String> reader)
+      throws IOException {
     synchronized (lanes[Math.floorMod(source.version().hashCode(), lanes.length)]) {
+      client.requireWaiting();
       Tree tree = trees.getIfPresent(source.version());
       if (tree == null) {
         long weight = Math.min(Integer.MAX_VALUE, source.size() * GROWTH + ENTRY_OVERHEAD);

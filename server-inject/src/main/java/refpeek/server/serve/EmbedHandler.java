@@ -20,6 +20,7 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.ajax.JSON;
 import org.jspecify.annotations.Nullable;
+import refpeek.server.embed.Client;
 import refpeek.server.embed.EmbedApi;
 import refpeek.server.embed.EmbedException;
 import refpeek.server.embed.OwnOrigin;
@@ -90,10 +91,11 @@ final class EmbedHandler extends Handler.Abstract {
     OwnOrigin origin =
         new OwnOrigin(Request.getServerName(request), uri.getPort(), Request.getLocalPort(request));
     Map<String, String> parameters = parameters(uri.getQuery());
+    Client client = SocketClient.of(request);
     EmbedApi.Answer answer =
         route.group(2) == null
-            ? api.content(parameters, origin)
-            : api.metadata(parameters, origin, route.group(1) + "/");
+            ? api.content(parameters, origin, client)
+            : api.metadata(parameters, origin, route.group(1) + "/", client);
     // Not computed inside the cache, where a slow page would hold up unrelated answers.
     Entry entry = answers.getIfPresent(answer.key());
     if (entry == null) {
