@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.teavm.jso.JSBody;
 
-/** The rules of docs/architecture.md. */
+/** The rules of docs/maintainers/architecture.md. */
 class ArchitectureTest {
   private static final Path SOURCES = Path.of("src/main/java/refpeek/client");
   private static final JavaClasses CLIENT =

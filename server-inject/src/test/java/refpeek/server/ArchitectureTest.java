@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the table of docs/architecture.md. */
+/** Holds the table of docs/maintainers/architecture.md. */
 final class ArchitectureTest {
   private static final String SERVER = "refpeek.server.";
   private static final String CORE = "refpeek.client.(core|rules|jvm)..";

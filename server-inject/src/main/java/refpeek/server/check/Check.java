@@ -18,7 +18,6 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.client.jvm.ParsedPage;
@@ -29,7 +28,7 @@ import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 import refpeek.server.links.PageOptions;
 import refpeek.server.links.SitePages;
-import refpeek.server.prebuild.PrebuiltFolder;
+import refpeek.server.prebuild.StaleCheck;
 import refpeek.server.prebuild.Stamp;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Inventory;
@@ -220,19 +219,7 @@ public final class Check {
 
   private boolean isFresh(String attribute) throws IOException {
     Stamp stamp = Stamp.parse(attribute);
-    // Options on a page's own tag are part of the page, and those on an injected tag are not.
-    if (stamp == null
-        || Stream.concat(Stream.of(Corrections.NONE), corrections.stream())
-            .map(pages::hash)
-            .noneMatch(stamp.build()::equals)) {
-      return false;
-    }
-    for (String name : stamp.fileNames()) {
-      if (!PrebuiltFolder.startsWith(site.root().resolve(name), stamp.fileStart())) {
-        return false;
-      }
-    }
-    return true;
+    return stamp != null && StaleCheck.isFresh(site, pages, stamp, corrections);
   }
 
   private static int lineOf(Element element) {

@@ -27,8 +27,8 @@ final class InjectCommand extends EditCommand {
   @Option(
       names = "--max-files",
       paramLabel = "N",
-      description = "Write at most N files of excerpts, since hosts limit them. Default: 2000.")
-  int mostFiles = 2000;
+      description = "With --prebuild, add at most N files to the site. Default: ${DEFAULT-VALUE}.")
+  int maxFiles = Injection.Plan.DEFAULT_MAX_FILES;
 
   @Option(
       names = "--own-tags-only",
@@ -41,15 +41,12 @@ final class InjectCommand extends EditCommand {
     if (ownTagsOnly && !prebuild) {
       throw new ParameterException(spec.commandLine(), "--own-tags-only needs --prebuild");
     }
-    // The stamp on a tag has six digits for it.
-    if (mostFiles < 1 || mostFiles > 999_999) {
-      throw new ParameterException(
-          spec.commandLine(), "--max-files must be from 1 to 999999, not " + mostFiles);
+    Injection.Plan plan;
+    try {
+      plan = new Injection.Plan(set.settings(spec.commandLine()), prebuild, maxFiles, ownTagsOnly);
+    } catch (IllegalArgumentException outOfRange) {
+      throw new ParameterException(spec.commandLine(), "--max-files " + outOfRange.getMessage());
     }
-    return Injection.inject(
-        site,
-        new Injection.Plan(set.settings(spec.commandLine()), prebuild, mostFiles, ownTagsOnly),
-        dryRun,
-        progress);
+    return Injection.inject(site, plan, dryRun, progress);
   }
 }

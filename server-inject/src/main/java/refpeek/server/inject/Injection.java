@@ -16,7 +16,9 @@ import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.inject.Report.Outcome;
 import refpeek.server.links.SitePages;
 import refpeek.server.prebuild.Prebuild;
+import refpeek.server.prebuild.PrebuiltFiles;
 import refpeek.server.prebuild.PrebuiltFolder;
+import refpeek.server.prebuild.PublishedPage;
 import refpeek.server.prebuild.Stamp;
 import refpeek.server.site.Causes;
 import refpeek.server.site.Inventory;
@@ -34,10 +36,23 @@ public final class Injection {
   /**
    * What inject is to do besides adding tags.
    *
-   * @param mostFiles how many files a prebuild may write
+   * @param maxFiles how many files a prebuild may add to the site
    * @param ownTagsOnly whether pages that do not load refpeek by themselves end up with no tag
    */
-  public record Plan(Settings settings, boolean prebuild, int mostFiles, boolean ownTagsOnly) {}
+  public record Plan(Settings settings, boolean prebuild, int maxFiles, boolean ownTagsOnly) {
+    /** Hosts limit a site's files: Cloudflare Pages to 20,000. */
+    public static final int DEFAULT_MAX_FILES = 2000;
+
+    /**
+     * Throws an {@link IllegalArgumentException} that names the range, if maxFiles is outside it.
+     */
+    public Plan {
+      if (maxFiles < Stamp.FEWEST_FILES || maxFiles > Stamp.MOST_FILES) {
+        throw new IllegalArgumentException(
+            "must be from " + Stamp.FEWEST_FILES + " to " + Stamp.MOST_FILES + ", not " + maxFiles);
+      }
+    }
+  }
 
   private interface PageEdit {
     Outcome apply(Path file) throws IOException;
@@ -48,7 +63,7 @@ public final class Injection {
   private final Progress progress;
   private final Report report = new Report();
   private final SiteWriter writer;
-  private final Map<Path, Integer> pageSizes = new ConcurrentHashMap<>();
+  private final Map<String, PublishedPage> published = new ConcurrentHashMap<>();
 
   private Injection(Site site, boolean dryRun, Progress progress) throws IOException {
     this.site = site;
@@ -81,7 +96,8 @@ public final class Injection {
     if (Files.exists(sheetFile, NOFOLLOW_LINKS) && !RoomSheet.isCopy(sheetFile)) {
       throw new IOException(RoomSheet.NAME + " exists and is not from refpeek inject; rename it");
     }
-    try (Prebuild excerpts = plan.prebuild() ? run.prebuild(settings, plan.mostFiles()) : null) {
+    try (Prebuild prebuild = plan.prebuild() ? run.prebuild(settings, script) : null) {
+      PrebuiltFiles excerpts = prebuild == null ? null : prebuild.files(plan.maxFiles());
       Stamp stamp = excerpts == null ? null : excerpts.stamp();
       if (plan.ownTagsOnly()
           || (run.copy(script.name(), script.content())
@@ -92,7 +108,7 @@ public final class Injection {
         if (excerpts != null) {
           run.write(excerpts);
         }
-        run.deleteExcerptsFrom(stamp == null ? 0 : stamp.files());
+        run.deleteExcerptsFrom(stamp == null ? 0 : stamp.firstUnusedNumber());
         run.deleteCopiesExcept(
             plan.ownTagsOnly() ? List.of() : List.of(script.name(), RoomSheet.NAME));
       }
@@ -114,7 +130,7 @@ public final class Injection {
     }
   }
 
-  private Prebuild prebuild(Settings settings, int mostFiles) throws IOException {
+  private Prebuild prebuild(Settings settings, ClientScript script) throws IOException {
     inventory.requireReadableNames(site);
     PrebuiltFolder folder = PrebuiltFolder.of(site);
     if (!folder.others().isEmpty()) {
@@ -123,7 +139,8 @@ public final class Injection {
               + ": not from refpeek, and in the way of --prebuild; move or rename it");
     }
     SitePages pages = new SitePages(site, inventory.pages());
-    Prebuild prebuild = new Prebuild(pages, settings, mostFiles);
+    Prebuild prebuild =
+        Prebuild.of(folder, pages, settings, ClientScript.version() + script.query());
     pages.failures().forEach(this::fail);
     prebuild.warnings().forEach(warning -> report.warn("option", warning));
     for (String page : prebuild.partlyBuilt()) {
@@ -133,11 +150,16 @@ public final class Injection {
     return prebuild;
   }
 
-  /** Comes after the tags, since a browser holds each page's size and date against these files. */
-  private void write(Prebuild excerpts) {
+  /** Comes after the tags, since a browser compares each page's size and date with a manifest's. */
+  private void write(PrebuiltFiles excerpts) {
     try {
-      excerpts.write(pageSizes, (name, content) -> writer.put(site.root().resolve(name), content));
-      writer.makeNoOlder(PrebuiltFolder.of(site).ours(), inventory.pages());
+      excerpts.write(
+          published,
+          (name, content, pages) -> {
+            Path file = site.root().resolve(name);
+            writer.put(file, content);
+            writer.makeNoOlder(file, pages.stream().map(site.root()::resolve).toList());
+          });
     } catch (IOException failure) {
       report.fail(PrebuiltAddress.FOLDER, Causes.of(failure));
     }
@@ -151,8 +173,15 @@ public final class Injection {
         .filter(file -> PrebuiltFolder.numberOf(file) >= firstUnused)
         .sorted(Comparator.reverseOrder())
         .forEach(this::delete);
+    if (firstUnused > 0) {
+      return;
+    }
+    Path cache = folder.cache();
+    if (cache != null) {
+      delete(cache);
+    }
     // A run that was killed may have made the folder, and no file in it yet.
-    if (firstUnused == 0 && (!folder.ours().isEmpty() || folder.isEmpty())) {
+    if (!folder.ours().isEmpty() || folder.isEmpty()) {
       writer.deleteIfEmpty(folder.path());
     }
   }
@@ -176,10 +205,14 @@ public final class Injection {
         ownTagsOnly && !before.hasOwnTag()
             ? before.withoutTag()
             : before.withTag(script, sheet, site.depthOf(file), settings);
-    // A page that cannot be written keeps this size.
-    pageSizes.put(file, before.bytes().length);
-    writer.update(file, before.bytes(), after.bytes());
-    pageSizes.put(file, after.bytes().length);
+    String name = SitePages.nameOf(site, file);
+    try {
+      writer.update(file, before.bytes(), after.bytes());
+    } catch (IOException unwritten) {
+      published.put(name, PublishedPage.of(before.bytes()));
+      throw unwritten;
+    }
+    published.put(name, PublishedPage.of(after.bytes()));
     if (after.hasOwnTag()) {
       return Outcome.OWN_TAG;
     }

@@ -59,15 +59,11 @@ final class SiteWriter {
     update(file, exists ? Files.readAllBytes(file) : new byte[0], content);
   }
 
-  /** Gives the date of the newest page to each file that is older. */
-  void makeNoOlder(List<Path> files, List<Path> pages) throws IOException {
+  /** Gives a file the date of the newest of these pages, if it is older. */
+  void makeNoOlder(Path file, List<Path> pages) throws IOException {
     long newest = pages.stream().mapToLong(page -> page.toFile().lastModified()).max().orElse(0);
-    for (Path file : files) {
-      if (!dryRun
-          && Files.isRegularFile(file, NOFOLLOW_LINKS)
-          && file.toFile().lastModified() < newest) {
-        Files.setLastModifiedTime(file, FileTime.fromMillis(newest));
-      }
+    if (!dryRun && file.toFile().lastModified() < newest) {
+      Files.setLastModifiedTime(file, FileTime.fromMillis(newest));
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.page.Corrections;
@@ -46,13 +47,20 @@ public final class SitePages {
   private final Map<String, Long> lengths = new HashMap<>();
   private final Map<String, String> hashes = new ConcurrentSkipListMap<>();
   private final Map<String, String> redirects = new ConcurrentHashMap<>();
+  private final Map<String, String> checksums = new ConcurrentHashMap<>();
+  private final Set<String> parsed = ConcurrentHashMap.newKeySet();
   private final Map<Path, Throwable> failures = new ConcurrentSkipListMap<>();
 
   public SitePages(Site site, List<Path> pages) {
     for (Path page : pages) {
-      files.put(site.nameOf(page).replace(page.getFileSystem().getSeparator(), "/"), page);
+      files.put(nameOf(site, page), page);
     }
     files.forEach((name, page) -> lengths.put(name, page.toFile().length()));
+  }
+
+  /** Returns a page's path from the site's root, with slashes on every system. */
+  public static String nameOf(Site site, Path page) {
+    return site.nameOf(page).replace(page.getFileSystem().getSeparator(), "/");
   }
 
   /** Returns each page's path from the root. */
@@ -71,20 +79,36 @@ public final class SitePages {
 
   /** Parses these pages. One that cannot be read or visited is added to the failures. */
   public void read(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.BARE, visitor);
+    readAll(names, Form.BARE, name -> false, visitor);
+  }
+
+  /** Like {@link #read} for all pages, but asks first, when {@link #checksumOf} already answers. */
+  public void readUnless(Predicate<String> isKnown, Visitor visitor) {
+    readAll(names(), Form.BARE, isKnown, visitor);
+  }
+
+  /** Returns the checksum of a page that has been {@link #read}, without refpeek's tag. */
+  public String checksumOf(String name) {
+    return requireNonNull(checksums.get(name));
+  }
+
+  /** Says where a page that was not parsed redirects to, or "". */
+  public void setRedirect(String name, String redirect) {
+    redirects.put(name, redirect);
   }
 
   /** Like {@link #read}, but the visitor also sees the tags that inject added. */
   public void readWithTags(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.WITH_TAGS, visitor);
+    readAll(names, Form.WITH_TAGS, name -> false, visitor);
   }
 
   /** Like {@link #readWithTags}, and each element knows its line, which takes time and memory. */
   public void readWithLines(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.WITH_LINES, visitor);
+    readAll(names, Form.WITH_LINES, name -> false, visitor);
   }
 
-  private void readAll(Collection<String> names, Form form, Visitor visitor) {
+  private void readAll(
+      Collection<String> names, Form form, Predicate<String> isKnown, Visitor visitor) {
     Map<Boolean, List<String>> bySize =
         names.stream()
             .filter(name -> !failures.containsKey(file(name)))
@@ -96,35 +120,43 @@ public final class SitePages {
     ForkJoinPool pool = new ForkJoinPool((int) Math.max(1, threads));
     try {
       bySize.getOrDefault(false, List.of()).stream()
-          .map(name -> pool.submit(() -> readOne(name, form, visitor)))
+          .map(name -> pool.submit(() -> readOne(name, form, isKnown, visitor)))
           .toList()
           .forEach(task -> task.join());
     } finally {
       pool.shutdown();
     }
     // These get the heap to themselves, so that none is blamed for another's size.
-    bySize.getOrDefault(true, List.of()).forEach(name -> readOne(name, form, visitor));
+    bySize.getOrDefault(true, List.of()).forEach(name -> readOne(name, form, isKnown, visitor));
   }
 
   private boolean isHuge(String name) {
     return Heap.mayBeFilledBy(lengths.getOrDefault(name, 0L));
   }
 
-  private ParsedPage parse(String name, Form form) throws IOException {
+  private @Nullable ParsedPage parse(String name, Form form, Predicate<String> isKnown)
+      throws IOException {
     if (form == Form.WITH_LINES) {
       return PageReader.readWithLines(file(name));
     }
     byte[] bytes = Files.readAllBytes(file(name));
     byte[] bare = Page.of(name, bytes).withoutTag().bytes();
-    hashes.computeIfAbsent(name, unused -> Digests.shortHash(bare));
-    return PageReader.of(name, form == Form.BARE ? bare : bytes);
+    if (form == Form.BARE) {
+      checksums.put(name, Digests.checksum(bare));
+    } else {
+      hashes.computeIfAbsent(name, unused -> Digests.shortHash(bare));
+    }
+    return isKnown.test(name) ? null : PageReader.of(name, form == Form.BARE ? bare : bytes);
   }
 
-  private void readOne(String name, Form form, Visitor visitor) {
+  private void readOne(String name, Form form, Predicate<String> isKnown, Visitor visitor) {
     try {
-      // Room that was asked for in the first reading is in use in the later ones.
-      boolean isNewTree = form == Form.WITH_LINES || !hashes.containsKey(name);
-      ParsedPage page = parse(name, form);
+      ParsedPage page = parse(name, form, isKnown);
+      if (page == null) {
+        return;
+      }
+      // The heap check passed at the first parse. Later, results have rightly used that room.
+      boolean isNewTree = parsed.add(name) || form == Form.WITH_LINES;
       if (isNewTree && isHuge(name)) {
         Heap.requireRoom();
       }
@@ -135,11 +167,18 @@ public final class SitePages {
     }
   }
 
+  /** Returns the names of the pages that have been parsed. */
+  public Set<String> parsed() {
+    return parsed;
+  }
+
   public Map<Path, Throwable> failures() {
     return failures;
   }
 
-  /** Returns a hash of the pages that have been read, and of the options that shape excerpts. */
+  /**
+   * Returns format 1's hash of the pages read with tags, and of the options that shape excerpts.
+   */
   public String hash(Corrections corrections) {
     return Digests.shortHash(
         hashes.entrySet().stream()

@@ -1,244 +1,215 @@
 package refpeek.server.prebuild;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
-import refpeek.client.core.options.Option;
-import refpeek.client.core.prebuilt.PrebuiltAddress;
-import refpeek.client.jvm.JvmText;
-import refpeek.client.jvm.PageExcerpt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import refpeek.client.jvm.ParsedPage;
-import refpeek.client.rules.excerpt.Excerpt;
-import refpeek.client.rules.page.Corrections;
-import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.server.links.Link;
 import refpeek.server.links.PageLinks;
 import refpeek.server.links.PageOptions;
 import refpeek.server.links.SitePages;
-import refpeek.server.site.Json;
-import refpeek.server.site.UrlPath;
+import refpeek.server.prebuild.BuildCache.Excerpts;
+import refpeek.server.prebuild.BuildCache.Scan;
+import refpeek.server.prebuild.Targets.Target;
+import refpeek.server.site.Digests;
 import refpeek.server.tag.Settings;
 
-/** The excerpts that a site's links lead to, dealt out over files. */
+/**
+ * Makes the excerpts that a site's links lead to. It reads the pages twice: for their links, and
+ * then for what those lead to. Both readings skip a page whose result the last run left behind.
+ */
 public final class Prebuild implements Closeable {
-  /** About one excerpt, so that what is fetched ahead brings little else along. */
-  private static final int BYTES_PER_FILE = 4_000;
+  /** What is asked of one page. */
+  private record Order(
+      String checksum, boolean hasOwnDescription, SortedMap<String, Target> targets) {
+    String inputs() {
+      StringBuilder all = new StringBuilder(checksum).append(hasOwnDescription);
+      targets.forEach(
+          (key, target) ->
+              all.append(
+                  String.join("\0", "", key, target.fragment(), "" + target.isRedirected())));
+      return hash(all.toString());
+    }
+  }
 
-  private static final JvmText TEXT = new JvmText();
+  private final SitePages pages;
+  private final Settings settings;
+  private final BuildCache before;
+  private final BuildCache now;
+  private final ExcerptStore store = new ExcerptStore();
+
+  private Prebuild(PrebuiltFolder folder, SitePages pages, Settings settings, String release) {
+    this.pages = pages;
+    this.settings = settings;
+    String setup = hash(release + settings.attributes());
+    before = BuildCache.read(folder.cache(), setup);
+    now = new BuildCache(setup);
+  }
 
   /**
-   * Takes each file's name, from the site's root, and its content. Is called from several threads.
+   * Makes the excerpts, and writes nothing yet.
+   *
+   * @param release changes whenever refpeek's rules may have
    */
-  public interface Sink {
-    void accept(String name, byte[] content) throws IOException;
-  }
-
-  private record Wanted(String key, String fragment, boolean isRedirected) {}
-
-  /** One excerpt's JSON, which lacks only the size that its page will have with the tag. */
-  private record Entry(Path page, int length, Spool.Ticket content) {
-    String json(int pageSize) throws IOException {
-      String upToLastBrace = new String(content.bytes(), 0, length - 1, US_ASCII);
-      return upToLastBrace + ",\"size\":" + pageSize + "}";
+  public static Prebuild of(
+      PrebuiltFolder folder, SitePages pages, Settings settings, String release)
+      throws IOException {
+    Prebuild prebuild = new Prebuild(folder, pages, settings, release);
+    try {
+      pages.readUnless(prebuild::reuseScan, prebuild::scan);
+      prebuild.makeExcerpts(folder.ours());
+      return prebuild;
+    } catch (IOException failure) {
+      prebuild.close();
+      throw failure;
     }
   }
 
-  /** Most of the heap is left to the pages' trees. */
-  private final Spool spool =
-      new Spool(
-          Runtime.getRuntime().maxMemory() / 16, Path.of(System.getProperty("java.io.tmpdir")));
-
-  private final Set<String> partlyBuilt = ConcurrentHashMap.newKeySet();
-  private final Map<String, Entry> entries = new ConcurrentSkipListMap<>();
-  private final Stamp stamp;
-  private final PageOptions options;
-
-  /** How many pages have each description. One that several have is the site's. */
-  private final Map<String, Integer> describedPages = new ConcurrentHashMap<>();
-
-  /** Reads the pages twice: for their links, and then for what those lead to. */
-  public Prebuild(SitePages pages, Settings settings, int mostFiles) throws IOException {
-    options = PageOptions.belowTags(settings);
-    Map<String, List<Wanted>> wanted = byPage(pages, peekedLinks(pages));
-    pages.read(
-        wanted.keySet(),
-        (name, page) -> add(name, pages.file(name), page, wanted.getOrDefault(name, List.of())));
-    for (Throwable failure : pages.failures().values()) {
-      // No page is to blame for this, so it is said once.
-      if (failure instanceof Spool.FullException full) {
-        spool.close();
-        throw full;
-      }
-    }
-    long length = entries.values().stream().mapToLong(Entry::length).sum();
-    stamp =
-        new Stamp(
-            (int) Math.min(mostFiles, 1 + length / BYTES_PER_FILE),
-            pages.hash(
-                new Corrections(settings.value(Option.CONTENT), settings.value(Option.OMIT))));
+  /** Returns the files to publish, of which there are at most so many. */
+  public PrebuiltFiles files(int maxFiles) {
+    return new PrebuiltFiles(now, store, maxFiles);
   }
 
   /** Returns a line for each option that could not be used. */
   public Set<String> warnings() {
-    return options.warnings();
-  }
-
-  public Stamp stamp() {
-    return stamp;
+    return now.scans.values().stream()
+        .flatMap(scan -> scan.warnings().stream())
+        .collect(toCollection(TreeSet::new));
   }
 
   /** Returns the names of the pages whose excerpts were too large for all of them to be made. */
-  public Set<String> partlyBuilt() {
-    return partlyBuilt;
+  public List<String> partlyBuilt() {
+    return pages.names().stream()
+        .filter(
+            name -> {
+              Excerpts made = now.excerpts.get(FileFormat.pageId(name));
+              return made != null && made.isPartial();
+            })
+        .toList();
   }
 
   @Override
   public void close() throws IOException {
-    spool.close();
+    store.close();
   }
 
-  /**
-   * Gives out every file, empty ones too, so that no peek asks for one that is not there.
-   *
-   * @param pageSizes the length in bytes of each page as it is published, with its tag
-   */
-  public void write(Map<Path, Integer> pageSizes, Sink sink) throws IOException {
-    Map<String, List<Map.Entry<String, Entry>>> files =
-        entries.entrySet().stream()
-            .collect(groupingBy(entry -> PrebuiltAddress.file(entry.getKey(), stamp.files())));
-    AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
-    stamp.fileNames().parallelStream()
-        .filter(name -> failure.get() == null)
+  private boolean reuseScan(String name) {
+    Scan scan = before.scans.get(FileFormat.pageId(name));
+    if (scan == null || !scan.checksum().equals(pages.checksumOf(name))) {
+      return false;
+    }
+    pages.setRedirect(name, scan.redirect());
+    now.scans.put(FileFormat.pageId(name), scan);
+    return true;
+  }
+
+  private void scan(String name, ParsedPage page) {
+    PageOptions options = PageOptions.belowTags(settings);
+    PageLinks links = PageLinks.of(page, SitePages.address(name), options);
+    Set<Link> peeked = new LinkedHashSet<>();
+    for (PageLinks.Use use : links.all()) {
+      if (!peeked.contains(use.link()) && links.getsPeek(use)) {
+        peeked.add(now.shared(use.link()));
+      }
+    }
+    now.scans.put(
+        FileFormat.pageId(name),
+        new Scan(
+            pages.checksumOf(name),
+            hash(page.description()),
+            page.redirect(),
+            List.copyOf(peeked),
+            List.copyOf(options.warnings())));
+  }
+
+  private void makeExcerpts(List<Path> earlierFiles) throws IOException {
+    Map<String, Order> orders = orders();
+    reuseExcerpts(orders, earlierFiles);
+    pages.read(
+        orders.keySet().stream()
+            .filter(name -> !now.excerpts.containsKey(FileFormat.pageId(name)))
+            .toList(),
+        (name, page) -> make(name, page, requireNonNull(orders.get(name))));
+    for (Throwable failure : pages.failures().values()) {
+      // No page is to blame for this, so it is reported once.
+      if (failure instanceof Spool.FullException full) {
+        throw full;
+      }
+    }
+  }
+
+  private Map<String, Order> orders() {
+    Collection<Scan> scans = now.scans.values();
+    Map<String, Long> pagesWithDescription =
+        scans.stream().collect(groupingBy(Scan::descriptionHash, counting()));
+    Set<Link> links = scans.stream().flatMap(scan -> scan.links().stream()).collect(toSet());
+    Map<String, Order> orders = new HashMap<>();
+    Targets.byPage(pages, links)
         .forEach(
-            name -> {
-              try {
-                sink.accept(name, contentOf(files.getOrDefault(name, List.of()), pageSizes));
-              } catch (IOException unwritten) {
-                failure.compareAndSet(null, unwritten);
+            (name, targets) -> {
+              Scan scan = now.scans.get(FileFormat.pageId(name));
+              if (scan != null) {
+                boolean isOwn = pagesWithDescription.getOrDefault(scan.descriptionHash(), 0L) == 1;
+                orders.put(name, new Order(scan.checksum(), isOwn, targets));
               }
             });
-    IOException first = failure.get();
-    if (first != null) {
-      throw first;
-    }
+    return orders;
   }
 
-  private byte[] contentOf(List<Map.Entry<String, Entry>> excerpts, Map<Path, Integer> pageSizes)
+  private void reuseExcerpts(Map<String, Order> orders, List<Path> earlierFiles)
       throws IOException {
-    StringJoiner content = new StringJoiner(",", stamp.fileStart() + "{", "}}");
-    for (Map.Entry<String, Entry> entry : excerpts) {
-      int pageSize = pageSizes.getOrDefault(entry.getValue().page(), 0);
-      content.add(Json.ascii(entry.getKey()) + ":" + entry.getValue().json(pageSize));
-    }
-    return content.toString().getBytes(US_ASCII);
-  }
-
-  private Set<Link> peekedLinks(SitePages pages) {
-    Set<Link> peeked = ConcurrentHashMap.newKeySet();
-
-    pages.read(
-        pages.names(),
-        (name, page) -> {
-          PageLinks links = PageLinks.of(page, SitePages.address(name), options);
-
-          describedPages.merge(page.description(), 1, Integer::sum);
-
-          for (PageLinks.Use use : links.all()) {
-            if (!peeked.contains(use.link()) && links.getsPeek(use)) {
-              peeked.add(use.link());
-            }
+    Map<String, Excerpts> unchanged = new HashMap<>();
+    Set<String> ids = new HashSet<>();
+    orders.forEach(
+        (name, order) -> {
+          Excerpts made = before.excerpts.get(FileFormat.pageId(name));
+          if (made != null && made.inputs().equals(order.inputs())) {
+            unchanged.put(FileFormat.pageId(name), made);
+            ids.addAll(made.idOfKey().values());
           }
         });
-    return peeked;
+    store.recover(ids, earlierFiles);
+    unchanged.values().removeIf(made -> !made.idOfKey().values().stream().allMatch(store::has));
+    now.excerpts.putAll(unchanged);
   }
 
-  private static Map<String, List<Wanted>> byPage(SitePages pages, Set<Link> links) {
-    Map<String, List<Wanted>> wanted = new HashMap<>();
-    // Several spellings may share a key. Sorted, the same one wins in every run.
-    for (Link written : links.stream().sorted(Comparator.comparing(Link::toString)).toList()) {
-      for (Link link : readings(written)) {
-        Link end = pages.follow(link);
-        String page = end == null ? null : pages.pageAt(end);
-        if (end == null || page == null || pages.isStub(page)) {
-          continue;
-        }
-        // Hosts send a folder with no slash on to its index, whose links start from there.
-        boolean isRedirected = !end.equals(link) || page.startsWith(link.fileName() + "/");
-        String key = PrebuiltAddress.key(TEXT, link.toString());
-        wanted
-            .computeIfAbsent(page, unused -> new ArrayList<>())
-            .add(new Wanted(key, end.fragment(), isRedirected));
+  private void make(String name, ParsedPage page, Order order) throws IOException {
+    PageExcerpts excerpts =
+        new PageExcerpts(name, page, PageOptions.belowTags(settings), order.hasOwnDescription());
+    SortedMap<String, String> idOfKey = new TreeMap<>();
+    boolean isPartial = false;
+    for (Map.Entry<String, Target> target : order.targets().entrySet()) {
+      isPartial = page.isExhausted();
+      if (isPartial) {
+        break;
+      }
+      FileFormat.Excerpt excerpt = excerpts.of(target.getValue());
+      if (excerpt != null) {
+        store.add(excerpt);
+        idOfKey.put(target.getKey(), excerpt.id());
       }
     }
-    return wanted;
+    now.excerpts.put(FileFormat.pageId(name), new Excerpts(order.inputs(), idOfKey, isPartial));
   }
 
-  /** A path that starts above the site's root may enter it after any of its slashes. */
-  private static List<Link> readings(Link link) {
-    if (!link.leavesSite()) {
-      return List.of(link);
-    }
-    List<Link> readings = new ArrayList<>();
-    for (int slash = 0; slash >= 0; slash = link.path().indexOf('/', slash + 1)) {
-      readings.add(new Link(link.path().substring(slash + 1), link.fragment()));
-    }
-    return readings;
-  }
-
-  private void add(String name, Path file, ParsedPage page, List<Wanted> links) throws IOException {
-
-    String corrections = options.correct(page).stamp();
-    ExcerptDocument document =
-        new ExcerptDocument(
-            page,
-            describedPages.getOrDefault(page.description(), 0) == 1 ? page.description() : "");
-    String url = Arrays.stream(name.split("/", -1)).map(UrlPath::encode).collect(joining("/"));
-    for (Wanted link : links) {
-      if (page.isExhausted()) {
-        partlyBuilt.add(name);
-        return;
-      }
-      PageExcerpt excerpt =
-          entries.containsKey(link.key())
-              ? null
-              : page.excerpt(link.fragment(), Excerpt.USUAL_LENGTH);
-      ScriptNeed need = excerpt == null ? ScriptNeed.NONE : page.needOf(excerpt);
-      String html = excerpt == null || excerpt.isBlank() ? null : document.write(excerpt, need);
-      if (excerpt != null && html != null) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("html", html);
-        if (link.isRedirected()) {
-          fields.put("url", url);
-        }
-        if (excerpt.isCut()) {
-          fields.put("cut", true);
-        }
-        if (need == ScriptNeed.PAGE) {
-          fields.put("live", true);
-        }
-        if (!corrections.isEmpty()) {
-          fields.put("options", corrections);
-        }
-        byte[] json = Json.ascii(fields).getBytes(US_ASCII);
-        entries.put(link.key(), new Entry(file, json.length, spool.put(json)));
-      }
-    }
+  private static String hash(String text) {
+    return Digests.shortHash(text.getBytes(UTF_8));
   }
 }

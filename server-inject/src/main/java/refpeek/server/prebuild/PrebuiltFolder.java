@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.site.Site;
 
@@ -45,6 +46,14 @@ public record PrebuiltFolder(Path path, List<Path> ours, List<Path> others) {
     return folder;
   }
 
+  /** Returns the build cache's file, or null if there is none. */
+  public @Nullable Path cache() {
+    Path file = path.resolveSibling(BuildCache.FILE);
+    return Files.isDirectory(path, NOFOLLOW_LINKS) && Files.isRegularFile(file, NOFOLLOW_LINKS)
+        ? file
+        : null;
+  }
+
   /** Whether it is a real folder with nothing in it, hidden or not. */
   public boolean isEmpty() throws IOException {
     if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
@@ -62,7 +71,7 @@ public record PrebuiltFolder(Path path, List<Path> ours, List<Path> others) {
   }
 
   /** Whether this is a regular file that starts with the ASCII text. */
-  public static boolean startsWith(Path file, String start) throws IOException {
+  static boolean startsWith(Path file, String start) throws IOException {
     if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
       return false;
     }

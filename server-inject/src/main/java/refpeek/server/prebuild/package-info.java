@@ -1,4 +1,4 @@
-/** Prebuilt excerpts, in the format of docs/prebuilt.md. */
+/** Prebuilt excerpts, in the format of docs/maintainers/formats.md. */
 @NullMarked
 package refpeek.server.prebuild;
 

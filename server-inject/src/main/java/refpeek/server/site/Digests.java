@@ -3,8 +3,12 @@ package refpeek.server.site;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
-/** Names content, for cache busting and ETags. */
+/** Names content, for caches and ETags. */
 public final class Digests {
   private Digests() {}
 
@@ -15,5 +19,18 @@ public final class Digests {
     } catch (NoSuchAlgorithmException impossible) {
       throw new AssertionError("every Java has SHA-256", impossible);
     }
+  }
+
+  /**
+   * Returns 16 hex digits that change with the content. A rebuild takes this of the whole site, and
+   * CRCs are many times faster than SHA-256 in a JVM that has just started.
+   */
+  public static String checksum(byte[] content) {
+    StringBuilder digits = new StringBuilder();
+    for (Checksum crc : List.of(new CRC32(), new CRC32C())) {
+      crc.update(content);
+      digits.append(HexFormat.of().toHexDigits((int) crc.getValue()));
+    }
+    return digits.toString();
   }
 }

@@ -63,7 +63,7 @@ public final class Settings {
   }
 
   /** Returns the data attributes, each after a space, in pure ASCII. */
-  String attributes() {
+  public String attributes() {
     StringBuilder markup = new StringBuilder();
     values.forEach(
         (name, value) ->

@@ -54,11 +54,10 @@ class OwnersOptionsTest {
   }
 
   @Test
-  void aPrebuildHasTheSameExcerptsAndAStampOfItsOptions() throws IOException {
+  void aPrebuildHasTheSameExcerptsUnderTheSameOptions() throws IOException {
     write("");
     Run.refpeek("inject", root, "--prebuild", "--set", "content=.doc");
-    String before =
-        Files.readString(root.resolve("a.html")).replaceFirst("(?s).*data-prebuilt=(\\S+).*", "$1");
+
     Run.refpeek(
         "inject",
         root,
@@ -67,7 +66,7 @@ class OwnersOptionsTest {
         "content=.doc",
         "--set",
         "omit=.meta, [data-kind~=ad]");
-    assertThat(Files.readString(root.resolve("a.html"))).doesNotContain(before);
+
     assertThat(Files.readString(root.resolve("refpeek-excerpts/0.js")))
         .contains("Its text")
         .doesNotContain("JOIN", "REVIEWED", "BUY");

@@ -1,5 +1,6 @@
 package refpeek.server.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static refpeek.server.cli.Run.refpeek;
 
@@ -18,9 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.prebuild.Stamp;
+import refpeek.server.site.Digests;
 
 class PrebuildTest {
   private static final String FIRST = "refpeek-excerpts/0.js";
+  private static final String MANIFEST = "refpeek-excerpts/1.js";
   private static final String TERMS = "<h1>T</h1><p id=a>Alpha<p id=b>Beta<p id=c>Gamma<p id=é>E";
 
   private Folder site;
@@ -33,7 +36,7 @@ class PrebuildTest {
   }
 
   @Test
-  void writesFormatOne() throws IOException {
+  void writesFormatTwo() throws IOException {
     site.write(
         "t.html",
         "<!doctype html><html lang=fr><title>a&lt;b</title><base href=x/><meta name=m>"
@@ -42,14 +45,25 @@ class PrebuildTest {
             + "<style>p>i{}</style>");
     prebuild();
     assertThat(stamp().files()).isOne();
+    String pageId = Digests.shortHash("t.html".getBytes(UTF_8));
+    String id = site.read(FIRST).replaceFirst("(?s).*?\"id\":\"(\\w{16})\".*", "$1");
     assertThat(site.read(FIRST))
         .isEqualTo(
             """
-            document.currentScript.refpeek={"format":1,"build":"%s","excerpts":{"t.html#a":{"html":\
+            document.currentScript.refpeek={"format":2,"excerpts":{
+            "t.html#a":{"id":"%s","page":"%s","html":\
             "<!doctype html><html lang=\\"fr\\"><head><title>a&lt;b</title><base href=\\"x/\\">\
             <link rel=\\"stylesheet\\" href=\\"s.css\\"><style>p>i{}</style></head>\
-            <body class=\\"k\\"><p id=\\"a\\">Caf\\u00e9</p></body>","size":%d}}}"""
-                .formatted(stamp().build(), Files.size(site.root().resolve("t.html"))));
+            <body class=\\"k\\"><p id=\\"a\\">Caf\\u00e9</p></body>"}
+            }}
+            """
+                .formatted(id, pageId));
+    byte[] page = Files.readAllBytes(site.root().resolve("t.html"));
+    assertThat(site.read(MANIFEST))
+        .startsWith("document.currentScript.refpeek={\"format\":2,\"pages\":{\n")
+        .contains(
+            "\"%s\":{\"hash\":\"%s\",\"size\":%d,\"ids\":\"%s\"}"
+                .formatted(pageId, Digests.checksum(page), page.length, id));
   }
 
   @Test
@@ -120,7 +134,7 @@ class PrebuildTest {
     prebuild();
     assertThat(keys())
         .containsExactly("d/#", "d/#x", "d/#y", "old.html#a", "t#b", "t.html#c", "t.html#\\u00e9");
-    assertThat(site.read(FIRST)).containsOnlyOnce("\"url\":").contains("\"new%20one.html\",");
+    assertThat(site.read(FIRST)).containsOnlyOnce("\"url\":").contains("\"new%20one.html\"}");
   }
 
   @Test
@@ -193,24 +207,21 @@ class PrebuildTest {
     site.links("index.html", names.toArray(String[]::new));
     prebuild();
     assertThat(stamp().files()).isGreaterThan(2);
-    assertThat(site.snapshot()).containsKeys(stamp().fileNames().toArray(String[]::new));
+    assertThat(site.snapshot()).containsKeys(stamp().excerptFiles().toArray(String[]::new));
     for (String name : names) {
       assertThat(site.read(PrebuiltAddress.file(name + "#", stamp().files())))
           .contains("\"" + name + "#\":", "\"cut\":true");
     }
     site.links("index.html");
     prebuild();
-    assertThat(site.root().resolve("refpeek-excerpts").toFile().list()).containsExactly("0.js");
+    assertThat(site.root().resolve("refpeek-excerpts").toFile().list())
+        .containsExactlyInAnyOrder("0.js", "1.js", ".refpeek-cache");
   }
 
   @Test
-  void onlyAChangedPageChangesTheBuild() throws IOException {
+  void aSecondRunHasNothingToChange() {
     prebuild();
-    Stamp first = stamp();
     assertThat(prebuild("--dry-run").out()).hasLineCount(1).contains("2 pages unchanged");
-    site.write("t.html", site.read("t.html") + "more");
-    prebuild();
-    assertThat(stamp().build()).isNotEqualTo(first.build());
   }
 
   @Test
@@ -257,10 +268,11 @@ class PrebuildTest {
   }
 
   @Test
-  void filesThatStayTheSameBecomeAsNewAsTheRebuiltPages() throws IOException {
+  void onlyManifestsBecomeAsNewAsTheRebuiltPages() throws IOException {
     prebuild();
-    Path file = site.root().resolve(FIRST);
+    Path file = site.root().resolve(MANIFEST);
     FileTime longAgo = FileTime.fromMillis(1_000_000);
+    Files.setLastModifiedTime(site.root().resolve(FIRST), longAgo);
     Files.setLastModifiedTime(file, longAgo);
     site.write("t.html", TERMS);
     prebuild("--dry-run");
@@ -269,6 +281,7 @@ class PrebuildTest {
     assertThat(Files.getLastModifiedTime(file).toMillis())
         .isGreaterThanOrEqualTo(
             Files.getLastModifiedTime(site.root().resolve("t.html")).toMillis());
+    assertThat(Files.getLastModifiedTime(site.root().resolve(FIRST))).isEqualTo(longAgo);
   }
 
   private Run prebuild(String... flags) {
@@ -284,7 +297,7 @@ class PrebuildTest {
   }
 
   private List<String> keys() throws IOException {
-    return Pattern.compile("\"([^\"]*)\":\\{\"html\"")
+    return Pattern.compile("\"([^\"]*)\":\\{\"id\"")
         .matcher(site.read(FIRST))
         .results()
         .map(match -> match.group(1))
@@ -301,8 +314,9 @@ class PrebuildTest {
     site.write("index.html", page.toString());
     prebuild();
     assertThat(stamp().files()).isGreaterThan(3);
-    Run.refpeek("inject", site.root(), "--prebuild", "--max-files", "3");
-    assertThat(site.root().resolve("refpeek-excerpts").toFile().list()).hasSize(3);
+    Run.refpeek("inject", site.root(), "--prebuild", "--max-files", "7");
+    // Beside the two pages and the two folders.
+    assertThat(site.snapshot()).hasSize(4 + 7);
     assertThat(Run.refpeek("inject", site.root(), "--prebuild", "--max-files", "0").err())
         .contains("--max-files must be");
   }

@@ -8,6 +8,7 @@ import com.sun.net.httpserver.Headers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,8 +126,7 @@ class StalePrebuiltTest extends ChromiumTest {
     visit("/");
     page.waitForResponse("**/refpeek-excerpts/*", () -> icon("#link").hover());
     site.headers.put("Last-Modified", RFC_1123_DATE_TIME.format(BUILT_AT.plusDays(1)));
-    peek("#link");
-    page.waitForCondition(() -> site.headRequests.size() == 2);
+    page.waitForResponse(site.url("/t.html"), () -> peek("#link"));
     letTimersRun(300);
     assertThat(site.count("/t.html")).isZero();
   }
@@ -140,14 +140,33 @@ class StalePrebuiltTest extends ChromiumTest {
   }
 
   @Test
-  void aFileWithNoSizesStillShows() throws Exception {
-    String file = Files.readString(built.resolve("refpeek-excerpts/0.js"));
-    site.put("/refpeek-excerpts/0.js", file.replaceAll(",\"size\":\\d+", ""));
+  void withNoManifestTheExcerptStays() {
+    site.route(
+        "/refpeek-excerpts/1.js", exchange -> Site.reply(exchange, 404, "text/html", new byte[0]));
     visit("/");
-    peek("#link");
-    letTimersRun(1300);
+    page.waitForResponse(site.url("/t.html"), () -> peek("#link"));
+    letTimersRun(300);
     assertThat(frame(0).locator("#text").textContent()).isEqualTo("Old");
     assertThat(site.count("/t.html")).isZero();
+  }
+
+  @Test
+  void aCachedFileOfAnEarlierBuildIsNoticedAndReplaced(@TempDir Path rebuilt) throws Exception {
+    for (String name : List.of("index.html", "t.html", "u.html")) {
+      Files.writeString(
+          rebuilt.resolve(name), Files.readString(built.resolve(name)).replace("Old", "New"));
+    }
+    Served.prebuild(rebuilt);
+    site.headers.put("Cache-Control", "max-age=3600");
+    visit("/");
+    page.waitForResponse("**/refpeek-excerpts/*", () -> icon("#link").hover()).finished();
+    site.mount("/", rebuilt);
+    page.mouse().move(0, 0);
+    visit("/?again");
+    peek("#link");
+    frame(0).getByText("New").waitFor();
+    assertThat(site.count("/t.html")).isOne();
+    page.waitForCondition(() -> site.count("/refpeek-excerpts/0.js") == 2);
   }
 
   private void edit(String text, int minutesLater) {

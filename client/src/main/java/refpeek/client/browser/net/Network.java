@@ -27,6 +27,7 @@ import refpeek.client.rules.text.Address;
 /** Makes all of refpeek's own requests. One that nobody waits for any longer is aborted. */
 public final class Network {
   private static final String PAGE = "";
+  private static final String ANY_TYPE = "*/*";
 
   /** A policy's report of a request that it has blocked comes within this many milliseconds. */
   private static final int REPORT_TIME = 50;
@@ -36,16 +37,21 @@ public final class Network {
 
   /** Takes a watcher for the start of a large page; see {@link Download#await}. */
   public Result<Reply> page(String address, Intent intent, Predicate<Reply.Page> watcher) {
-    return download(address, PAGE, intent, watcher);
+    return download(address, PAGE, intent, avoidsCache, watcher);
   }
 
   public Result<Reply> text(String address, Intent intent) {
-    return text(address, "*/*", intent);
+    return text(address, ANY_TYPE, intent);
   }
 
   /** Asks for text of this type. */
   public Result<Reply> text(String address, String accept, Intent intent) {
-    return download(address, accept, intent, start -> false);
+    return download(address, accept, intent, avoidsCache, start -> false);
+  }
+
+  /** Asks the host itself, and no cache. */
+  public Result<Reply> currentText(String address) {
+    return download(address, ANY_TYPE, Intent.ASKED, true, start -> false);
   }
 
   /** Drops a reply that was not what it seemed, so that the next peek asks again. */
@@ -67,7 +73,11 @@ public final class Network {
   }
 
   private Result<Reply> download(
-      String address, String accept, Intent intent, Predicate<Reply.Page> watcher) {
+      String address,
+      String accept,
+      Intent intent,
+      boolean skipsCache,
+      Predicate<Reply.Page> watcher) {
     Map<String, String> headers = new LinkedHashMap<>();
     if (!accept.equals(PAGE)) {
       headers.put("Accept", accept);
@@ -78,7 +88,7 @@ public final class Network {
       if (intent == Intent.GUESS) {
         headers.put("Purpose", "prefetch");
       }
-      if (avoidsCache) {
+      if (skipsCache) {
         headers.put("Cache-Control", "no-cache");
       }
     }

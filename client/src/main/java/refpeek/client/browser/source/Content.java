@@ -1,10 +1,10 @@
 package refpeek.client.browser.source;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.frame.Caption;
-import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.text.Address;
@@ -19,7 +19,7 @@ public sealed interface Content {
    *
    * @param page has the style sheets and the title that go with the copy
    * @param address of the target, after redirects
-   * @param freshness for a prebuilt excerpt, how to tell that its page has changed since
+   * @param staleCheck for a prebuilt excerpt, asks the host whether it is out of date
    * @param revised says whether the whole page gives another excerpt than its start or a prebuild
    */
   record Still(
@@ -27,7 +27,7 @@ public sealed interface Content {
       Address address,
       Excerpt excerpt,
       ScriptNeed need,
-      @Nullable Freshness freshness,
+      @Nullable Supplier<Result<Boolean>> staleCheck,
       Result<Boolean> revised,
       boolean isPrebuilt)
       implements Content {
@@ -37,7 +37,7 @@ public sealed interface Content {
     }
 
     Still with(Excerpt other, ScriptNeed otherNeed) {
-      return new Still(page, address, other, otherNeed, freshness, revised, isPrebuilt);
+      return new Still(page, address, other, otherNeed, staleCheck, revised, isPrebuilt);
     }
   }
 

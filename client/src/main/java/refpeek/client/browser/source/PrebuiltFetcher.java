@@ -30,8 +30,17 @@ import refpeek.client.rules.text.Address;
 
 /** Reads the excerpts that {@code refpeek inject --prebuild} wrote, until one is found stale. */
 final class PrebuiltFetcher implements Fetcher<Content> {
-  /** A file's content, and its date; see {@link Headers}. */
-  private record ExcerptFile(Json content, double date) {}
+  /** A file's address, content and date; see {@link Headers}. */
+  private record PrebuiltFile(String address, Json content, double date) {
+    static PrebuiltFile of(String address, Reply reply) {
+      return reply instanceof Reply.Text file
+          ? new PrebuiltFile(
+              address,
+              JsValue.parse(BrowserText.TOOLS.replace("^[^=]*=", file.text(), "")),
+              file.headers().lastModified())
+          : new PrebuiltFile(address, reply.json(), Double.NaN);
+    }
+  }
 
   private final PrebuiltSite site;
   private final Mode mode;
@@ -62,8 +71,46 @@ final class PrebuiltFetcher implements Fetcher<Content> {
     return key == null ? null : site.fileOf(keysOf(key).get(0));
   }
 
-  /** Asks the host whether an excerpt's page has changed. If so, no excerpt is used again. */
-  Result<Boolean> isOutdated(Address page, Freshness freshness) {
+  /** Asks the host whether an excerpt is out of date. If so, no excerpt is used again. */
+  private Result<Boolean> isOutdated(Address page, PrebuiltSite.Entry entry, PrebuiltFile file) {
+    Result<Boolean> verdict =
+        entry.id().isEmpty()
+            ? hasChanged(page, entry.pageSize(), file)
+            : isOutdatedByManifest(page, entry, file);
+    return verdict.map(
+        isOutdated -> {
+          if (isOutdated) {
+            isStale = true;
+            network.avoidCache();
+          }
+          return isOutdated;
+        });
+  }
+
+  private Result<Boolean> isOutdatedByManifest(
+      Address page, PrebuiltSite.Entry entry, PrebuiltFile file) {
+    String address = site.manifestOf(entry);
+    return network
+        .currentText(address)
+        .flatMap(
+            reply -> {
+              PrebuiltFile manifest = PrebuiltFile.of(address, reply);
+              PrebuiltSite.Listing listing = PrebuiltSite.lookUp(entry, manifest.content());
+              if (listing == null || listing.isCurrent()) {
+                return hasChanged(page, listing == null ? 0 : listing.pageSize(), manifest);
+              }
+              // Replaces the browser's old copy, which the next page would show again.
+              network.forget(file.address());
+              network.currentText(file.address());
+              return Result.of(true);
+            });
+  }
+
+  /** Compares a page's headers with the size and the date of the file that records it. */
+  private Result<Boolean> hasChanged(Address page, int pageSize, PrebuiltFile record) {
+    // A host that rewrites links has changed the page's length too.
+    Freshness freshness =
+        new Freshness(rewritesLinks ? 0 : pageSize, record.address(), record.date());
     return network
         .headers(page.href())
         .flatMap(
@@ -72,15 +119,7 @@ final class PrebuiltFetcher implements Fetcher<Content> {
                     ? network
                         .headers(freshness.file())
                         .map(file -> freshness.confirmedBy(file).isOutdatedBy(headers))
-                    : Result.of(freshness.isOutdatedBy(headers)))
-        .map(
-            isOutdated -> {
-              if (isOutdated) {
-                isStale = true;
-                network.avoidCache();
-              }
-              return isOutdated;
-            });
+                    : Result.of(freshness.isOutdatedBy(headers)));
   }
 
   /** A frame has found that the site's pages number things by CSS, which takes a whole page. */
@@ -103,12 +142,7 @@ final class PrebuiltFetcher implements Fetcher<Content> {
                 return find(keys.subList(1, keys.size()), asWritten, link, intent);
               }
               rewritesLinks |= !key.equals(asWritten);
-              // Such a host has changed the page's length too.
-              return read(
-                  entry,
-                  new Freshness(
-                      rewritesLinks ? 0 : entry.pageSize(), site.fileOf(key), file.date()),
-                  link);
+              return read(entry, file, link);
             });
   }
 
@@ -127,29 +161,23 @@ final class PrebuiltFetcher implements Fetcher<Content> {
         : site.keyOf(link, BrowserText.TOOLS);
   }
 
-  private Result<ExcerptFile> load(String address, boolean isOnDisk, Intent intent) {
+  private Result<PrebuiltFile> load(String address, boolean isOnDisk, Intent intent) {
     if (isOnDisk) {
       return network
           .scriptValue(address, PrebuiltAddress.PROPERTY)
-          .map(content -> new ExcerptFile(content, Double.NaN));
+          .map(content -> new PrebuiltFile(address, content, Double.NaN));
     }
+    // A silent host would keep the reader waiting as long again for the page.
     return network
         .text(address, intent)
         .flatMap(
-            reply -> {
-              if (reply instanceof Reply.Text file) {
-                Json content = JsValue.parse(BrowserText.TOOLS.replace("^[^=]*=", file.text(), ""));
-                return Result.of(new ExcerptFile(content, file.headers().lastModified()));
-              }
-              // A silent host would keep the reader waiting as long again for the page.
-              return ((Reply.Failure) reply).problem() == Problem.TIME_OUT
-                  ? Result.failed(Problem.TIME_OUT)
-                  : Result.of(new ExcerptFile(reply.json(), Double.NaN));
-            });
+            reply ->
+                reply instanceof Reply.Failure failure && failure.problem() == Problem.TIME_OUT
+                    ? Result.failed(Problem.TIME_OUT)
+                    : Result.of(PrebuiltFile.of(address, reply)));
   }
 
-  private Result<Answer<Content>> read(
-      PrebuiltSite.Entry entry, Freshness freshness, Address link) {
+  private Result<Answer<Content>> read(PrebuiltSite.Entry entry, PrebuiltFile file, Address link) {
     HTMLDocument page = Browser.parseHtml(entry.html());
     if (!entry.corrections().equals(corrections.stamp())) {
       // The page's script has options that the prebuild did not know.
@@ -166,9 +194,15 @@ final class PrebuiltFetcher implements Fetcher<Content> {
       return Fetcher.pass();
     }
     Address address = entry.movedTo().isEmpty() ? link : new Address(site.root() + entry.movedTo());
-    boolean canAsk = !link.isFile() && entry.pageSize() > 0;
+    boolean canAsk = !link.isFile() && (entry.pageSize() > 0 || !entry.id().isEmpty());
     return Fetcher.found(
         new Content.Still(
-            page, address, excerpt, need, canAsk ? freshness : null, new Result<>(), true));
+            page,
+            address,
+            excerpt,
+            need,
+            canAsk ? () -> isOutdated(address, entry, file) : null,
+            new Result<>(),
+            true));
   }
 }

@@ -22,7 +22,6 @@ import refpeek.client.core.fetch.Query;
 import refpeek.client.core.options.Mode;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
-import refpeek.client.core.prebuilt.Freshness;
 import refpeek.client.core.prebuilt.PrebuiltSite;
 import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.rules.excerpt.NoteLists;
@@ -122,18 +121,18 @@ public final class Sources {
 
   /** Says in the end whether the excerpt differs from what its page has now. */
   public Result<Boolean> isOutdated(Content.Still still) {
-    Freshness freshness = still.freshness();
+    Supplier<Result<Boolean>> staleCheck = still.staleCheck();
     PrebuiltFetcher files = prebuilt;
     if (files != null && still.isPrebuilt() && still.revised().isDone()) {
       files.giveUp();
       return Result.of(true);
     }
-    if (freshness == null || files == null) {
+    if (staleCheck == null) {
       return still.revised().share();
     }
     Result<Boolean> pause = new Result<>();
     Cleanup.until(pause).after(FRESHNESS_DELAY, () -> pause.complete(true));
-    return pause.flatMap(over -> files.isOutdated(still.address(), freshness));
+    return pause.flatMap(over -> staleCheck.get());
   }
 
   /** Asks for a link's prebuilt excerpt or page, and gives that up unless a peek soon wants it. */

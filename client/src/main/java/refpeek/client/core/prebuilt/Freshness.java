@@ -8,8 +8,8 @@ import refpeek.client.core.fetch.Problem;
  *
  * @param pageSize the page's length in bytes when the excerpt was made; 0 where the host rewrites
  *     pages
- * @param file the address of the excerpt's file
- * @param excerptDate the date of the excerpt's file, as in {@link Headers}
+ * @param file the address of the file that records that length
+ * @param excerptDate the date of that file, as in {@link Headers}
  */
 public record Freshness(int pageSize, String file, double excerptDate) {
   /** A page may be this many milliseconds newer than its excerpts, since an upload takes time. */
@@ -33,7 +33,7 @@ public record Freshness(int pageSize, String file, double excerptDate) {
     return new Freshness(pageSize, file, fileNow.lastModified());
   }
 
-  /** Whether only the dates speak against the excerpt. */
+  /** Whether the excerpt counts as outdated by the dates alone. */
   public boolean isOutdatedOnlyByDate(Headers page) {
     return isOutdatedBy(page) && !new Freshness(pageSize, file, Double.NaN).isOutdatedBy(page);
   }

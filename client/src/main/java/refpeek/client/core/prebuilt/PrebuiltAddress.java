@@ -5,10 +5,13 @@ import refpeek.client.rules.text.TextTools;
 
 /**
  * Where a link's prebuilt excerpt is kept. Injected sites depend on every detail of this, so a
- * change needs a new {@link #FORMAT}. The files are described in docs/prebuilt.md.
+ * change needs a new {@link #FORMAT}. The files are described in docs/maintainers/formats.md.
  */
 public final class PrebuiltAddress {
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
+
+  /** Follows the number of files in a tag's stamp. Format 1 has a hash of all pages there. */
+  public static final String VERSION = "v" + FORMAT;
 
   /** The folder beside the script. */
   public static final String FOLDER = "refpeek-excerpts/";
@@ -26,6 +29,9 @@ public final class PrebuiltAddress {
    * What a file has ahead of its JSON. That makes it a script, which pages on the disk can load.
    */
   public static final String PREFIX = "document.currentScript." + PROPERTY + "=";
+
+  /** Keeps a manifest to a few kB, and manifests to a small share of the files. */
+  private static final int FILES_PER_MANIFEST = 32;
 
   private PrebuiltAddress() {}
 
@@ -48,10 +54,28 @@ public final class PrebuiltAddress {
 
   /** Returns the file that holds this key, from the site's root, where there are so many files. */
   public static String file(String key, int files) {
+    return fileNumbered(hash(key) % files);
+  }
+
+  /** Returns the manifest that lists this page. Manifests are numbered on from the other files. */
+  public static String manifest(String pageId, int files) {
+    return fileNumbered(files + hash(pageId) % manifests(files));
+  }
+
+  /** Returns how many manifests go with so many files of excerpts. */
+  public static int manifests(int files) {
+    return 1 + files / FILES_PER_MANIFEST;
+  }
+
+  public static String fileNumbered(int number) {
+    return FOLDER + number + ".js";
+  }
+
+  private static int hash(String key) {
     int hash = 0;
     for (int i = 0; i < key.length(); i++) {
       hash = (hash * 131 + key.charAt(i)) % 1_000_003;
     }
-    return FOLDER + hash % files + ".js";
+    return hash;
   }
 }

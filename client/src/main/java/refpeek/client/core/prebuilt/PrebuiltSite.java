@@ -10,7 +10,7 @@ import refpeek.client.rules.text.Words;
  * The prebuilt excerpts of one site, as its script's tag announces them.
  *
  * @param root the site's address, up to a slash
- * @param build a hash of the pages that the excerpts were made from
+ * @param build {@link PrebuiltAddress#VERSION}, or in format 1 a hash of all pages
  */
 public record PrebuiltSite(String root, int files, String build) {
   /**
@@ -19,8 +19,10 @@ public record PrebuiltSite(String root, int files, String build) {
    * @param html a document with the page's styles, and the excerpt as its body
    * @param movedTo the page that a redirect stub led to, from the site's root, or ""
    * @param needsPage whether the page's scripts matter to it; see {@link Liveness}
-   * @param pageSize the page's length in bytes when the excerpt was made, or 0 if that is unknown
+   * @param pageSize in format 1, the page's length in bytes when the excerpt was made; else 0
    * @param corrections the {@link Corrections#stamp} of the options that it was made with
+   * @param id a hash of the excerpt, or "" in format 1
+   * @param pageId what manifests call the excerpt's page, or "" in format 1
    */
   public record Entry(
       String html,
@@ -28,7 +30,17 @@ public record PrebuiltSite(String root, int files, String build) {
       boolean isCut,
       boolean needsPage,
       int pageSize,
-      String corrections) {}
+      String corrections,
+      String id,
+      String pageId) {}
+
+  /**
+   * What a manifest says of an excerpt.
+   *
+   * @param isCurrent whether the last prebuild made it. If not, it came from a cache
+   * @param pageSize its page's length in bytes at the last prebuild
+   */
+  public record Listing(boolean isCurrent, int pageSize) {}
 
   /**
    * Returns the site, or null if the tag announces no excerpts.
@@ -50,14 +62,30 @@ public record PrebuiltSite(String root, int files, String build) {
 
   /** Returns the address of the file that holds this key. */
   public String fileOf(String key) {
-    return root + PrebuiltAddress.file(key, files) + "?v=" + build;
+    return root + PrebuiltAddress.file(key, files) + query();
+  }
+
+  /** Returns the address of the manifest that lists an excerpt of format 2. */
+  public String manifestOf(Entry entry) {
+    return root + PrebuiltAddress.manifest(entry.pageId(), files) + query();
+  }
+
+  /** Looks an excerpt up in its manifest. Returns null if the JSON is no manifest. */
+  public static @Nullable Listing lookUp(Entry entry, Json manifest) {
+    Json page = manifest.get("pages").get(entry.pageId());
+    return manifest.has("pages")
+        ? new Listing(page.text("ids").contains(entry.id()), (int) page.get("size").number())
+        : null;
   }
 
   /** Returns an excerpt, or null if the file lacks it or is of another format or build. */
   public @Nullable Entry read(Json file, String key) {
     Json entry = file.get("excerpts").get(key);
+    double format = file.get("format").number();
     boolean isCurrent =
-        file.get("format").number() == PrebuiltAddress.FORMAT && file.text("build").equals(build);
+        isFormatOne()
+            ? format == 1 && file.text("build").equals(build)
+            : format == PrebuiltAddress.FORMAT;
     return isCurrent && entry.exists()
         ? new Entry(
             entry.text("html"),
@@ -65,7 +93,18 @@ public record PrebuiltSite(String root, int files, String build) {
             entry.has("cut"),
             entry.has("live"),
             (int) entry.get("size").number(),
-            entry.text("options"))
+            entry.text("options"),
+            entry.text("id"),
+            entry.text("page"))
         : null;
+  }
+
+  private boolean isFormatOne() {
+    return !build.equals(PrebuiltAddress.VERSION);
+  }
+
+  /** Keeps caches from mixing the files of two stamps, in which a key has different places. */
+  private String query() {
+    return "?v=" + (isFormatOne() ? build : files + "-" + build);
   }
 }

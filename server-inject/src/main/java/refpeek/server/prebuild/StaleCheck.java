@@ -1,0 +1,76 @@
+package refpeek.server.prebuild;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import refpeek.client.core.prebuilt.PrebuiltAddress;
+import refpeek.client.rules.page.Corrections;
+import refpeek.server.links.SitePages;
+import refpeek.server.prebuild.FileFormat.ListedPage;
+import refpeek.server.site.Site;
+
+/** Finds out whether a site's prebuilt files are complete, and match its pages. */
+public final class StaleCheck {
+  private StaleCheck() {}
+
+  /**
+   * Takes pages that have been read.
+   *
+   * @param corrections the options that shape excerpts, as they hold on each page
+   */
+  public static boolean isFresh(
+      Site site, SitePages pages, Stamp stamp, Set<Corrections> corrections) throws IOException {
+    return stamp.isFormatOne()
+        ? isFreshInFormatOne(site, pages, stamp, corrections)
+        : matchesManifests(site, pages, stamp);
+  }
+
+  private static boolean matchesManifests(Site site, SitePages pages, Stamp stamp)
+      throws IOException {
+    Map<String, PublishedPage> listed = new HashMap<>();
+    Set<String> missingIds = new HashSet<>();
+    for (String name : stamp.manifests()) {
+      for (ListedPage page : FileFormat.readManifest(site.root().resolve(name))) {
+        listed.put(page.pageId(), page.page());
+        missingIds.addAll(page.ids());
+      }
+    }
+    for (String name : pages.names()) {
+      PublishedPage before = listed.remove(FileFormat.pageId(name));
+      // A page that cannot be read is reported as such.
+      if (!pages.failures().containsKey(pages.file(name))
+          && !PublishedPage.of(Files.readAllBytes(pages.file(name))).equals(before)) {
+        return false;
+      }
+    }
+    for (String name : stamp.excerptFiles()) {
+      Path file = site.root().resolve(name);
+      if (!FileFormat.readExcerpts(file, excerpt -> missingIds.remove(excerpt.id()))) {
+        return false;
+      }
+    }
+    return listed.isEmpty() && missingIds.isEmpty();
+  }
+
+  private static boolean isFreshInFormatOne(
+      Site site, SitePages pages, Stamp stamp, Set<Corrections> corrections) throws IOException {
+    // Options on a page's own tag are part of the page, and those on an injected tag are not.
+    if (Stream.concat(Stream.of(Corrections.NONE), corrections.stream())
+        .map(pages::hash)
+        .noneMatch(stamp.build()::equals)) {
+      return false;
+    }
+    String start = PrebuiltAddress.PREFIX + "{\"format\":1,\"build\":\"" + stamp.build() + "\",";
+    for (String name : stamp.excerptFiles()) {
+      if (!PrebuiltFolder.startsWith(site.root().resolve(name), start)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
