@@ -1,4 +1,4 @@
-"""What options accept. The rules are those of the client's Validator."""
+"""What options accept. The rules are those of the client's ``Kind``."""
 
 from __future__ import annotations
 

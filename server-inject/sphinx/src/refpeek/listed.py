@@ -1,4 +1,4 @@
-"""``peek_roles`` and ``peek_domains``: marks the links that they list, and narrows to those."""
+"""``peek_roles`` and ``peek_domains``: limits peeks to the links that they list."""
 
 from __future__ import annotations
 

@@ -14,8 +14,8 @@ from .choices import CLASSES
 def register(app: Sphinx) -> None:
     for choice in CLASSES:
         app.add_role(choice, _UrlRole())
-    # Sphinx takes dispatchers out again after each document. A late one is asked first, which
-    # lets a prefix stand before intersphinx's "external:".
+    # Sphinx removes dispatchers after each document. The last one enabled is asked first, so
+    # our prefix can come before intersphinx's "external:".
     app.connect("source-read", lambda *_: _PrefixDispatcher().enable(), priority=900)
 
 
@@ -26,7 +26,7 @@ class _UrlRole(ReferenceRole):
 
 
 class _PrefixDispatcher(CustomReSTDispatcher):
-    """Serves ``peek-off:NAME`` as the role NAME, with the class added to what it makes."""
+    """Runs ``peek-off:NAME`` as the role NAME, and adds the class to its nodes."""
 
     def role(self, role_name: str, *context: Any, **keywords: Any) -> Any:
         choice, _, name = role_name.partition(":")

@@ -10,7 +10,7 @@ _OPTIONAL_RULE = re.compile(r"/\* if (\w+)(?:=(\w+))?: (.*) \*/")
 
 
 def sheet_for(attributes: dict[str, str]) -> str:
-    """Take the ``data-*`` attributes of the script's tag."""
+    """Return the style sheet for these ``data-*`` attributes of the script's tag."""
 
     def resolve(rule: re.Match[str]) -> str:
         name = "data-" + re.sub("[A-Z]", lambda capital: "-" + capital[0].lower(), rule[1])

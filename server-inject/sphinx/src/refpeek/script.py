@@ -21,7 +21,7 @@ SHEET_PATH = "refpeek/" + room.SHEET.name
 
 
 def register(app: Sphinx) -> None:
-    # As a setting, a new script has the pages rewritten, and so their ?v= checksums.
+    # As a setting, the digest makes Sphinx rewrite the pages and their ?v= for a new script.
     app.add_config_value("refpeek_digest", hashlib.sha256(SCRIPT.read_bytes()).hexdigest(), "html")
     app.connect("builder-inited", _install, priority=900)
 

@@ -48,13 +48,13 @@ def attribute_of(setting: str) -> str:
 
 
 def from_page(address: str, root: str) -> str:
-    """Return an address that counts from the site's root as a page has to write it."""
+    """Turn an address relative to the site's root into one relative to a page."""
     url = urlsplit(address)
     return address if url.scheme or url.netloc or url.path[:1] in ("", "/") else root + address
 
 
 def for_page(attributes: dict[str, str], root: str) -> dict[str, str]:
-    """Return the attributes for a page from which this path leads to the site's root."""
+    """Return the attributes for one page. ``root`` is its path to the site's root."""
     if "data-tips" not in attributes:
         return attributes
     tips = json.loads(attributes["data-tips"])

@@ -47,7 +47,7 @@ def take_roles(doctree: nodes.document) -> Iterator[tuple[nodes.Element, str, st
 
 
 def _resolved_roles(link: nodes.reference) -> Iterator[tuple[str, str]]:
-    """Read what was found from the classes of the link's text, such as ``py py-func``."""
+    """Read the resolved domain and role from the text's classes, such as ``py py-func``."""
     for text in link.findall(nodes.Element, include_self=False):
         for name in text["classes"]:
             domain, _, role = ("std-doc" if name == "doc" else name).partition("-")

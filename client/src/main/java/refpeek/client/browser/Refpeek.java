@@ -134,7 +134,7 @@ public final class Refpeek {
     } else if (window.getFrameElement() == null) {
       Guest.start(Setup.of(readSettings(script), cards, () -> false), cleanup);
     }
-    // In a frame within its reach, the reading page's refpeek does all the work.
+    // In a frame that the reading page can access, that page's refpeek does all the work.
   }
 
   private void attachToReadingPage(@Nullable HTMLElement script) {

@@ -26,8 +26,8 @@ final class Css {
   }
 
   /**
-   * Gives every selector the weight of three element names. That beats a theme's rule for {@code
-   * sup} or {@code button}, and loses to a site's rule for any one of our classes.
+   * Gives every selector the specificity of three element names. That beats a theme's rule for
+   * {@code sup} or {@code button}, and loses to a site's rule for any one of our classes.
    */
   static String overridable(String minified) {
     return reweigh(minified, ":not(_ _ _)");

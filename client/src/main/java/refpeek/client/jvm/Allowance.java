@@ -6,8 +6,8 @@ import org.jsoup.nodes.LeafNode;
 import org.jsoup.nodes.Node;
 
 /**
- * How many characters may be copied out of one page. Some things cannot be cut, such as a drawing,
- * and one with many anchors would cost their number times its size.
+ * A limit on the characters that are copied out of one page. Some things cannot be cut, such as a
+ * drawing, and one with many anchors would otherwise be copied whole for each of them.
  */
 final class Allowance {
   private static final int TIMES_THE_PAGE = 100;
@@ -19,7 +19,7 @@ final class Allowance {
     left = FOR_ANY_PAGE + (long) TIMES_THE_PAGE * pageLength;
   }
 
-  /** Takes off about as much as the node has markup, without its children. */
+  /** Subtracts the approximate length of the node's markup, without its children. */
   void spendOn(Node copied) {
     if (copied instanceof LeafNode leaf) {
       left -= leaf.nodeValue().length();

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.jsoup.nodes.Node;
 
 /**
- * Keeps those answers to one kind of question that took long to find. Each of a page's excerpts
- * asks the same of its large nodes, which would make the page's cost quadratic.
+ * Caches the results of one kind of slow search. Each of a page's excerpts repeats the same
+ * searches on its large nodes, which would make the page's cost quadratic.
  */
 final class Answers<T> {
   private static final int LONG_SEARCH = 200;
@@ -29,7 +29,7 @@ final class Answers<T> {
     if (answer == null) {
       long before = steps.taken();
       answer = search.get();
-      // The page never changes, but a copy does.
+      // Cache only for the page itself, since a copy can change.
       if (steps.taken() - before > LONG_SEARCH && root.equals(about.root())) {
         known.put(question, answer);
       }

@@ -19,16 +19,17 @@ import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list of selectors, filed under one thing that each asks of an element: its name, a class or an
- * attribute. The rules' lists are long, and jsoup would try every entry on every element.
+ * A selector list, indexed by one thing that each selector requires of an element: its name, a
+ * class or an attribute. The rules' lists are long, and jsoup would try every entry on every
+ * element.
  */
 final class CompiledSelector {
   private static final Map<String, CompiledSelector> KNOWN = new ConcurrentHashMap<>();
 
-  /** Brackets, in which a comma or a space divides nothing. */
+  /** Brackets, in which a comma or a space is not a separator. */
   private static final Pattern BRACKETS = Pattern.compile("\\[[^\\[\\]()]*\\]|\\([^()]*\\)");
 
-  /** How the last step of an entry starts. */
+  /** Finds the name, class or attribute that a selector's last compound starts with. */
   private static final Pattern DEMAND =
       Pattern.compile(
           "(?<NAME>[a-z][a-z\\d-]*)(?=[.#:\\[]|$)|\\.(?<CLASS>[\\w-]+)"

@@ -36,7 +36,7 @@ final class Nesting {
     if (document != null) {
       return document;
     }
-    // The parser lays deeper elements side by side, so only a second look tells how deep they were.
+    // The parser flattens elements beyond its limit, so only a second parse finds the real depth.
     if (parseWithin(DEEPEST_MARKUP + 1, markup, parser.newInstance()) == null) {
       throw new TooDeepException();
     }

@@ -85,7 +85,7 @@ public final class ParsedPage {
     }
   }
 
-  /** Has the rules go by these from now on. */
+  /** Sets the site owner's corrections for all later excerpts. */
   public void correct(Corrections byOwner) {
     corrections = byOwner;
   }
@@ -95,7 +95,7 @@ public final class ParsedPage {
     return steps.taken();
   }
 
-  /** Returns what the page says of itself to search engines, or "". */
+  /** Returns the page's meta description, or "". */
   public String description() {
     return Summary.descriptionOf(node(document.head()));
   }
@@ -123,12 +123,12 @@ public final class ParsedPage {
     return new PageExcerpt(excerpt, fragment);
   }
 
-  /** Whether its excerpts so far are out of all proportion, so that no more should be asked for. */
+  /** Whether the page's copy budget is spent, so that no more excerpts should be requested. */
   public boolean isExhausted() {
     return allowance.isSpent();
   }
 
-  /** Returns what the markup tells of the page's scripts. */
+  /** Returns what the markup shows about the page's scripts. */
   public PageScripts scripts() {
     if (scripts == null) {
       scripts = new PageScripts(Nodes.up(node(body)));

@@ -58,7 +58,7 @@ final class ExcerptCommand implements Callable<Integer> {
     if (explains) {
       Mode mode = Mode.of(options.value(page, refpeek.client.core.options.Option.MODE));
       Target target = requireNonNull(excerpt.excerpt().target());
-      // As a comment, it leaves the output HTML.
+      // Printed as a comment, so that the output is still HTML.
       out.println(
           "<!-- "
               + Explanation.ofAnchor().withExcerpt(target, page.signOf(excerpt), mode).reason()

@@ -3,7 +3,7 @@ package refpeek.server.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 
-/** The DIR that inject, remove and check cannot do without. */
+/** The required DIR of inject, remove and check. */
 final class FolderParameter {
   @Parameters(
       paramLabel = "DIR",

@@ -64,7 +64,9 @@ public final class Main {
         .setExecutionExceptionHandler(Main::reportFailure);
   }
 
-  /** Where no single page is to blame for an exhausted heap, the command's argument is named. */
+  /**
+   * Reports an exhausted heap or stack that no single page caused, naming the command's argument.
+   */
   private static int run(ParseResult parsed) {
     try {
       return new CommandLine.RunLast().execute(parsed);
@@ -102,7 +104,7 @@ public final class Main {
       throw failure;
     }
     String file = failure instanceof FileSystemException ofFile ? ofFile.getFile() + ": " : "";
-    // Java finds relative names by way of the working folder's.
+    // Java resolves relative paths against the working folder's name, which it may have misread.
     String advice =
         Locales.hasMisread(System.getProperty("user.dir"))
             ? " (the working folder's name is not ASCII; " + Locales.ADVICE + ")"

@@ -20,7 +20,7 @@ final class ProgressLine implements Progress, AutoCloseable {
   static boolean isTerminal() {
     Console console = System.console();
     try {
-      // Java 22 to 24 have a console even in a pipe, and this method to tell.
+      // Java 22 to 24 return a console even in a pipe, so ask isTerminal too.
       return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException beforeJava22) {
       return true;

@@ -8,7 +8,7 @@ import java.util.List;
 import refpeek.server.site.Inventory;
 import refpeek.server.site.Site;
 
-/** Tells which symbolic links of a site are not served, and why. */
+/** Reports which symbolic links of a site are not served, and why. */
 final class RefusedLinks {
   private static final int MOST_NAMED = 10;
 

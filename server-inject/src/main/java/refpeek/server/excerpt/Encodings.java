@@ -42,7 +42,9 @@ final class Encodings {
   private static final Pattern IN_XML =
       Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*['\"]([^'\"]+)");
 
-  /** Labels that browsers heed and a small runtime may lack. Which it lacks varies by platform. */
+  /**
+   * Encodings that browsers support and a small Java runtime may lack, depending on the platform.
+   */
   private static final Pattern OF_THE_WEB =
       Pattern.compile(
           "(cs)?iso-?2022-?jp|(x-)?euc-jp|shift[-_]jis|(x-)?sjis|ms_kanji|ms932|windows-31j"

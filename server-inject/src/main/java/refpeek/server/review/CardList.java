@@ -75,7 +75,7 @@ final class CardList {
             .text(flag == Flag.MENDED ? flag.key() + ": " + target.mends() : flag.key());
       }
     }
-    // A window keeps the Tab key to itself, so the keyboard passes it by.
+    // A window traps the Tab key, so its frame is left out of the tab order.
     card.appendElement("div")
         .addClass("screen")
         .appendElement("iframe")

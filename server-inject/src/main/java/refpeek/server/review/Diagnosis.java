@@ -12,9 +12,9 @@ import refpeek.client.rules.links.Verdict;
 import refpeek.client.rules.page.Descriptions;
 import refpeek.server.check.Finding;
 
-/** What the files say of a peek. Targets with equal ones share them. */
+/** What the site's files show about a peek. Targets with equal diagnoses share one instance. */
 record Diagnosis(String reason, Set<Flag> flags) {
-  /** For a peek of which only its link is known. */
+  /** For a peek where only the link has been examined. */
   static Diagnosis of(Verdict verdict) {
     return new Diagnosis(Explanation.of(verdict).reason(), Set.of());
   }

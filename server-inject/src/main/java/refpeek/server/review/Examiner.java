@@ -46,7 +46,7 @@ final class Examiner {
     }
   }
 
-  /** Returns the pages that have targets, in the order of those. */
+  /** Returns the pages that have targets, in the targets' order. */
   List<String> targetPages() {
     return List.copyOf(targetsOfPage.keySet());
   }

@@ -19,7 +19,7 @@ import refpeek.server.links.PageOptions;
 import refpeek.server.links.SitePages;
 import refpeek.server.site.Site;
 
-/** Counts the links of the pages that it is shown. Is called from several threads. */
+/** Counts the links of the pages that it is given. Is called from several threads. */
 final class LinkCensus {
   /** The elements among which a link's index counts. */
   static final String LINKS = "a[href],area[href]";

@@ -87,7 +87,7 @@ public final class Review implements ExtraPages, AutoCloseable {
     return new Reply(200, "text/html", pageOf(view).showing(switchTo(view.trial(), settings)));
   }
 
-  /** Is the gallery too, but starts no survey, so that two tabs do not undo each other's. */
+  /** Returns the gallery without starting a survey, so that two tabs do not cancel each other's. */
   private Reply status(View view) throws IOException {
     Survey current = surveyOf(view.trial());
     return current == null

@@ -16,9 +16,9 @@ import refpeek.server.site.Inventory;
 import refpeek.server.site.Site;
 import refpeek.server.tag.Settings;
 
-/** One reading of a site with one set of options. It can be asked while it runs. */
+/** One pass over a site with one set of options. Its results can be read while it runs. */
 final class Survey {
-  /** A survey that is no longer wanted stops after so many pages. */
+  /** The number of pages between checks for cancellation. */
   private static final int BATCH = 16;
 
   /** How far a survey has come with its current step. */

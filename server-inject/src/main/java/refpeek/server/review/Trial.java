@@ -12,7 +12,7 @@ import refpeek.server.tag.Settings;
 record Trial(Map<Option, String> selectors) {
   static final List<Option> OPTIONS = List.of(Option.CONTENT, Option.OMIT, Option.ONLY);
 
-  /** Where the query does not name an option, it is as the command has set it. */
+  /** An option that the query does not name keeps its value from the command line. */
   static Trial of(ExtraPages.Query query, Settings given) {
     Map<Option, String> selectors = new LinkedHashMap<>();
     for (Option option : OPTIONS) {

@@ -66,7 +66,9 @@ record Exchange(Request request, Response response, Callback callback) {
     }
   }
 
-  /** Redirects to a path and keeps the query. Not for good: the next site may differ. */
+  /**
+   * Redirects to a path and keeps the query. It is temporary: another site may use this port later.
+   */
   void redirect(String path) {
     String query = request.getHttpURI().getQuery();
     set(HttpHeader.LOCATION, query == null ? path : path + "?" + query);
@@ -90,7 +92,7 @@ record Exchange(Request request, Response response, Callback callback) {
       return false;
     }
     response.setStatus(HttpStatus.NOT_MODIFIED_304);
-    // Jetty would say 0, which a cache might copy onto the response it holds.
+    // Jetty would send a length of 0, which a cache might copy onto its stored response.
     set(HttpHeader.CONTENT_LENGTH, Long.toString(length));
     callback.succeeded();
     return true;

@@ -49,7 +49,7 @@ public final class SiteServer implements AutoCloseable {
    * Serves a site until it is closed.
    *
    * @param allowed what the Embed API may fetch from other sites
-   * @param warnings hears of files that could not be served, or only without peeks
+   * @param warnings receives the files that could not be served, or only without peeks
    * @throws java.net.BindException if the address cannot be listened on
    */
   public static SiteServer start(

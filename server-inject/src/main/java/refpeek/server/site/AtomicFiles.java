@@ -57,7 +57,7 @@ public final class AtomicFiles {
       copy.setGroup(original.group());
       copy.setOwner(original.owner());
     } catch (FileSystemException notAllowed) {
-      // Only root may give a file away; for anyone else it becomes theirs, as in an editor.
+      // Only root may change a file's owner. Anyone else becomes its owner, as with an editor.
     }
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Puts failures into words. */
+/** Turns exceptions into messages for the user. */
 public final class Causes {
   private Causes() {}
 

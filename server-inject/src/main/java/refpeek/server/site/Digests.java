@@ -8,7 +8,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 
-/** Names content, for caches and ETags. */
+/** Content hashes, for cache busting and ETags. */
 public final class Digests {
   private Digests() {}
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param pages the regular files that are pages
  * @param links the symbolic links, to anything
  * @param leftovers the temporary files of a run that was killed
- * @param misread the files whose paths the locale cannot spell
+ * @param misread the files whose paths the locale's encoding cannot represent
  * @param unreadable what the walk could not look into, and why
  */
 public record Inventory(

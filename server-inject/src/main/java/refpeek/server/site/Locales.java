@@ -16,7 +16,7 @@ public final class Locales {
     return IS_ASCII;
   }
 
-  /** Whether this is a name or an argument that the locale cannot spell. */
+  /** Whether this name or argument was garbled by the locale's encoding. */
   public static boolean hasMisread(String text) {
     return IS_ASCII && text.chars().anyMatch(c -> c > Byte.MAX_VALUE);
   }

@@ -85,12 +85,15 @@ public final class PageSource {
     return bytes;
   }
 
-  /** Returns one character per code unit after the byte-order mark. Only its ASCII is true. */
+  /**
+   * Returns one character per code unit after the byte-order mark. Only the ASCII ones are
+   * accurate.
+   */
   public String markup() {
     return markup;
   }
 
-  /** Whether the bytes alone tell the encoding, so that no declaration counts. */
+  /** Whether the bytes alone determine the encoding, so that any declaration is ignored. */
   public boolean tellsEncoding() {
     return start > 0 || units != Units.BYTES;
   }
@@ -119,7 +122,7 @@ public final class PageSource {
     return text.indexOf(ESCAPE) < 0 ? text : maskIso2022(text);
   }
 
-  /** ISO-2022-JP spells Japanese with ASCII's bytes, brackets and quotes among them. */
+  /** ISO-2022-JP encodes Japanese in ASCII bytes, including brackets and quotes, so mask those. */
   private static String maskIso2022(String text) {
     char[] masked = text.toCharArray();
     boolean shifted = false;

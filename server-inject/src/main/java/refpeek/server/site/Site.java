@@ -47,7 +47,7 @@ public final class Site {
   /** Returns the name by which messages call a file of this site. */
   public String nameOf(Path file) {
     String name = file.equals(root) ? "." : root.relativize(file).toString();
-    // A URI keeps the bytes of a name that the locale cannot spell.
+    // A URI keeps the bytes of a name that the locale's encoding cannot represent.
     return Locales.hasMisread(name) ? root.toUri().relativize(file.toUri()).getPath() : name;
   }
 

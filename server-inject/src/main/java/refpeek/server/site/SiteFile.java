@@ -17,7 +17,8 @@ public record SiteFile(Path path, boolean isGzipped) {
   }
 
   /**
-   * Returns what changes when the file does. The ctime does even where a build resets the mtime.
+   * Returns attributes that change with the file. The ctime does so even if a build resets the
+   * mtime.
    */
   public Map<String, Object> version() throws IOException {
     boolean isUnix = path.getFileSystem().supportedFileAttributeViews().contains("unix");

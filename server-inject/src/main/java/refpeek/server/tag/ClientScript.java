@@ -16,7 +16,7 @@ public final class ClientScript {
   /** The names it can have; the second is for sites that have a refpeek.js of their own. */
   public static final List<String> NAMES = List.of("refpeek.js", "refpeek-injected.js");
 
-  // A stored format: every later release must know its copies by this last line.
+  // A stored format: every later release must recognise its copies by this last line.
   private static final String MARK = "\n// Added by refpeek inject; refpeek remove deletes it.\n";
 
   private final String name;

@@ -18,7 +18,7 @@ import refpeek.server.site.Digests;
 public final class RoomSheet {
   public static final String NAME = "refpeek-room-injected.css";
 
-  // A stored format: every later release must know its copies by this last line.
+  // A stored format: every later release must recognise its copies by this last line.
   private static final String MARK = "/* Added by refpeek inject; refpeek remove deletes it. */";
 
   /** The sheet's comments with the rule for an option, or for one value of it. */

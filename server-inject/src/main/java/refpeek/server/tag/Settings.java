@@ -86,7 +86,7 @@ public final class Settings {
           "unknown option " + spelling + "; the options are " + known);
     }
     option.check(value, new JavaSyntax());
-    // No reference spells a control character in both HTML and XML.
+    // No character reference for a control character works in both HTML and XML.
     if (value.chars().anyMatch(c -> Character.isISOControl(c) && "\t\r\n".indexOf(c) < 0)) {
       throw new IllegalArgumentException(name + " must not hold control characters");
     }

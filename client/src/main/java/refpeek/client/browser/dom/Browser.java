@@ -46,7 +46,7 @@ public final class Browser {
     }
   }
 
-  /** Runs the task after the delay. Returns an action that calls it off. */
+  /** Runs the task after the delay. Returns an action that cancels it. */
   public static Runnable after(int milliseconds, Runnable task) {
     int timer = Window.setTimeout(task::run, milliseconds);
     return () -> Window.clearTimeout(timer);
@@ -58,7 +58,7 @@ public final class Browser {
     void run();
   }
 
-  /** Runs the task when the page has nothing else to do, or at once where that cannot be told. */
+  /** Runs the task when the page is idle, or in the next task without requestIdleCallback. */
   @JSBody(params = "task", script = "(window.requestIdleCallback || setTimeout)(task)")
   static native void whenIdle(Task task);
 
@@ -83,11 +83,14 @@ public final class Browser {
   @JSBody(script = "return /Apple/.test(navigator.vendor)")
   public static native boolean isWebKit();
 
-  /** Whether a document with no window can be written to bit by bit, as in all real browsers. */
+  /** Whether a windowless document can be parsed incrementally, as in all real browsers. */
   @JSBody(script = "return !!window.queueMicrotask && !!window.TextDecoderStream")
   public static native boolean parsesInPieces();
 
-  /** Returns a promise of the reply to a {@code HEAD} request; takes "manual" or "follow". */
+  /**
+   * Returns a promise of the reply to a {@code HEAD} request. The redirect mode is "manual" or
+   * "follow".
+   */
   @JSBody(
       params = {"url", "r"},
       script =

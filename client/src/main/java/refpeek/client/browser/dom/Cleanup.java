@@ -39,11 +39,11 @@ public final class Cleanup {
   /** Listens until {@link #run}, in the capture phase so that a page cannot hide events. */
   public <E extends Event> void listen(EventTarget target, String type, EventListener<E> listener) {
     target.addEventListener(type, listener, true);
-    // The window of a frame that has left for another site refuses even this.
+    // Even this throws on the window of a frame that has navigated to another site.
     add(() -> Browser.attempt(() -> target.removeEventListener(type, listener, true)));
   }
 
-  /** Listens after the page's own listeners, and may prevent scrolling. */
+  /** Listens in the bubble phase, and not passively, so that the listener can prevent scrolling. */
   public <E extends Event> void listenLast(
       EventTarget target, String type, EventListener<E> listener) {
     Events.listenActively(target, type, listener);

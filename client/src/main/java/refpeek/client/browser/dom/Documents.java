@@ -10,14 +10,14 @@ import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.NodeList;
 
-/** What a document knows of itself: the reading page, a frame's, or one that was fetched. */
+/** Reads and writes a document: the reading page, a frame's, or one that was fetched. */
 public final class Documents {
   private Documents() {}
 
   @JSBody(params = "document", script = "return document.URL")
   public static native String url(HTMLDocument document);
 
-  /** Is null until the parser has come to it. */
+  /** Returns null until the parser has reached the body. */
   public static HTMLElement body(HTMLDocument document) {
     return (HTMLElement) property(document, "body");
   }
@@ -30,7 +30,7 @@ public final class Documents {
     return ((JSString) property(document, "title")).stringValue();
   }
 
-  /** Returns what the document's links start from. */
+  /** Returns the base URL against which the document's links resolve. */
   @JSBody(params = "document", script = "return document.baseURI || document.URL")
   public static native String baseUrl(HTMLDocument document);
 
@@ -140,13 +140,13 @@ public final class Documents {
   @JSBody(params = "document", script = "document.close()")
   public static native void close(HTMLDocument document);
 
-  /** Returns the topmost element at a point, as a document or a shadow root knows it. */
+  /** Returns the topmost element at a point, within a document or a shadow root. */
   @JSBody(
       params = {"root", "x", "y"},
       script = "return root.elementFromPoint(x, y)")
   public static native @Nullable HTMLElement elementAt(JSObject root, double x, double y);
 
-  /** Reads a property even where an {@code <img name=title>} or a form's field has hidden it. */
+  /** Reads a property even where an {@code <img name=title>} or a form field has clobbered it. */
   @JSBody(
       params = {"o", "k"},
       script =

@@ -12,12 +12,12 @@ import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.page.MainContent;
 import refpeek.client.rules.tree.Node;
 
-/** A DOM node, in the form that the rules in core take. */
+/** Implements {@link Node} over the DOM. */
 public final class DomNode extends BrowserText implements Node {
   private static final int ELEMENT = 1;
   private static final int COMMENT = 8;
 
-  /** Owns the copies of what is in a page that is shown. */
+  /** An inert document that owns the copies of nodes from a displayed page. */
   private static @Nullable HTMLDocument inert;
 
   private final org.teavm.jso.dom.xml.Node node;

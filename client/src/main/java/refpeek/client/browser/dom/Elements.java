@@ -33,7 +33,7 @@ public final class Elements {
           "return !!node && node.nodeType == 1 && Element.prototype.matches.call(node, selector)")
   public static native boolean is(@Nullable JSObject node, String selector);
 
-  /** Returns the element or its nearest ancestor that matches; null also for what is no element. */
+  /** Returns the element or its nearest ancestor that matches; null also for a non-element. */
   @JSBody(
       params = {"node", "selector"},
       script =
@@ -192,7 +192,7 @@ public final class Elements {
   @JSBody(params = "element", script = "return element.outerHTML")
   public static native String markupOf(HTMLElement element);
 
-  /** Gives the focus to a box that is no control, and so should get no ring. */
+  /** Focuses an element that is not a control, without a focus ring. */
   @JSBody(params = "element", script = "element.focus({preventScroll: true, focusVisible: false})")
   public static native void focusQuietly(HTMLElement element);
 

@@ -17,7 +17,7 @@ import refpeek.client.core.json.Json;
 public final class Events {
   private Events() {}
 
-  /** Returns what the event happened in, among the elements that match; also in open shadows. */
+  /** Returns the closest match around the event's target, also inside open shadow roots. */
   public static @Nullable HTMLElement closest(Event event, String selector) {
     HTMLElement inner = Elements.closest(innermostTarget(event), selector);
     return inner == null ? Elements.closest(event.getTarget(), selector) : inner;
@@ -89,7 +89,7 @@ public final class Events {
       script = "return e.timeStamp + (e.view ? e.view.performance.timeOrigin : 0)")
   public static native double timeOf(Event e);
 
-  /** Browsers take a window's touch listeners for passive, unless they are told otherwise. */
+  /** Touch listeners on a window are passive by default, so this registers one that is not. */
   @JSBody(
       params = {"target", "type", "listener"},
       script = "target.addEventListener(type, listener, {passive: false})")

@@ -8,7 +8,7 @@ import org.teavm.jso.JSObject;
 
 /** One {@code fetch}, whose reply is read as UTF-8, chunk by chunk. */
 public final class Fetch {
-  /** Hears how the request goes. Nothing is told once it has been aborted. */
+  /** Receives the request's progress. It is not called after an abort. */
   public interface Listener {
     void headersArrived();
 
@@ -98,8 +98,8 @@ public final class Fetch {
   private static native JSObject newDecoder();
 
   /**
-   * Making a Request throws at once for an address that fetch refuses. From fetch alone, that
-   * refusal could not be told from a broken connection.
+   * The Request constructor throws at once for an address that fetch refuses. With fetch alone,
+   * that refusal would look like a network error.
    */
   @JSBody(
       params = {"url", "headers", "controller"},

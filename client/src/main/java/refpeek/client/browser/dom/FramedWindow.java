@@ -13,7 +13,7 @@ import refpeek.client.core.json.Json;
 public final class FramedWindow {
   private FramedWindow() {}
 
-  /** Makes the page replace its entry in the tab's history wherever it would add one. */
+  /** Makes the page replace its history entry wherever it would push a new one. */
   public static void keepHistory(Window frame, Cleanup cleanup) {
     replaceInsteadOfPush(frame);
     JSObject navigation = JsValue.of(frame).get("navigation").raw();

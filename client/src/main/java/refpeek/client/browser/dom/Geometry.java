@@ -81,10 +81,7 @@ public final class Geometry {
     return chosen == null ? of(element) : chosen;
   }
 
-  /**
-   * Whether something that stays put as the page scrolls, such as a header, hides this part of the
-   * element.
-   */
+  /** Whether a fixed or sticky box, such as a header, hides this part of the element. */
   public static boolean isUnderFixedBox(HTMLElement inner, Rect part) {
     HTMLElement element = Elements.outermostHost(inner);
     JSArrayReader<HTMLElement> stack =

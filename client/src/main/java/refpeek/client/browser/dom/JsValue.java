@@ -22,7 +22,7 @@ import org.teavm.jso.json.JSON;
 import refpeek.client.core.json.Json;
 import refpeek.client.rules.text.Address;
 
-/** Any JavaScript value. Here {@code undefined} becomes null, which TeaVM does not see to. */
+/** Any JavaScript value. Converts {@code undefined} to null, which TeaVM does not do. */
 public final class JsValue implements Json {
   /** A function that a page's script calls with one value, or with none. */
   @JSFunctor
@@ -30,7 +30,7 @@ public final class JsValue implements Json {
     void call(JSObject argument);
   }
 
-  /** A function that a page's script calls with one value, and that gives it another function. */
+  /** A function that a page's script calls with one value, and that returns another function. */
   @JSFunctor
   private interface Reversible extends JSObject {
     Callback call(JSObject argument);
@@ -157,7 +157,9 @@ public final class JsValue implements Json {
     settle(value, result -> onValue.accept(of(result)), error -> onError.accept(of(error)));
   }
 
-  /** Adds a function that returns a promise of the fields which it is to hand on. */
+  /**
+   * Adds a function that returns a promise, which it resolves with an object of the given fields.
+   */
   public void putPromising(String key, BiConsumer<JsValue, Consumer<Map<?, ?>>> function) {
     assignPromising(
         value,
@@ -167,7 +169,7 @@ public final class JsValue implements Json {
                 of(argument), fields -> resolve.call(requireNonNull(objectOf(fields).raw()))));
   }
 
-  /** Adds a function which returns another that undoes what it did. */
+  /** Adds a function that returns an undo function. */
   public void putReversible(String key, Function<JsValue, Runnable> function) {
     assignReversible(
         value,

@@ -10,7 +10,7 @@ import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.NodeList;
 
-/** Tells of changes to a document. */
+/** Reports changes to a document. */
 public final class Mutations {
   /** One {@code MutationRecord}. */
   public interface Change extends JSObject {

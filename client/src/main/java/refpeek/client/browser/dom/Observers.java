@@ -62,10 +62,7 @@ public final class Observers {
           "return new IntersectionObserver(listener, {root: d, rootMargin: '50%', scrollMargin: '50%'})")
   public static native Observer ofSurroundings(HTMLDocument d, Listener listener);
 
-  /**
-   * Like {@link #ofViewport}, but it also reports each tenth of an element that comes in or goes
-   * out.
-   */
+  /** Like {@link #ofViewport}, but with a threshold at every tenth of the element. */
   public static Observer ofShares(HTMLDocument document, String margin, Listener listener) {
     return ofIntersections(document, margin, "[0,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1]", listener);
   }

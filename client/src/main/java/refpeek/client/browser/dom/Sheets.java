@@ -51,7 +51,8 @@ public final class Sheets {
   }
 
   /**
-   * Visits each rule of a sheet with its selector, also in its imports. Another site's are secret.
+   * Visits each rule of a sheet and its imports, with its selector. Another site's rules cannot be
+   * read, and are skipped.
    */
   public static void forEachRule(Json sheet, BiConsumer<String, JSObject> visitor) {
     Browser.attempt(

@@ -33,7 +33,7 @@ public final class Trust {
     JsValue.of(script).put("text", create("Script", text));
   }
 
-  /** Only for markup that the site's own script has given. */
+  /** Sets the element's HTML. Use it only for markup from the site's own script. */
   public static void setContent(HTMLElement element, String html) {
     JsValue.of(element).put("innerHTML", html(html));
   }
@@ -48,7 +48,7 @@ public final class Trust {
       try {
         policy = JsValue.of(createPolicy(POLICY));
       } catch (RuntimeException refused) {
-        // Plain text will do, unless the page enforces Trusted Types.
+        // A plain string works, unless the page enforces Trusted Types.
       }
     }
     JSObject maker = policy.raw();

@@ -16,7 +16,7 @@ public final class Typesetters {
 
   private Typesetters() {}
 
-  /** The result comes once MathJax 2, 3 or 4 has done its first typesetting, or soon without it. */
+  /** Completes after the first typesetting by MathJax 2, 3 or 4, or soon if there is no MathJax. */
   public static Result<Boolean> whenDone(Window frame) {
     Result<Boolean> done = new Result<>();
     JsValue mathJax = JsValue.of(frame).get("MathJax");

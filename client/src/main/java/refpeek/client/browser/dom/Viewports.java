@@ -18,7 +18,7 @@ public final class Viewports {
     if (!visual.exists()) {
       return layout(document);
     }
-    // WebKit counts client coordinates from the visual viewport, and others from the layout's.
+    // WebKit's client coordinates start at the visual viewport, others' at the layout viewport.
     Rect box = withinLayout(document);
     return Browser.isWebKit() ? box.moved(-box.left(), -box.top()) : box;
   }
@@ -35,7 +35,7 @@ public final class Viewports {
         : layout(document);
   }
 
-  /** Returns what a fixed box's position must be for it to be here. */
+  /** Converts client coordinates to the position of a fixed box. */
   public static Rect forFixedBox(HTMLDocument document, Rect place) {
     Rect fixed = withinLayout(document);
     Rect client = visible(document);

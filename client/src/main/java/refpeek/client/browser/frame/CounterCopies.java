@@ -17,14 +17,14 @@ import refpeek.client.rules.target.Target;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Has the CSS counters in a still excerpt's frame start where they stand on its page. */
+/** Starts the CSS counters in a still excerpt's frame at the values that they have on its page. */
 final class CounterCopies {
   /** Reading a sheet's rules takes a while, so each file's are kept, by its address. */
   private static final Map<String, List<Counters.StyleRule>> KNOWN = new HashMap<>();
 
   private CounterCopies() {}
 
-  /** Must come once the frame has its styles. */
+  /** Call this after the frame's styles have loaded. */
   static void carry(Content.Still content, HTMLDocument frame) {
     List<Counters.StyleRule> rules = rulesOf(frame);
     Counters counters = new Counters(rules);

@@ -16,13 +16,13 @@ import refpeek.client.core.async.Timer;
 import refpeek.client.core.frame.Crop;
 
 /**
- * Keeps a live page cropped as its scripts add to it, but for what they show in answer to the
+ * Keeps a live page cropped as its scripts add to it, except for what they show in response to the
  * reader.
  */
 final class CropWatch {
   private static final String DIALOG = "dialog,[role=dialog],[role=alertdialog],[aria-modal=true]";
 
-  /** What comes up within this many milliseconds of a click or key is taken to answer it. */
+  /** What appears within this many milliseconds of a click or key counts as a response to it. */
   private static final int ANSWER_TIME = 1500;
 
   private final HTMLDocument page;
@@ -35,7 +35,7 @@ final class CropWatch {
     this.crop = crop;
   }
 
-  /** Takes a page that has just been cropped, and what crops it again. */
+  /** Starts to watch a page that has just been cropped. {@code crop} crops it again. */
   static void start(HTMLDocument page, Runnable crop, Cleanup cleanup) {
     CropWatch watch = new CropWatch(page, crop);
     watch.cropOverlays();
@@ -66,7 +66,10 @@ final class CropWatch {
     }
   }
 
-  /** Also those inside the content, where a dialog that does not float is only an example. */
+  /**
+   * Hides fixed overlays and dialogs, also inside the content. A dialog that is not fixed is only
+   * an example, and stays.
+   */
   private void cropOverlays() {
     Elements.forEach(
         page,

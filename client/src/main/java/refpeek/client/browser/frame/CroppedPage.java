@@ -18,16 +18,15 @@ import refpeek.client.rules.excerpt.Excerpt;
 import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.scripts.Liveness;
 
-/**
- * Loads a target's own page behind its still excerpt, and crops it once its scripts have had their
- * turn.
- */
+/** Loads a target's own page behind its still excerpt, and crops it once its scripts have run. */
 public final class CroppedPage {
 
   /** Scripts are taken to be done when the page has not changed for this many milliseconds. */
   private static final int QUIET = 120;
 
-  /** A page that keeps changing, as one with a clock does, is not waited for longer. */
+  /**
+   * The longest wait, in milliseconds, for a page that keeps changing, such as one with a clock.
+   */
   private static final int LONGEST_UNREST = 2500;
 
   private final HTMLIFrameElement frame = LiveFrame.newFrame();
@@ -74,7 +73,7 @@ public final class CroppedPage {
     restart.run();
   }
 
-  /** A script that fetches its library late leaves the page quiet, with its work undone. */
+  /** A page can be quiet only because a script is still fetching its library. */
   private void cropUnlessDrawing(HTMLDocument document) {
     Excerpt excerpt =
         Excerpt.of(

@@ -16,11 +16,9 @@ import refpeek.client.core.frame.WideBlocks;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.tree.Node;
 
-/** Fits an excerpt, still or live, into its frame, and scrolls to what the reader is after. */
+/** Fits an excerpt, still or live, into its frame, and scrolls to the part that matters. */
 public final class ExcerptView {
-  /**
-   * What the title bar, the padding and a small heading leave a picture less than the window has.
-   */
+  /** The pixels of a window's height that the title bar, the padding and a small heading take. */
   private static final int AROUND_PICTURE = 95;
 
   private static final int SCROLL_BAR = 20;
@@ -37,7 +35,7 @@ public final class ExcerptView {
   private int mendedWidth;
   private int confinedWidth;
 
-  /** Must come once the frame has its styles. */
+  /** Call this after the frame's styles have loaded. */
   public ExcerptView(HTMLDocument frame, String fragment, String title) {
     this.frame = frame;
     this.title = title;
@@ -57,7 +55,7 @@ public final class ExcerptView {
     name.update(isTitleClipped);
   }
 
-  /** Should come before anything is measured in the frame, since it restyles every element. */
+  /** Call this before measuring anything in the frame, since it restyles every element. */
   public static void limitPictures(HTMLDocument frame, int windowHeight) {
     Styles.setNumber(
         frame.getDocumentElement(), "--sp-picture-height", windowHeight - AROUND_PICTURE, "px");

@@ -12,7 +12,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 
-/** Takes the focus back from a page in a frame that has taken it without the reader's doing. */
+/** Takes the focus back from a framed page that has stolen it. */
 public final class FocusGuard {
   /** Focus that arrives this soon after Tab, in milliseconds, has come by that key. */
   private static final int AFTER_TAB = 300;
@@ -58,14 +58,16 @@ public final class FocusGuard {
         });
   }
 
-  /** Lets a change of focus that refpeek makes itself pass. */
+  /** Runs one of refpeek's own focus changes, which the guard then does not undo. */
   public static void allow(Runnable change) {
     isOurDoing = true;
     change.run();
     isOurDoing = false;
   }
 
-  /** Touches inside a frame cannot be seen from outside, so on such a device all focus passes. */
+  /**
+   * Touches inside a frame cannot be seen from outside, so touch devices allow any focus change.
+   */
   private boolean isReadersDoing() {
     return isOurDoing
         || Performance.now() - tabTime < AFTER_TAB

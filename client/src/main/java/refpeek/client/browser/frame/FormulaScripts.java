@@ -26,7 +26,7 @@ final class FormulaScripts {
     scripts = new PageScripts(DomNode.of(page.getDocumentElement())).typesetters().iterator();
   }
 
-  /** The result comes when the formulae are typeset. */
+  /** Completes when the formulae are typeset. */
   static Result<Boolean> run(HTMLDocument page, HTMLDocument frame) {
     FormulaScripts run = new FormulaScripts(page, frame);
     run.runRest();
@@ -42,7 +42,7 @@ final class FormulaScripts {
       Trust.setScriptText(script, original.text());
       Nonces.set(script, PageStyles.mayHaveNonce(original) ? Nonces.ofScripts() : "");
       if (original.is("[onload]")) {
-        // That is where pages call KaTeX, with their options.
+        // Pages call KaTeX, with their options, in this attribute.
         Trust.setAttribute(script, "onload", original.attribute("onload"));
       }
       script.addEventListener("load", event -> runRest());

@@ -4,6 +4,6 @@ import org.teavm.jso.dom.html.HTMLIFrameElement;
 
 /** The place in a window where its frame goes. */
 public interface FrameHolder {
-  /** Puts the frame into the page, in place of the one before. */
+  /** Puts the frame into the page, in place of the previous one. */
   void mount(HTMLIFrameElement frame);
 }

@@ -28,7 +28,7 @@ public final class FramePlace {
   /**
    * Scrolls to the place, and says whether the frame has it.
    *
-   * @param following what kept another place in view is ended, and this one is kept instead
+   * @param following stops keeping the previous place in view, and is reused to keep this one
    */
   public static boolean restore(HTMLDocument frame, @Nullable SavedPlace saved, Cleanup following) {
     ReadingPlace place = saved == null ? null : saved.findIn(DomNode.bodyOf(frame));

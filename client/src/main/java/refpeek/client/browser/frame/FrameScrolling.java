@@ -15,7 +15,7 @@ import refpeek.client.core.frame.ScrollKeys;
 public final class FrameScrolling {
   private FrameScrolling() {}
 
-  /** Takes the keys that the frame's own page has had no use for, until the cleanup runs. */
+  /** Handles the scroll keys that the frame's own page ignores, until the cleanup runs. */
   public static void keepKeys(HTMLDocument frame, Cleanup cleanup) {
     cleanup.listenLast(
         Documents.window(frame),
@@ -23,7 +23,7 @@ public final class FrameScrolling {
         (KeyboardEvent key) -> scrollByKey(key, Events.closest(key, "*")));
   }
 
-  /** If the key is one that scrolls, takes it and scrolls this element or what it is in. */
+  /** If this is a scroll key, consumes it and scrolls the element or an ancestor. */
   public static void scrollByKey(KeyboardEvent key, @Nullable HTMLElement content) {
     HTMLElement focused = Events.closest(key, "*");
     if (focused == null || Events.isPrevented(key)) {

@@ -40,7 +40,7 @@ public final class FrameTheme {
         + Styles.computed(main, "color");
   }
 
-  /** Returns the ground that the frame now has. */
+  /** Updates the frame's theme, and returns its new backdrop. */
   public static Ground follow(HTMLDocument frame) {
     HTMLDocument page = Browser.page();
     mirror(page.getDocumentElement(), frame.getDocumentElement());

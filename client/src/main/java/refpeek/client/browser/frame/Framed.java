@@ -10,9 +10,9 @@ import refpeek.client.core.frame.Caption;
 /**
  * Content that is in its frame, and ready to be seen.
  *
- * @param document null where the frame is out of this script's reach
- * @param next gives what a live page turns into as it loads or redirects, and fails if it breaks
- * @param life takes the frame away, and ends all that it has started
+ * @param document null where this script cannot access the frame
+ * @param next the live page's next state as it loads or redirects; fails if the page breaks
+ * @param life removes the frame, and stops all that it has started
  */
 public record Framed(
     HTMLIFrameElement element,

@@ -22,7 +22,7 @@ import refpeek.client.rules.tree.Nodes;
 public final class LiveFrame {
 
   /**
-   * How a frame's name starts. It is public: a page's scripts tell by it that they are in a peek.
+   * The prefix of a frame's name. It is public: it tells a page's scripts that they are in a peek.
    */
   private static final String NAME_START = "refpeek-";
 
@@ -36,7 +36,7 @@ public final class LiveFrame {
   private final Timer silence = new Timer(Browser::after);
 
   /**
-   * Takes the next report of the page, which may be ready more than once as it loads or redirects.
+   * Completes when the page is next ready, which happens more than once as it loads or redirects.
    */
   private Result<Framed> next = new Result<>();
 
@@ -69,7 +69,7 @@ public final class LiveFrame {
       frame.setSourceAddress(address.href());
       FocusGuard.watch(frame, cleanup);
     } else if (address.isFile()) {
-      // Such a page is out of reach, and navigates the reading page itself when a link is clicked.
+      // We cannot access such a page, so it navigates the reading page itself on a link's click.
       frame.setSourceAddress(address.href());
       holder.mount(frame);
     } else {
@@ -82,7 +82,7 @@ public final class LiveFrame {
     return first;
   }
 
-  /** A page that is out of reach has said that it is ready, and what it is called. */
+  /** Called when a page that we cannot access reports that it is ready, with its title. */
   public void reportTitle(String title) {
     report(null, new Caption(title, ""));
   }
@@ -108,7 +108,8 @@ public final class LiveFrame {
     }
     if (hasArrived && Documents.readyState(document).equals("interactive")) {
       report();
-      // WebKit's scroll comes after the deferred scripts, when the reader may have ended the hold.
+      // WebKit scrolls after the deferred scripts. The reader's input may have ended the first
+      // guard by then.
       cleanup.listen(document, "DOMContentLoaded", event -> ScrollGuard.hold(frame, cleanup));
     } else {
       polling.after(POLL_INTERVAL, this::reportOnceParsed);

@@ -22,12 +22,15 @@ final class MarkupCopy {
   private final CopyPolicy policy;
   private final boolean withholdsCookies;
 
-  /** An element that would load or play, and the empty one that keeps its place meanwhile. */
+  /** An element that would load or play, and its empty placeholder. */
   private record HeldEmbed(HTMLElement original, HTMLElement standIn) {}
 
   private final List<HeldEmbed> held = new ArrayList<>();
 
-  /** The last parameter says that the browser will not keep cookies from sheets and images. */
+  /**
+   * {@code withholdsCookies}: the browser would send cookies for sheets and images, so the copy has
+   * to prevent that.
+   */
   MarkupCopy(HTMLDocument document, CopyPolicy policy, boolean withholdsCookies) {
     this.document = document;
     this.policy = policy;
@@ -38,9 +41,7 @@ final class MarkupCopy {
     return policy == CopyPolicy.OWN;
   }
 
-  /**
-   * Appends copies of all that is in one element to another; at one stroke if the policy lets it.
-   */
+  /** Appends copies of one element's children to another, as deep clones if the policy allows. */
   void content(HTMLElement from, HTMLElement to) {
     if (!policy.keepsAllOf(DomNode.of(from), from.getInnerHTML())) {
       children(from, to);
@@ -68,7 +69,7 @@ final class MarkupCopy {
     }
   }
 
-  /** Puts the real frames, objects and media in the places of their stand-ins. */
+  /** Replaces the placeholders with the real frames, objects and media. */
   void releaseEmbeds(Cleanup cleanup) {
     // An object may hold another as its fallback, which is added to the list meanwhile.
     while (!held.isEmpty()) {

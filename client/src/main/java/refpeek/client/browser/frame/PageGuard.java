@@ -39,8 +39,8 @@ final class PageGuard {
   }
 
   /**
-   * The page takes over the window of the frame's first, blank document, so what is changed there
-   * now holds from its first script on. In case a browser does not, this keeps looking.
+   * The page reuses the window of the frame's initial blank document, so guards that are installed
+   * now apply from its first script on. This polls in case a browser creates a new window.
    */
   private void guardUntilLoaded() {
     guardDocument();

@@ -9,7 +9,7 @@ import refpeek.client.rules.scripts.Formulae;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.tree.Node;
 
-/** Hides the source of formulae and diagrams while the live page that draws them is on its way. */
+/** Hides the source of formulae and diagrams while the live page that draws them loads. */
 public final class Placeholders {
   private static final String SOURCE = "data-sp-source";
 

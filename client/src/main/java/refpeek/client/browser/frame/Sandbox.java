@@ -12,7 +12,8 @@ import refpeek.client.browser.dom.Trust;
 import refpeek.client.rules.text.Address;
 
 /**
- * Confines another site's frame: no forms, no leaving unasked, and no cookies where that can be.
+ * Confines another site's frame: no forms, no navigation of the page without a click, and no
+ * cookies where the browser supports that.
  */
 final class Sandbox {
   private static final String ALLOWED =
@@ -23,9 +24,9 @@ final class Sandbox {
 
   /** Mounts the frame for another site's live page, before that has its address. */
   static void mountForPage(HTMLIFrameElement frame, FrameHolder holder) {
-    // A blank frame of our origin shares the reader's clicks and keys, and the page that then
-    // arrives in it would inherit them as leave to navigate. With this, the blank one has no
-    // origin.
+    // A blank frame of our origin shares the reader's user activation. The page that then loads in
+    // it would inherit that, and could navigate the reading page. The empty sandbox gives the blank
+    // frame an opaque origin.
     frame.setAttribute("sandbox", "");
     holder.mount(frame);
     confine(frame, true);
@@ -59,7 +60,7 @@ final class Sandbox {
     return JsValue.of(frame).get("credentialless").isTrue();
   }
 
-  /** Must come before any of another site's markup is written into the document. */
+  /** Call this before any of another site's markup is written into the document. */
   static void forbidScripts(HTMLDocument document) {
     if (Browser.isWebKit()) {
       HTMLElement policy = document.createElement("meta");
@@ -71,8 +72,8 @@ final class Sandbox {
 
   /**
    * Keeps cookies from a sheet or image where the browser lacks {@code credentialless}. Such
-   * browsers keep them from other domains anyway, so only a file on our own domain is made to
-   * depend on CORS. Must come before the copy gets its address.
+   * browsers block third-party cookies anyway, so only a file on our own domain gets {@code
+   * crossorigin}. Call this before the copy gets its address.
    */
   static void withholdCookies(HTMLElement original, HTMLElement copy) {
     Address file =

@@ -38,7 +38,9 @@ final class ScrollGuard {
     holding.runOnInput(window);
   }
 
-  /** Any scroll by a script ends WebKit's repeats, even one into the edge. One by 0 is skipped. */
+  /**
+   * Any scripted scroll stops WebKit's repeats, even one that cannot move. A scroll by 0 does not.
+   */
   private static void endRepeats(HTMLIFrameElement frame) {
     HTMLDocument document = frame.getContentDocument();
     if (document != null && Documents.body(document) != null) {

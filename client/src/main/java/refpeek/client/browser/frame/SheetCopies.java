@@ -22,7 +22,7 @@ final class SheetCopies {
   private final HTMLDocument frame;
   private final Cleanup cleanup;
 
-  /** Is "" where the page has no such policy. */
+  /** Empty if the page's content security policy uses no nonce. */
   private final String nonce = Nonces.ofSheets();
 
   SheetCopies(HTMLDocument frame, Cleanup cleanup) {
@@ -30,7 +30,7 @@ final class SheetCopies {
     this.cleanup = cleanup;
   }
 
-  /** The frame must have its base by now. The result comes when all have loaded or failed. */
+  /** Completes when all sheets have loaded or failed. The frame's base must be set already. */
   Result<Boolean> addFrom(HTMLDocument page, MarkupCopy copy) {
     Result<Boolean> loaded = Result.of(true);
     for (Node original : sheetsOf(page)) {
@@ -69,7 +69,10 @@ final class SheetCopies {
     return sheet;
   }
 
-  /** A theme's switch changes the link with a certain id, and would do so on every page. */
+  /**
+   * A theme switch changes the link with a certain id on every page, so the reading page's link
+   * with that id wins.
+   */
   private static String hrefAfterScripts(HTMLElement link) {
     HTMLElement twin = Browser.page().getElementById(Elements.attribute(link, "id"));
     return Elements.is(twin, "link[rel~=stylesheet][href]")
@@ -78,7 +81,7 @@ final class SheetCopies {
   }
 
   private Result<Boolean> whenLoaded(HTMLElement sheet) {
-    // A sheet from memory is there at once, a frame ahead of its load event.
+    // A cached sheet is ready at once, one frame before its load event.
     if (!Elements.is(sheet, "link[href]:not([disabled])") || Sheets.isLoaded(sheet)) {
       return Result.of(true);
     }

@@ -15,7 +15,7 @@ import refpeek.client.core.options.Settings;
  * and is handed out once: no frame ever shows a second excerpt.
  */
 public final class SpareFrame {
-  /** The next one is made this many milliseconds later, so as not to slow the peek that opens. */
+  /** The delay before the next one is made, in milliseconds, so as not to slow the opening peek. */
   private static final int PAUSE = 500;
 
   private final Settings settings;

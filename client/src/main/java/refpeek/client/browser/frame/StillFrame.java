@@ -24,7 +24,7 @@ import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.text.Address;
 import refpeek.client.rules.text.Words;
 
-/** A frame for one excerpt. It starts blank, so it can be made while the page is on its way. */
+/** A frame for one excerpt. It starts blank, so it can be made while the page is being fetched. */
 public final class StillFrame {
   /** Whose markup the frame is for, which decides how it is confined. */
   public enum Kind {
@@ -39,7 +39,7 @@ public final class StillFrame {
     }
   }
 
-  /** A style sheet or formula script that takes longer is not waited for. */
+  /** Timeout for style sheets and formula scripts, in milliseconds. */
   private static final int LONGEST_WAIT = 3000;
 
   private final HTMLIFrameElement frame =
@@ -88,7 +88,7 @@ public final class StillFrame {
     holder.mount(frame);
   }
 
-  /** Takes the frame away, and ends all that it has started. */
+  /** Removes the frame, and stops all that it has started. */
   public void release() {
     cleanup.run();
   }
@@ -108,7 +108,7 @@ public final class StillFrame {
   }
 
   /**
-   * Writes the excerpt into the frame. The result comes once its styles and formulae are ready.
+   * Writes the excerpt into the frame. Completes once its styles and formulae are ready.
    *
    * @param opened until then, nothing that is embedded in the excerpt loads or plays
    */
@@ -179,7 +179,7 @@ public final class StillFrame {
     }
     base.setAttribute("href", address);
     if (!Documents.baseUrl(document).equals(address)) {
-      // The site's policy has base-uri 'none'. A base that is refused takes the frame's address.
+      // The site's policy has base-uri 'none'. A refused base falls back to the frame's address.
       Browser.attempt(
           () -> Documents.window(document).getHistory().replaceState(null, "", address));
       base.setAttribute("href", address);

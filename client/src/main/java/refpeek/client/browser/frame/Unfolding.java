@@ -14,7 +14,7 @@ import refpeek.client.rules.tree.Node;
 public final class Unfolding {
   private Unfolding() {}
 
-  /** Must come once the frame has its styles. */
+  /** Call this after the frame's styles have loaded. */
   public static void showTarget(HTMLDocument frame, String fragment, Cleanup cleanup) {
     Node target = Folds.targetIn(DomNode.bodyOf(frame), fragment);
     if (target == null) {
@@ -24,7 +24,7 @@ public final class Unfolding {
     Documents.finishTransitions(frame);
     Folds.open(target, node -> isHidden(DomNode.element(node)));
     if (frame.getDocumentElement().hasAttribute("data-sp-live")) {
-      // A click on the box's title hands it back to the page's script, so that it can fold again.
+      // After a click on the box's title the page's script controls it, so that it can fold again.
       cleanup.listen(
           DomNode.element(target),
           "click",

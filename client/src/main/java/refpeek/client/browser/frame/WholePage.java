@@ -61,7 +61,7 @@ public final class WholePage {
         document,
         "[" + Crop.OFF + "]",
         chrome -> {
-          // By this property a site says what it wants to be seen.
+          // A site sets this property on what it wants to stay visible.
           if (!Styles.computed(chrome, "--sp-chrome").isEmpty()) {
             chrome.removeAttribute(Crop.OFF);
             chrome.setAttribute("data-sp-chrome", "");
@@ -70,7 +70,7 @@ public final class WholePage {
     return isIsolated;
   }
 
-  /** Returns what to call the page's target. */
+  /** Returns the caption for the page's target. */
   public static Caption caption(HTMLDocument document) {
     PageInFrame page = Documents.body(document) == null ? null : pageOf(document);
     return Caption.of(

@@ -38,10 +38,10 @@ public final class Guest implements ReaderActions {
   private final HTMLDocument document = Browser.page();
   private final Window readingPage = Window.current().getParent();
 
-  /** Any site can frame a page on the web, so only one on the disk tells of its title and links. */
+  /** Any site can frame a page on the web, so only a file: page reports its title and links. */
   private final boolean isOnDisk = Browser.pageAddress().isFile();
 
-  /** The link whose peek is open, and has to be told when the link moves. */
+  /** The link whose peek is open. The peek has to be told when the link moves. */
   private @Nullable Anchor expanded;
 
   private final Cleanup followingTarget = new Cleanup();
@@ -81,7 +81,7 @@ public final class Guest implements ReaderActions {
 
   @Override
   public void press(Anchor link) {
-    // From the disk, nothing is slow enough to need the head start.
+    // Local files load fast enough without prefetching.
   }
 
   @Override

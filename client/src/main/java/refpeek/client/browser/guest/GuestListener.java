@@ -34,10 +34,10 @@ public final class GuestListener {
   private final ReaderActions actions;
   private final Consumer<String> onTitle;
 
-  /** Where each link was when the page last told of it. A link out of view has no entry. */
+  /** Each link's last reported place. A link out of view has no entry. */
   private final Map<Integer, Spot> spots = new HashMap<>();
 
-  /** Takes what to call with the page's title once the page is ready to be seen. */
+  /** {@code onTitle} gets the page's title once the page is ready to be shown. */
   public GuestListener(
       HTMLIFrameElement frame, Address page, ReaderActions actions, Consumer<String> onTitle) {
     this.frame = frame;
@@ -46,7 +46,7 @@ public final class GuestListener {
     isOnDisk = page.isFile();
   }
 
-  /** Has the page in this frame, if it is one on the disk, scroll to the place. */
+  /** Asks the page in this frame to scroll to the place, if it is a file: page. */
   public static void scrollTo(HTMLIFrameElement frame, SavedPlace place) {
     if (Browser.pageAddress().isFile()) {
       frame
@@ -68,7 +68,7 @@ public final class GuestListener {
       actions.follow(null);
       actions.navigate();
     } else if (kind != null && isOnDisk) {
-      // A page on another site gets no say in what opens here.
+      // A page on another site must not open peeks here.
       receiveFromDisk(kind, message);
     }
   }
@@ -96,7 +96,7 @@ public final class GuestListener {
     }
   }
 
-  /** A link in the page, known by what the page last said of it. */
+  /** A link in the guest page, as last reported. */
   private final class RemoteAnchor implements Anchor {
     private final int index;
     private final Address address;

@@ -47,8 +47,8 @@ final class Download implements RecentDownloads.Entry {
   /**
    * Returns the reply. When no one waits for it any longer, the request is aborted.
    *
-   * @param watcher is shown the start of a page each time that has grown, until it says that it has
-   *     found what it wants. The rest then loads to its end, to be there for the next peek
+   * @param watcher gets the partial page each time it grows, until it returns true. The rest still
+   *     loads, for the next peek
    */
   Result<Reply> await(Predicate<Reply.Page> watcher) {
     watchers.add(watcher);
@@ -141,7 +141,7 @@ final class Download implements RecentDownloads.Entry {
 
     @Override
     public void ended(Reply last) {
-      // A page can finish parsing after it was given up. It then stays failed.
+      // A page can finish parsing after it was aborted. It then stays failed.
       hasFailed |=
           last instanceof Reply.Failure
               || (last instanceof Reply.Page page && page.isForbidden())

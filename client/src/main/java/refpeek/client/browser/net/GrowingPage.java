@@ -25,7 +25,7 @@ final class GrowingPage implements Fetch.Listener {
   /** In milliseconds. */
   private static final int LONGEST_TASK = 30;
 
-  /** The rest of the page waits this many milliseconds, while the window reaches the screen. */
+  /** The rest of the page waits this many milliseconds, so that the window is painted first. */
   private static final int PAUSE = 100;
 
   private final HTMLDocument document = Documents.createInert();
@@ -86,8 +86,8 @@ final class GrowingPage implements Fetch.Listener {
   }
 
   /**
-   * Parses in a later task. A cached page's chunks all come in one task, which parsing them there
-   * would make long.
+   * Parses in a later task. A cached page's chunks all arrive in one task, and parsing them there
+   * would block the page.
    */
   private void parseSoon() {
     if (!isParsingDue) {

@@ -29,7 +29,7 @@ public final class Network {
   private static final String PAGE = "";
   private static final String ANY_TYPE = "*/*";
 
-  /** A policy's report of a request that it has blocked comes within this many milliseconds. */
+  /** How long to wait for a content security policy's violation report, in milliseconds. */
   private static final int REPORT_TIME = 50;
 
   private RecentDownloads<Download> recent = new RecentDownloads<>();
@@ -54,12 +54,12 @@ public final class Network {
     return download(address, ANY_TYPE, Intent.ASKED, true, start -> false);
   }
 
-  /** Drops a reply that was not what it seemed, so that the next peek asks again. */
+  /** Drops a cached reply that turned out to be wrong, so that the next peek asks again. */
   public void forget(String address) {
     recent.forget(address);
   }
 
-  /** The site has changed, so from now on its own pages come from the host and from no cache. */
+  /** Bypasses caches for the site's own pages from now on, because the site has changed. */
   public void avoidCache() {
     avoidsCache = true;
     recent = new RecentDownloads<>();
@@ -133,7 +133,7 @@ public final class Network {
     return type;
   }
 
-  /** Asks the host itself, and no cache, for the headers alone. */
+  /** Requests only the headers, bypassing caches. */
   public Result<Headers> headers(String address) {
     Result<Headers> headers = new Result<>();
     XMLHttpRequest request = new XMLHttpRequest();

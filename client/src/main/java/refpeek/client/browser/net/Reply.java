@@ -19,8 +19,8 @@ public sealed interface Reply {
   /**
    * A file's text.
    *
-   * @param isStandIn whether a page came in the file's place, such as a sign-in form. That must not
-   *     be kept
+   * @param isStandIn whether a page, such as a sign-in form, came instead of the file. Such a reply
+   *     must not be cached
    */
   record Text(String text, Headers headers, boolean isStandIn) implements Reply {}
 

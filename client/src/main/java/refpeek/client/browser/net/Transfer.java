@@ -1,11 +1,11 @@
 package refpeek.client.browser.net;
 
-/** Hears how a reply comes in, whichever way it was asked for. */
+/** Receives a reply's progress, from fetch or from XMLHttpRequest. */
 interface Transfer {
   /** Takes the bytes so far, and those that the headers announce, or 0. */
   void progressed(int bytes, int announced);
 
-  /** All bytes are there, so silence is no longer a sign of trouble. */
+  /** All bytes have arrived, so the idle timeout no longer applies. */
   void arrived();
 
   /** The page has grown, and more is to come. Returns whether a peek is about to show. */

@@ -8,7 +8,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 
-/** Keeps icons and marks out of what the reader copies or drags, by taking them away meanwhile. */
+/** Keeps icons and marks out of what the reader copies or drags, by removing them for a moment. */
 final class CleanCopy {
   private CleanCopy() {}
 

@@ -29,7 +29,7 @@ final class ClickInput {
   private static final String HAS_OWN_USE =
       "a,button,input,select,textarea,label,summary,[role=button],.sp-layer";
 
-  /** On each side of an icon's 20 px, this makes a target of 44. */
+  /** Added on each side of a 20 px icon, this gives a touch target of 44 px. */
   private static final int FINGER_REACH = 12;
 
   private static final int[][] NEAREST_FIRST = {
@@ -96,7 +96,10 @@ final class ClickInput {
     }
   }
 
-  /** Says whether the event was only the tail of the touch that opened a peek. */
+  /**
+   * Consumes the event if it is a ghost click of the touch that opened a peek, and says whether it
+   * was.
+   */
   private boolean dropEcho(Event event) {
     // A script's own clicks are no part of the touch.
     boolean isEcho = taps.isEcho() && Events.isTrusted(event);
@@ -140,7 +143,7 @@ final class ClickInput {
       }
       case "Enter", " " -> toggle(key, linkOfIcon(key));
       case "ArrowDown" -> {
-        // The way into a preview where there are no icons.
+        // Alt+Down opens a peek, also where a link has no icon.
         HTMLElement link = key.isAltKey() ? Events.closest(key, "a") : null;
         toggle(key, link != null && links.getsPeek(link) ? link : null);
       }
@@ -154,7 +157,7 @@ final class ClickInput {
     return dialog != null && dialog.querySelector(".sp-layer") == null;
   }
 
-  /** A finger need only come near an icon, unless it lands on something that has a use for it. */
+  /** A tap near an icon counts as a tap on it, unless it hits another interactive element. */
   private @Nullable HTMLElement linkOfClickedIcon(MouseEvent click) {
     if (!taps.isByFinger() || Events.closest(click, HAS_OWN_USE) != null) {
       return linkOfIcon(click);
@@ -183,7 +186,7 @@ final class ClickInput {
   private boolean toggle(Event event, @Nullable HTMLElement link) {
     Anchor anchor = LinkAnchor.of(link, icons, links.gate());
     if (anchor != null) {
-      // The icon may sit in a summary, a label or a row that has its own use for the click.
+      // The icon may sit in a summary, a label or a row that would also handle the click.
       Events.consume(event);
       actions.toggle(
           anchor, event.getType().equals("keydown") ? OpenTrigger.KEY : OpenTrigger.CLICK);
@@ -198,8 +201,8 @@ final class ClickInput {
       return;
     }
     if (Elements.is(document.getDocumentElement(), ".sp-iframe-document")) {
-      // A framed page's router must not take the click, or it would stay in the frame. Nor can
-      // the browser be left to it: Firefox drops a link's navigation when its frame goes away.
+      // A framed page's router would navigate within the frame. The default action is no good
+      // either: Firefox cancels a link's navigation when its frame is removed.
       Events.consume(click);
       followInReadingPage(address);
     }
@@ -208,10 +211,12 @@ final class ClickInput {
     }
   }
 
-  /** A click on a link of its own lets the reading page's router take over, if it has one. */
+  /**
+   * Clicks a temporary link in the reading page, so that its router, if any, handles the address.
+   */
   private void followInReadingPage(Address address) {
     if (Elements.isSame(document, Browser.page())) {
-      // This script is in the frame, and the reading page is out of its reach.
+      // This script runs in the frame, and cannot access the reading page.
       Documents.window(document).getParent().getLocation().setFullURL(address.href());
       return;
     }

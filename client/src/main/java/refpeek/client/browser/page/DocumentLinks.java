@@ -43,7 +43,10 @@ final class DocumentLinks {
     rules = new LinkRules(settings.linkSelectors(), BrowserText.TOOLS);
   }
 
-  /** Finding it means searching the whole document, so it is kept until {@link #forgetPage}. */
+  /**
+   * Finding the main content searches the whole document, so it is cached until {@link
+   * #forgetPage}.
+   */
   HTMLElement mainContent() {
     if (main == null || !Elements.isLive(main)) {
       main = DomNode.mainContent(document, corrections);
@@ -67,7 +70,7 @@ final class DocumentLinks {
     return gate;
   }
 
-  /** Whether resting on a link that has a peek opens that. */
+  /** Whether hovering over this link opens its peek. */
   boolean opensOnHover(HTMLElement link) {
     Address address = hover.isOn() ? LinkAnchor.targetOf(link, gate) : null;
     return address != null && Intent.HOVER.reaches(gate.neededFor(DomNode.of(link), address));

@@ -44,7 +44,7 @@ final class FloatingIcon {
   private @Nullable HTMLElement link;
   private boolean isHiding;
 
-  /** The icon's place, counted from the link's top left corner. */
+  /** The icon's place, relative to the link's top left corner. */
   private Rect offset = Rect.NONE;
 
   FloatingIcon(HTMLDocument document, IconElements elements) {
@@ -71,13 +71,10 @@ final class FloatingIcon {
     return icon;
   }
 
-  /**
-   * Notes that a pointer is on a link that needs this icon, or on the icon, or with null on
-   * neither.
-   */
+  /** Notes which link a pointer is on, directly or by its floating icon; null for none. */
   void point(Pointer pointer, @Nullable HTMLElement pointed, double x, double y) {
     if (isHiding) {
-      // This is only the focus that the icon hands back to its link.
+      // Ignore the focus that the icon returns to its link as it hides.
       return;
     }
     if (pointed == null) {
@@ -91,7 +88,7 @@ final class FloatingIcon {
     }
   }
 
-  /** Leaves a link that has got an icon of its own while it was pointed at. */
+  /** Hides the icon from a link that got its own icon while it was pointed at. */
   void leave(HTMLElement owner) {
     if (Elements.isSame(owner, link) && stateOf(DomNode.of(owner)) == IconState.CLOSED) {
       hide();
@@ -119,7 +116,7 @@ final class FloatingIcon {
     elements.showState(shown, stateOf(DomNode.of(owner)));
     shown.getStyle().setProperty("--sp-backdrop", Styles.backdrop(owner));
     shown.getStyle().setProperty("color", Styles.computed(owner, "color"));
-    // Outside the body it upsets none of the page's selectors.
+    // Outside the body, it affects none of the page's selectors.
     HTMLElement modal = Modals.around(owner);
     HTMLElement parent = modal == null ? document.getDocumentElement() : modal;
     Styles.setNumber(shown, "zoom", 1 / Geometry.zoom(parent), "");
@@ -201,7 +198,7 @@ final class FloatingIcon {
     HTMLElement shown = icon;
     icon = null;
     if (shown != null) {
-      // With the icon the focus would be lost, and the reader's place in the order of tabs.
+      // Removing the focused icon would lose the reader's place in the tab order.
       if (link != null && Elements.isSame(document.getActiveElement(), shown)) {
         isHiding = true;
         Elements.focusInPlace(link);
@@ -212,7 +209,7 @@ final class FloatingIcon {
     link = null;
   }
 
-  /** Puts the icon right after its link in the order of tabs, as if it stood there. */
+  /** Makes the icon follow its link in the tab order, as if it stood there. */
   private void onKey(KeyboardEvent key) {
     if (icon == null || link == null || !Events.key(key).equals("Tab")) {
       return;

@@ -37,7 +37,7 @@ final class IconElements {
     return icon;
   }
 
-  /** Gives the icon the name that screen readers say. */
+  /** Sets the icon's accessible name. */
   void name(HTMLElement icon, HTMLElement link) {
     icon.setAttribute("aria-label", BrowserText.join(namePrefix, link.getTextContent()));
   }

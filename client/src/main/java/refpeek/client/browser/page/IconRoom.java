@@ -43,7 +43,7 @@ final class IconRoom {
   }
 
   /**
-   * Judges by the link's markup and styles. Ask this for many links before adding the first icon.
+   * Decides by the link's markup and styles. Call this for a whole batch before adding any icon.
    */
   boolean suits(HTMLElement link) {
     Node node = DomNode.of(link);
@@ -59,7 +59,8 @@ final class IconRoom {
   }
 
   /**
-   * Adds an icon, and returns it. Returns null instead where it would upset the site's selectors.
+   * Adds an icon and returns it, or returns null if it would change what the site's selectors
+   * match.
    */
   @Nullable HTMLElement tryToAdd(HTMLElement link, Icons icons) {
     if (isAlways) {

@@ -25,11 +25,11 @@ import refpeek.client.rules.tree.Nodes;
 final class IconUpdater {
   private static final String LINKS = "a[href],[" + Icons.LINK_MARK + "]";
 
-  /** Where these come or go, the main content and its menus may be others. */
+  /** When one of these is added or removed, the main content and its menus may have changed. */
   private static final String OUTLINE =
       "body,article," + MainContent.LANDMARK + "," + Generators.MAIN_CONTENT + "," + Nodes.HEADING;
 
-  /** How often to look whether a framework has taken the page over, in milliseconds. */
+  /** How often to check whether a framework has hydrated the page, in milliseconds. */
   private static final int HYDRATION_POLL = 30;
 
   private static final int MOST_HYDRATION_POLLS = 300;
@@ -94,7 +94,7 @@ final class IconUpdater {
     shadows.search(root);
   }
 
-  /** The reader has come to this link, perhaps by a key that jumped far. */
+  /** Marks a link at once when the reader reaches it, as after a key that jumped far. */
   void meet(HTMLElement link) {
     if (hasStarted && !link.hasAttribute(Icons.LINK_MARK) && links.getsPeek(link)) {
       shadows.noteRootOf(link);

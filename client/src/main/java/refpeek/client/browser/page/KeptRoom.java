@@ -19,11 +19,14 @@ import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
 /**
- * The room that refpeek-room.css keeps after links until their icons come. Where none comes, it is
- * given back, but not while that would break a line in view differently.
+ * The space that refpeek-room.css reserves after links until their icons are added. Unused space is
+ * released, but not while that would rewrap a visible line.
  */
 final class KeptRoom {
-  /** Set once a link's room has been dealt with; "before" while it has only moved there. */
+  /**
+   * Set once a link's space is handled. It is "before" while the space is only moved before the
+   * link.
+   */
   static final String MARK = "data-sp-room";
 
   private record Paragraph(Node link, HTMLElement block, String lines) {}
@@ -54,7 +57,7 @@ final class KeptRoom {
     link.setAttribute(MARK, "");
   }
 
-  /** Takes links that have got no icon. */
+  /** Releases the space after these links, which got no icon. */
   void releaseUnused(List<Node> links) {
     List<Paragraph> seen = new ArrayList<>();
     if (!links.isEmpty() && Browser.hasPainted(document)) {

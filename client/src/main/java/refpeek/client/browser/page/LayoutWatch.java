@@ -66,7 +66,7 @@ public final class LayoutWatch {
     next.beforePaint(() -> poll(next, onChange));
   }
 
-  /** Drawing a window changes the page too, which must not call for drawing it again. */
+  /** Ignores changes to our own windows and icons, which would otherwise cause endless redraws. */
   private static boolean isAnyThePages(JSArrayReader<Mutations.Change> changes) {
     for (int i = 0; i < changes.getLength(); i++) {
       if (Elements.closest(changes.get(i).getTarget(), ".sp-layer," + Icons.SELECTOR) == null) {

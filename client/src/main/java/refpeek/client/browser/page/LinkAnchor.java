@@ -29,7 +29,9 @@ public final class LinkAnchor implements Anchor {
   private Icons icons;
   private IconState state = IconState.CLOSED;
 
-  /** Which of the link's lines the reader has pointed at; beyond them all for its end. */
+  /**
+   * The index of the link's line that the reader pointed at. A larger value means the link's end.
+   */
   private int line = Integer.MAX_VALUE;
 
   private LinkAnchor(HTMLElement link, Address address, Icons icons, RequestGate gate) {
@@ -53,7 +55,7 @@ public final class LinkAnchor implements Anchor {
         : page;
   }
 
-  /** Has the window open at that line of a wrapped link which is nearest to this point. */
+  /** Makes the window open at the line of a wrapped link that is nearest to this point. */
   void pointAt(double x, double y) {
     List<Rect> lines = Geometry.lines(link);
     line = 0;
@@ -62,7 +64,7 @@ public final class LinkAnchor implements Anchor {
     }
   }
 
-  /** Stands for the same link in another document from now on. */
+  /** Rebinds this anchor to the same link in another document. */
   void moveTo(HTMLElement otherLink, Icons otherIcons) {
     link = otherLink;
     icons = otherIcons;

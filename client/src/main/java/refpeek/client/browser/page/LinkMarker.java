@@ -111,7 +111,7 @@ final class LinkMarker {
     dropThoseThatWidenThePage(added);
   }
 
-  /** An icon cannot wrap away from its word, nor a table get narrower than its words. */
+  /** An icon cannot wrap away from its word, so it can make a line or a table overflow the page. */
   private void dropThoseThatWidenThePage(List<Node> added) {
     HTMLElement page = Documents.scroller(document);
     if (!added.isEmpty() && page.getScrollWidth() > page.getClientWidth()) {

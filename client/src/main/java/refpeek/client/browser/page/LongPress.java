@@ -30,7 +30,8 @@ final class LongPress {
           action.run();
         };
     press.after(DURATION, finish);
-    // The phone's own menu would cover the peek. A long press on the window's title still gives it.
+    // The phone's context menu would cover the peek. A long press on the window's title still opens
+    // it.
     for (String type : List.of("contextmenu", "dragstart")) {
       press.listen(
           window,

@@ -9,8 +9,8 @@ import refpeek.client.browser.dom.Observers;
 import refpeek.client.core.placement.Rect;
 
 /**
- * Reports that an element has moved, also where no event tells of it, as in an animation. It
- * shrinks an intersection observer's viewport to the element's box, which any move then leaves.
+ * Reports that an element has moved, even without an event, as in an animation. It shrinks an
+ * intersection observer's root to the element's box, so that any move changes the intersection.
  */
 public final class MoveWatch {
   private final Runnable onMove;
@@ -32,7 +32,7 @@ public final class MoveWatch {
     watched = element;
     box = now;
     observers.run();
-    // This one tells the viewport's size, and of an element that comes back from being clipped.
+    // This observer gives the viewport's size, and notices when a clipped element reappears.
     boolean[] isFenced = {false};
     start(
         Observers.ofViewport(

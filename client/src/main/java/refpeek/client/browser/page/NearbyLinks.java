@@ -20,7 +20,7 @@ import refpeek.client.rules.tree.Node;
  * one. Of links that stand close together, only the first and the last are watched.
  */
 final class NearbyLinks {
-  /** So few are not worth watching. */
+  /** Up to this many links are handled at once, without an observer. */
   private static final int FEW = 200;
 
   private static final int RUN_LENGTH = 16;
@@ -37,7 +37,10 @@ final class NearbyLinks {
     watching = cleanup.part();
   }
 
-  /** Hands each link over once it is near: a few at once, and many from the next paint on. */
+  /**
+   * Reports each link once it is near. A small batch is reported at once, a large one from the next
+   * paint on.
+   */
   void add(List<Node> links) {
     if (links.size() <= FEW || !Observers.areSupported()) {
       onNear.accept(links);
@@ -73,7 +76,7 @@ final class NearbyLinks {
   private void sortRun(List<Node> run, Rect around, List<Node> near) {
     Rect first = Geometry.of(DomNode.element(run.get(0)));
     Rect last = Geometry.of(DomNode.element(run.get(run.size() - 1)));
-    // Else a link in the middle could be in view while neither end is near.
+    // Otherwise a link in the middle could be in view while neither end is near.
     boolean isClose =
         first.height() > 0
             && last.height() > 0
@@ -106,7 +109,7 @@ final class NearbyLinks {
     }
   }
 
-  /** A router leaves the runs of earlier pages behind. */
+  /** After a router's navigation, the runs of earlier pages would still be watched. */
   private boolean dropIfGone(List<Node> run) {
     boolean isGone = run.stream().noneMatch(link -> Elements.isLive(DomNode.element(link)));
     if (isGone) {

@@ -15,7 +15,7 @@ import refpeek.client.core.peek.Pointer;
 import refpeek.client.core.peek.ReaderActions;
 import refpeek.client.rules.sites.Libraries;
 
-/** Tells from one document's mouse and focus events which link the reader is on. */
+/** Works out from one document's mouse and focus events which link the reader is on. */
 final class PointerInput {
 
   private final HTMLDocument document;
@@ -51,7 +51,7 @@ final class PointerInput {
 
   void listen(Cleanup cleanup) {
     cleanup.add(hiddenTitle::run);
-    // After a tap, browsers also send the events of a mouse that never leaves.
+    // After a tap, browsers also send emulated mouse events, but none for leaving.
     cleanup.listen(document, "pointerdown", event -> isTouch = Events.isByTouch(event));
     cleanup.listen(document, "pointermove", event -> isTouch = Events.isByTouch(event));
     cleanup.listen(document, "mouseover", this::onMouse);
@@ -120,8 +120,8 @@ final class PointerInput {
       pointed = null;
       hiddenTitle.run();
       floating.point(Pointer.MOUSE, null, 0, 0);
-      // When the mouse leaves a frame, the page around it reports where to. A report from the
-      // frame could arrive after that one, and undo it.
+      // When the mouse leaves a frame, the outer page reports its new target. A report from the
+      // frame could arrive later, and undo that.
       if (Events.closest(event, ".sp-window,.sp-iframe-document") == null) {
         actions.point(null, Pointer.MOUSE, false);
       }

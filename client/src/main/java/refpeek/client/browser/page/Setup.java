@@ -18,7 +18,7 @@ import refpeek.client.core.peek.TapEcho;
 import refpeek.client.rules.links.Origins;
 
 /**
- * What holds for the reading page and for all documents in its peeks.
+ * What the reading page and all documents in its peeks share.
  *
  * @param styles refpeek's own CSS
  * @param siblingSelectors what {@link IconRoom} has found in each style sheet, by its address
@@ -53,7 +53,7 @@ public record Setup(
             preferences,
             () -> Browser.matchesMedia("(hover:hover)") && !hostHasPreviews.getAsBoolean()),
         new TapEcho(),
-        // On the root, the variable would have every element of the page styled again.
+        // Setting the variable on the root would restyle every element of the page.
         BrowserText.join(
             Embedded.css(), ":where(.sp-icon-container){--sp-icon-height:" + iconHeight + "}"),
         new HashMap<>());

@@ -8,7 +8,7 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.rules.tree.Node;
 
-/** Finds the open shadow roots of a document, which no search or observer of it reaches into. */
+/** Finds a document's open shadow roots, which its selectors and observers do not reach. */
 final class ShadowRoots {
   private final Consumer<Node> onFound;
   private final List<Node> known = new ArrayList<>();
@@ -28,7 +28,10 @@ final class ShadowRoots {
     Elements.forEach(top, "*", this::look);
   }
 
-  /** Nothing tells of a root that is attached late, but the reader's coming to a link in it. */
+  /**
+   * No event reports a root that is attached late, so it is found when the reader reaches a link in
+   * it.
+   */
   void noteRootOf(HTMLElement link) {
     HTMLElement root = Elements.rootOf(link);
     if (!Elements.isSame(root, link.getOwnerDocument())) {

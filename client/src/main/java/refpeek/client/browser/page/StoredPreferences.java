@@ -6,7 +6,7 @@ import org.teavm.jso.browser.Storage;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.core.options.Preferences;
 
-/** Keeps the reader's choices in local storage, or where that is blocked until the page is left. */
+/** Keeps the reader's choices in local storage, or in memory where that is blocked. */
 final class StoredPreferences implements Preferences {
   private final Map<String, String> unstored = new HashMap<>();
   private boolean isBlocked;

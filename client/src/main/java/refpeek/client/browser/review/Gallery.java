@@ -59,7 +59,7 @@ final class Gallery {
 
   private void follow(HTMLDocument fresh) {
     boolean isFinished = fresh.querySelector(FINISHED) != null;
-    // The order is final after the first step, and the flags are after the second.
+    // The first step fixes the order of the results, and the second their flags.
     String step = fresh.getElementById("status").getAttribute(STEP);
     boolean hasEndedStep = !step.equals(page.getElementById("status").getAttribute(STEP));
     page.getElementById("status").setAttribute(STEP, step);
@@ -109,7 +109,7 @@ final class Gallery {
     return results.querySelector("details") != null;
   }
 
-  /** Results are not swapped under the owner's eyes or hands. */
+  /** Whether the owner has scrolled or focused the results, which must then not be replaced. */
   private boolean isInUse() {
     return Window.current().getScrollY() > 0 || Elements.contains(results, page.getActiveElement());
   }

@@ -14,7 +14,7 @@ import refpeek.client.browser.dom.JsValue;
 
 /** Opens the peek of a stage's one link, and tells the gallery what the frame had to mend. */
 final class Stage {
-  /** Is sent to the card's frame. Its detail is what was mended. */
+  /** An event on the card's frame, whose detail lists what was mended. */
   static final String MENDED_EVENT = "review:mended";
 
   /** A frame checks itself again once its pictures and fonts have come. */

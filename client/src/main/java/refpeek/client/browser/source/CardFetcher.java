@@ -37,7 +37,7 @@ record CardFetcher(Cards cards, Network network, Corrections corrections)
           if (result instanceof Card card) {
             return Fetcher.found(contentOf(link, card));
           }
-          // Only once the reader has seen the message is the service asked again.
+          // Allow a retry only if the reader has seen the error, and so not after a prefetch.
           if (intent != Intent.GUESS) {
             cards.forget(link);
           }

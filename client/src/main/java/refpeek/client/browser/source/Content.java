@@ -20,7 +20,7 @@ public sealed interface Content {
    * @param page has the style sheets and the title that go with the copy
    * @param address of the target, after redirects
    * @param staleCheck for a prebuilt excerpt, asks the host whether it is out of date
-   * @param revised says whether the whole page gives another excerpt than its start or a prebuild
+   * @param revised whether the whole page gives another excerpt than its start or a prebuild did
    */
   record Still(
       HTMLDocument page,
@@ -31,7 +31,7 @@ public sealed interface Content {
       Result<Boolean> revised,
       boolean isPrebuilt)
       implements Content {
-    /** Returns an excerpt that nothing can outdate. */
+    /** Returns an excerpt that needs no check for staleness. */
     public static Still of(HTMLDocument page, Address address, Excerpt excerpt, ScriptNeed need) {
       return new Still(page, address, excerpt, need, null, Result.of(false), false);
     }
@@ -44,7 +44,7 @@ public sealed interface Content {
   /**
    * A card or a tip.
    *
-   * @param isOwn whether it has no markup that needs the fences for another site's
+   * @param isOwn whether its markup is all our own, and so needs no sandbox
    */
   record OfCard(Still still, Caption caption, boolean isOwn) implements Content {
     @Override

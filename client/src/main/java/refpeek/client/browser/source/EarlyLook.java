@@ -19,7 +19,9 @@ import refpeek.client.rules.scripts.PageScripts;
 import refpeek.client.rules.scripts.ScriptNeed;
 import refpeek.client.rules.tree.Node;
 
-/** Finds a target in the start of its page, and tells later whether the whole page agrees. */
+/**
+ * Finds a target in a partly loaded page, and reports later whether the whole page gives the same.
+ */
 final class EarlyLook {
   private final Query query;
   private final Corrections corrections;

@@ -40,7 +40,7 @@ public final class EditionSource {
     firstList = listAddress();
   }
 
-  /** Gives what makes the list for a link, as it is before the reader's first choice. */
+  /** Returns a factory for a link's version list, in its initial state. */
   public Result<Supplier<Switcher>> switcherFor(Address link) {
     Address page = Browser.pageAddress();
     List<Translation> translations =

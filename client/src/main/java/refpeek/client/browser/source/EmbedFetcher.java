@@ -54,7 +54,7 @@ record EmbedFetcher(String endpoint, Origins origins, Network network, Correctio
   private Result<Node> ask(String parameters, String url) {
     String question =
         (endpoint.contains("?") ? "&" : "?") + parameters + "url=" + Window.encodeURIComponent(url);
-    // No error is shown, so none could lead to asking again without the header of a guess.
+    // Never marked as a prefetch: errors are not shown here, so a refusal would not be retried.
     return network
         .text(endpoint + question, Intent.ASKED)
         .map(reply -> DomNode.bodyOf(LooseMarkup.parse(reply.json().text("content"))));

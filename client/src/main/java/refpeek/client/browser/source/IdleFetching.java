@@ -9,7 +9,7 @@ import refpeek.client.browser.net.Reply;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.prebuilt.FetchAhead;
 
-/** Fetches the prebuilt excerpts of the links in view, since a finger gives no warning of a tap. */
+/** Prefetches the prebuilt excerpts of the links in view, since no hover precedes a tap. */
 final class IdleFetching {
   /**
    * Links that scroll past are not fetched: the page has to be still for this many milliseconds.
@@ -32,7 +32,7 @@ final class IdleFetching {
           resting.after(REST, () -> resting.whenIdle(() -> files.want(filesInView.get())));
         };
     cleanup.listen(Browser.page(), "scroll", event -> lookSoon.run());
-    // A router shows another page with no scroll, but after a tap.
+    // A router can change the page without a scroll, but only after a tap.
     cleanup.listen(Browser.page(), "click", event -> lookSoon.run());
     lookSoon.run();
   }

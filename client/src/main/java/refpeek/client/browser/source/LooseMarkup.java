@@ -16,7 +16,7 @@ final class LooseMarkup {
   /** Parses into a document where nothing loads or runs. */
   static HTMLDocument parse(String html) {
     HTMLDocument document = Browser.parseHtml(html);
-    // Named fields and pictures hide the properties of their form and of the document.
+    // Named fields and images clobber the properties of their form and of the document.
     Elements.forEach(
         document,
         "form,embed[name],object[name],iframe[name]",

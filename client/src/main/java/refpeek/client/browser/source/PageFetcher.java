@@ -123,7 +123,7 @@ final class PageFetcher implements Fetcher<Content> {
     Address address = query.address();
     boolean isOwn = origins.isOwn(address);
     if (!isOwn) {
-      // A form's fields hide its properties of the same name, which would mislead the rules.
+      // A form's fields clobber its properties of the same name, which would mislead the rules.
       Elements.forEach(page, "form", form -> form.getParentNode().removeChild(form));
     }
     Node body = DomNode.bodyOf(page);

@@ -6,7 +6,7 @@ import refpeek.client.browser.dom.JsValue;
 import refpeek.client.core.json.Json;
 import refpeek.client.rules.sites.Hosts;
 
-/** What Read the Docs tells a page that it hosts. */
+/** The data that Read the Docs gives to the pages that it hosts. */
 public final class ReadTheDocs {
   private Json data = JsValue.of(null);
 

@@ -22,7 +22,7 @@ final class Soft404Check {
 
   private final Network network;
 
-  /** What the host sends for a path, as a hash; 0 for no page. */
+  /** The hash of the page that the host sends for each path; 0 for no page. */
   private final Map<String, Result<Integer>> hashes = new HashMap<>();
 
   Soft404Check(Network network) {
@@ -33,7 +33,7 @@ final class Soft404Check {
     if (!asked.hasOriginOf(Browser.pageAddress()) || !LoginAndSoft404.mayBeHome(asked, body)) {
       return Result.of(false);
     }
-    // A home page may also be a copy of a real one, as a book's is of its first chapter.
+    // Matching the home page is not enough: a book's home page may be a copy of its first chapter.
     int hash = LoginAndSoft404.hashOf(body);
     return hashAt("/")
         .flatMap(home -> home == hash ? hashAt(NOWHERE) : Result.of(home))

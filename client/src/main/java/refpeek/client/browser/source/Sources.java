@@ -38,7 +38,7 @@ public final class Sources {
   /** These are in milliseconds. */
   private static final int LONGEST_PRESS = 300;
 
-  /** The excerpt's own styles and images go first, and a mere glance costs no request. */
+  /** Lets the excerpt's styles and images load first, and saves the request for a short peek. */
   private static final int FRESHNESS_DELAY = 1000;
 
   private final Mode mode;
@@ -119,7 +119,7 @@ public final class Sources {
         : content;
   }
 
-  /** Says in the end whether the excerpt differs from what its page has now. */
+  /** Checks whether the excerpt differs from what its page has now. */
   public Result<Boolean> isOutdated(Content.Still still) {
     Supplier<Result<Boolean>> staleCheck = still.staleCheck();
     PrebuiltFetcher files = prebuilt;
@@ -135,7 +135,7 @@ public final class Sources {
     return pause.flatMap(over -> staleCheck.get());
   }
 
-  /** Asks for a link's prebuilt excerpt or page, and gives that up unless a peek soon wants it. */
+  /** Prefetches a link's prebuilt excerpt or page, and aborts unless a peek soon needs it. */
   public void requestAhead(Address link) {
     Address here = Browser.pageAddress();
     if (mode != Mode.PAGE

@@ -30,7 +30,8 @@ final class Summaries {
     if (still.need() == ScriptNeed.NONE || !ownWords.isEmpty()) {
       return still.with(summary, ScriptNeed.NONE);
     }
-    // What needed the scripts may be gone. A prebuilt excerpt lacks them, and so cannot tell.
+    // The summary may lack what needed scripts, so check again. A prebuilt excerpt has no scripts
+    // to check against.
     return still.with(
         summary,
         isPrebuilt

@@ -7,7 +7,7 @@ import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 
-/** Has the system's Back close a window, with no entry in the page's history. */
+/** Makes the system's Back button close a window, without adding a history entry. */
 final class BackButton {
   private final Runnable close;
   private final Cleanup watchers;
@@ -19,7 +19,7 @@ final class BackButton {
     watchers = cleanup.part();
   }
 
-  /** Android tells only the document that has the focus, so the window's frame watches too. */
+  /** Android notifies only the focused document, so the window's frame needs a watcher too. */
   void update(boolean isCaughtNow, @Nullable HTMLDocument frameNow) {
     if (isCaughtNow == isCaught && Elements.isSame(frameNow, frame)) {
       return;

@@ -48,7 +48,7 @@ final class Controls {
     }
     elements.bar().addEventListener("dragstart", event -> event.preventDefault());
     elements.bar().addEventListener("pointerdown", (MouseEvent press) -> pressBar(press));
-    // This is a message or a place holder, since a frame's events stay in the frame.
+    // Only a message or a placeholder gets here, since a frame's events stay in the frame.
     elements
         .content()
         .addEventListener(
@@ -60,7 +60,7 @@ final class Controls {
             });
   }
 
-  /** Returns the control that comes just before the content in the order of tabs. */
+  /** Returns the control that comes just before the content in the tab order. */
   HTMLElement closeButton() {
     return closeButton;
   }
@@ -79,7 +79,7 @@ final class Controls {
     resetButton.setHidden(!position.hasChosenSize());
   }
 
-  /** Resizes or moves the window if this control is the corner or the pin, and says whether so. */
+  /** Resizes the window by its corner, or moves it by its pin. Returns false for other controls. */
   boolean nudge(@Nullable HTMLElement control, int x, int y) {
     if (Elements.isSame(control, corner)) {
       // A sheet has this handle at its top.

@@ -30,7 +30,7 @@ final class Dragging {
     cleanup.add(drag::run);
   }
 
-  /** The last action runs at the end of a drag, but not of a click. */
+  /** {@code onDrop} runs at the end of a drag, but not after a click. */
   void begin(MouseEvent press, Handler handler, Runnable onDrop) {
     if (press.getButton() != MouseEvent.LEFT_BUTTON) {
       return;
@@ -38,7 +38,7 @@ final class Dragging {
     HTMLElement handle = (HTMLElement) press.getTarget();
     drag.run();
     hasMoved = false;
-    // Captured, the pointer stays ours over frames, and its last click cannot hit the overlay.
+    // Capturing keeps the events coming over frames, and keeps the final click off the overlay.
     Browser.attempt(() -> Elements.capturePointer(handle, Events.pointerId(press)));
     drag.listen(
         handle,

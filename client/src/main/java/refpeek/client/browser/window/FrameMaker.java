@@ -28,7 +28,7 @@ final class FrameMaker {
   private final ReaderActions actions;
   private final Result<Boolean> opened = new Result<>();
 
-  /** A blank frame that was made while the page was on its way. */
+  /** A blank frame that was made while the page was being fetched. */
   private @Nullable StillFrame early;
 
   FrameMaker(Services services, ReaderActions actions) {
@@ -36,7 +36,7 @@ final class FrameMaker {
     this.actions = actions;
   }
 
-  /** The window shows, so what is embedded in its excerpts may load and run. */
+  /** Lets embedded content load and run, now that the window is shown. */
   void open() {
     opened.complete(true);
   }

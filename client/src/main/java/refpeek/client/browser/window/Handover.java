@@ -18,7 +18,7 @@ import refpeek.client.rules.tree.Node;
 
 /** Carries what the reader has done in a document over to the one that takes its place. */
 record Handover(HTMLDocument old, HTMLDocument next) {
-  /** Opens the boxes and tabs that are open. */
+  /** Opens the same folded boxes and selects the same tabs in the new document. */
   void carryChoices() {
     for (Node chosen :
         DomNode.bodyOf(old).all("details[open],input:checked,[aria-selected=true]")) {
@@ -44,7 +44,7 @@ record Handover(HTMLDocument old, HTMLDocument next) {
     }
   }
 
-  /** Gives the focus to what has it in the old document, or else to where the reader is. */
+  /** Focuses the counterpart of the focused element, or else the block that is being read. */
   void carryFocus(PeekableDocument document) {
     HTMLElement focused = old.getActiveElement();
     boolean isIcon = Elements.is(focused, ".sp-icon-container");

@@ -37,7 +37,8 @@ final class Layer {
     overlay.addEventListener("click", event -> onOverlayClick.run());
     overlay.addEventListener("wheel", (WheelEvent wheel) -> onWheel(wheel));
     if (!Elements.is(host, "body")) {
-      // Many dialogs close at a click outside their box. Links still have to reach the router.
+      // Many dialogs close at a click outside their box, so stop our clicks. Those on links must
+      // still reach the router.
       element.addEventListener(
           "click",
           click -> {
@@ -125,7 +126,10 @@ final class Layer {
     return Styles.pixels(element, "font-size");
   }
 
-  /** Covers the page behind this window but for a hole, or with null stops doing so for it. */
+  /**
+   * Shows the overlay behind this window, with a hole in it. A null hole removes this window's
+   * overlay.
+   */
   void cover(HTMLElement window, @Nullable Rect hole) {
     if (hole == null) {
       if (Elements.isSame(covering, window)) {

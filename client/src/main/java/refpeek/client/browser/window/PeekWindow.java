@@ -145,7 +145,7 @@ final class PeekWindow implements PeekView {
     elements.makePublic();
     content.open();
     LayoutWatch.ofReadingPage(cleanup, actions::layoutChanged);
-    // A frame that is out of reach tells of a click only by taking the focus from the page.
+    // The only sign of a click in an inaccessible frame is that the page loses the focus.
     cleanup.listen(
         Window.current(),
         "blur",

@@ -53,7 +53,7 @@ public final class ReadingPage {
     Sheets.add(Browser.page(), services.setup().styles(), cleanup);
     document =
         new PeekableDocument(Browser.page(), services.setup(), stack.actionsIn(null), cleanup);
-    // Back can bring the page back as it was left, but not the pointer that held a peek open.
+    // The back-forward cache restores the page, but not the pointer that held a peek open.
     cleanup.listen(Window.current(), "pagehide", event -> stack.closeAll(CloseReason.NAVIGATE));
     cleanup.add(this::closeAll);
     cleanup.listen(Browser.page(), "fullscreenchange", event -> raiseFullscreenLayer());

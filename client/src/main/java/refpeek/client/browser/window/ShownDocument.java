@@ -80,12 +80,12 @@ final class ShownDocument {
     return peekable;
   }
 
-  /** Returns the ground that it had when it was first shown. */
+  /** Returns the backdrop that it had when it was first shown. */
   Ground ground() {
     return ground;
   }
 
-  /** Shows the excerpt's heading only where the title bar cannot say all of it. */
+  /** Shows the excerpt's heading only if the title bar has to clip it. */
   void showName(boolean isTitleClipped) {
     if (excerpt != null) {
       excerpt.showName(isTitleClipped);

@@ -21,15 +21,15 @@ final class VersionSwitcher {
   private final HTMLSelectElement select =
       (HTMLSelectElement) Elements.create(Browser.page(), "select", "sp-versions");
 
-  /** Which entries the reader chose, one after the other, to get to the edition with this home. */
+  /**
+   * For each edition's home page, the sequence of list entries that the reader chose to reach it.
+   */
   private final Map<String, List<Integer>> waysTo = new HashMap<>();
 
   private List<Integer> shownWay = List.of();
   private int firstEntry;
 
-  /**
-   * Puts the list after the element, unless there is no choice. It calls back with what to show.
-   */
+  /** Adds the list after the element, unless there is no choice. The callback gets what to show. */
   static @Nullable VersionSwitcher addTo(
       HTMLElement before, Supplier<Switcher> choices, String label, Consumer<Query> onChoice) {
     Switcher start = choices.get();

@@ -139,7 +139,7 @@ final class WindowContent implements Stage<Content, Framed> {
     return shown.height();
   }
 
-  /** Returns the document in the frame, or null while there is none within reach. */
+  /** Returns the document in the frame, or null while there is none that we can access. */
   @Nullable HTMLDocument document() {
     return shown == null || !Documents.hasWindow(shown.document()) ? null : shown.document();
   }
@@ -157,7 +157,7 @@ final class WindowContent implements Stage<Content, Framed> {
   public Result<Content> find(Query wanted, Intent intent) {
     Result<Content> found = services.sources().find(wanted, intent);
     if (!found.isDone() && !services.setup().cards().matches(wanted.address())) {
-      // A frame takes a while to make, and that may as well be while the page is on its way.
+      // A frame takes a while to make, so start while the page is being fetched.
       frames.startEarly(wanted.address(), holder());
     }
     return found.onAbort(frames::dropEarly);
@@ -291,7 +291,7 @@ final class WindowContent implements Stage<Content, Framed> {
       taken.addCopyButtons();
     }
     if (still != null && still.excerpt().isCut()) {
-      // A summary that is all of its excerpt would else lead to the same text.
+      // Otherwise a summary that equals its whole excerpt would lead to the same text.
 
       taken.addReadOn(() -> machine.change(query.readingOn(still.excerpt().isSummary())));
     }

@@ -26,7 +26,7 @@ final class WindowElements implements FrameHolder {
   /** The page's name is dropped where less than this many of its letters would show. */
   private static final int FEWEST_LETTERS = 8;
 
-  /** The size of the reader's ordinary text, which frame.css and window.css go by. */
+  /** The size of the reader's body text, for frame.css and window.css. */
   static final String TEXT_SIZE = "--sp-text-size";
 
   private final Settings settings;
@@ -75,7 +75,7 @@ final class WindowElements implements FrameHolder {
     return button;
   }
 
-  /** Gives the window and its frame the classes that pages know them by. */
+  /** Gives the window and its frame their public classes. */
   void makePublic() {
     root.getClassList().add("sp-modal");
     nameFrame();
@@ -120,8 +120,8 @@ final class WindowElements implements FrameHolder {
   /**
    * Says what went wrong, with a link and maybe a button to try again.
    *
-   * @param isNotice whether it goes below the content. Else it is the content, and the title leads
-   *     where its link does
+   * @param isNotice whether it goes below the content. Otherwise it replaces the content, and the
+   *     title links to the same address as the message
    */
   void showProblem(Query.Message message, @Nullable Runnable retry, boolean isNotice) {
     HTMLElement box =
@@ -222,9 +222,9 @@ final class WindowElements implements FrameHolder {
     return content;
   }
 
-  /** Takes on the look of the reading page's main content, with text no smaller than this. */
+  /** Matches the look of the reading page's main content, with a minimum text size. */
   void matchTheme(HTMLElement main, int leastTextSize) {
-    // The root alone may be large for the sake of rem, and the content alone as on a slide.
+    // Take the smaller size: the root's may be large for rem units, and the content's on a slide.
     int textSize =
         Math.min(
             Styles.pixels(main, "font-size"),

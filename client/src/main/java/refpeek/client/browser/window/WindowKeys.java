@@ -22,13 +22,13 @@ import refpeek.client.core.peek.Peek;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.tree.Node;
 
-/** Answers the keys that are pressed while the focus is on a window or one of its controls. */
+/** Handles the keys that are pressed while the focus is on a window or one of its controls. */
 final class WindowKeys {
   private static final int STEP = 20;
   private static final String TAB_STOP =
       "a[href],button,input,select,textarea,summary,[tabindex]:not([tabindex='-1'])";
 
-  /** Gives the document in the window's frame, or null while there is none within reach. */
+  /** Gives the document in the window's frame, or null while there is none that we can access. */
   interface Frame {
     @Nullable HTMLDocument document();
   }
@@ -70,7 +70,7 @@ final class WindowKeys {
   }
 
   private static boolean isSelectAll(KeyboardEvent key) {
-    // The code names the key's place, for keyboards that have no Latin letters.
+    // The code names the physical key, which also works on non-Latin keyboards.
     boolean isA =
         BrowserText.TOOLS.finds("^[a-z]$", Events.key(key))
             ? Events.key(key).equalsIgnoreCase("a")
@@ -100,7 +100,7 @@ final class WindowKeys {
             ? Elements.isSame(focused, first) || Elements.isSame(focused, elements.root())
             : Elements.isSame(focused, controls.corner());
     if (isAtEnd && peek.isModal()) {
-      // The page is covered, so the focus goes round.
+      // The page is covered, so the focus wraps around.
       Elements.focusInPlace(isBackwards ? controls.corner() : first);
     } else if (isAtEnd) {
       peek.handFocusBack();

@@ -46,7 +46,7 @@ public final class Result<T> {
     end(null, null);
   }
 
-  /** Runs the action at the end, whichever that is. */
+  /** Runs the action when it ends, in any way. */
   public Result<T> onEnd(Runnable action) {
     if (isDone) {
       action.run();
@@ -90,12 +90,12 @@ public final class Result<T> {
     return chain(step, Result::failed);
   }
 
-  /** Goes on with another way if this one fails. */
+  /** Falls back to another step if this one fails. */
   public Result<T> recover(Function<Problem, Result<T>> step) {
     return chain(Result::of, step);
   }
 
-  /** Returns the same result for one of several who wait. Cancelling that leaves this one alone. */
+  /** Returns a copy for one of several waiters. Cancelling the copy does not cancel this result. */
   public Result<T> share() {
     Result<T> shared = new Result<>();
     then(shared::complete, shared::fail);
@@ -119,7 +119,7 @@ public final class Result<T> {
     try {
       inner = step.apply(input);
     } catch (RuntimeException unforeseen) {
-      // Pages can hold any markup, and the reader must not be left waiting.
+      // Unexpected markup can make a step throw. Fail, so that the reader is not left waiting.
       inner = failed(Problem.FAILED);
     }
     onEnd(inner::cancel);

@@ -32,7 +32,8 @@ public final class Cards {
   }
 
   /**
-   * Turns on what the options {@code tips} and {@code cards} name. Takes the page's base address.
+   * Enables what the options {@code tips} and {@code cards} name. {@code base} is the page's base
+   * URL.
    */
   public void enable(Settings settings, String base, TextTools tools) {
     if (settings.has(Option.TIPS)) {

@@ -39,7 +39,7 @@ final class FieldParser {
     text =
         tools.replace(
             "\\\\documentclass[^<]*?\\\\begin\\{document\\}|\\\\end\\{document\\}", text, "");
-    // Some escape their markup twice. A start tag alone may be the work's subject.
+    // Some escape their markup twice. An escaped start tag alone may be meant as text.
     text = tools.replace("&amp;(#\\w+|amp|lt|gt|quot|nbsp);", text, "&$1;");
     return tools.finds("&lt;(/" + ESCAPED_NAME + "|br ?/)&gt;", text)
         ? tools.replace("&lt;(/?" + ESCAPED_NAME + " ?/?)&gt;", text, "<$1>")
@@ -69,7 +69,7 @@ final class FieldParser {
         : "";
   }
 
-  /** Names are ASCII, and Java's own method would bring its locales into the script. */
+  /** Names are ASCII, and {@code toLowerCase} would pull Java's locales into the script. */
   private static String inLowerCase(String name) {
     StringBuilder lower = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.text.Words;
 
-/** Writes a publisher's field as plain text, for a title bar. A power stays a power. */
+/** Writes a publisher's field as plain text, for a title bar. Exponents are kept. */
 record FieldText(TextTools tools) {
   private static final String LEVEL = "0123456789+-−";
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻";
@@ -43,7 +43,9 @@ record FieldText(TextTools tools) {
     };
   }
 
-  /** Uses the mark where Unicode has no such small signs. */
+  /**
+   * Returns the text in Unicode superscripts or subscripts, or after the mark if some are missing.
+   */
   private String shifted(String text, String signs, String mark) {
     StringBuilder small = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {

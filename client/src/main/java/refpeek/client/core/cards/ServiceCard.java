@@ -9,10 +9,10 @@ import refpeek.client.rules.text.Address;
 
 /** A kind of card that maps an address to one request, and its answer to a card. */
 interface ServiceCard extends CardKind {
-  /** Returns null for a link that is none of this kind's. */
+  /** Returns null if this kind does not handle the link. */
   @Nullable Request requestFor(Address link);
 
-  /** Takes an answer that is no error. */
+  /** Makes the card from a successful answer. */
   Outcome cardOf(Address link, Answer answer);
 
   /** Returns what is wrong with an answer, or null. */

@@ -11,7 +11,7 @@ final class Tips implements CardKind {
   private final Map<String, String> htmlByAddress = new HashMap<>();
   private final TextTools tools;
 
-  /** A relative address counts from the base. */
+  /** Relative addresses are resolved against the base. */
   Tips(Map<String, String> tips, String base, TextTools tools) {
     this.tools = tools;
     tips.forEach(

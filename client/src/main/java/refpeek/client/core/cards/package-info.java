@@ -1,4 +1,4 @@
-/** Previews that are no excerpts: authors' tips, and what services say of their pages. */
+/** Previews other than excerpts: authors' tips, and cards from other services' APIs. */
 @NullMarked
 package refpeek.client.core.cards;
 

@@ -42,7 +42,7 @@ public final class ContentMachine<C, F> {
   private @Nullable Attempt attempt;
   private Result<?> work = Result.of(true);
 
-  /** Content that was found on a guess, and waits since showing it would run scripts. */
+  /** Prefetched content that is held back, since showing it would run scripts. */
   private @Nullable C held;
 
   private @Nullable Failure failure;
@@ -61,7 +61,7 @@ public final class ContentMachine<C, F> {
     load(query, Cause.READER);
   }
 
-  /** The reader's wish for this peek has become clearer. */
+  /** Raises the intent, as when a hover becomes a click. */
   public void want(Intent clearer) {
     if (!intent.reaches(clearer)) {
       intent = clearer;
@@ -145,7 +145,7 @@ public final class ContentMachine<C, F> {
 
   private void found(Attempt current, C content) {
     LiveNeed need = liveNeedOf(current.query(), content);
-    // Going back to a still excerpt on the way would show a formula's source again.
+    // Showing a still excerpt in between would show a formula's source again.
     boolean isLive =
         need == LiveNeed.EVERYTHING
             || (need != LiveNeed.NOTHING && shown != null && shown.isLive());
@@ -210,7 +210,9 @@ public final class ContentMachine<C, F> {
     advance();
   }
 
-  /** A host may refuse what is fetched ahead, and the gate what was not asked for. */
+  /**
+   * Retries at a higher intent, since a host may refuse a prefetch and the gate may need a click.
+   */
   private boolean deservesAnotherTry(Failure last) {
     Intent then = last.attempt().intent();
     return !then.reaches(intent)
@@ -218,7 +220,7 @@ public final class ContentMachine<C, F> {
             || (then == Intent.GUESS && last.problem().mayDifferIfAsked()));
   }
 
-  /** Takes whichever step has become due. */
+  /** Takes the next step that the current state calls for. */
   private void advance() {
     if (isClosed) {
       return;
@@ -265,7 +267,10 @@ public final class ContentMachine<C, F> {
     isOutdated = false;
   }
 
-  /** A live page counts as a visit, so a hover alone starts only one that is needed for reading. */
+  /**
+   * A live page counts as a visit, so a hover alone loads it only if the excerpt is unreadable
+   * without it.
+   */
   private boolean isToGoLive(Shown<C> now) {
     LiveNeed need = now.isLive() ? LiveNeed.NOTHING : liveNeedOf(now.query(), now.content());
     return need == LiveNeed.COMFORT

@@ -6,7 +6,7 @@ import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 import refpeek.client.rules.text.Address;
 
-/** Asks fetchers in turn. Each address passes the gate first, also one that a stub has named. */
+/** Asks fetchers in turn. Each address passes the gate first, also a redirect stub's target. */
 public record FetcherList<C>(List<Fetcher<C>> fetchers, RequestGate gate) {
   private static final int MOST_REDIRECTS = 5;
 

@@ -1,6 +1,6 @@
 package refpeek.client.core.content;
 
-/** How clearly the reader has asked for a peek, from the least to the most. */
+/** How clearly the reader has asked for a peek, from weakest to strongest. */
 public enum Intent {
   /** The pointer or the focus rests on the link, or the link is merely in view. */
   GUESS,

@@ -11,7 +11,7 @@ import refpeek.client.rules.tree.Node;
 
 /**
  * Decides what may be requested before the reader has asked. A request carries their cookies, may
- * set off an action, and tells another site of them.
+ * trigger an action, and reveals them to another site.
  */
 public final class RequestGate {
   private final Origins origins;
@@ -27,7 +27,7 @@ public final class RequestGate {
     this.tools = tools;
   }
 
-  /** Returns the address of a link to a contact, if that has a tip. */
+  /** Returns the address of a {@code mailto} or {@code tel} link, if it has a tip. */
   public @Nullable Address contactWithTip(String href) {
     Address contact = Address.ofContact(href);
     return contact != null && hasCard.test(contact) ? contact : null;

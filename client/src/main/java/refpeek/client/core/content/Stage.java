@@ -4,7 +4,7 @@ import refpeek.client.core.async.Result;
 import refpeek.client.core.fetch.Problem;
 import refpeek.client.core.fetch.Query;
 
-/** What {@link ContentMachine} commands: content of type C, shown in frames of type F. */
+/** The view that {@link ContentMachine} drives: content of type C, shown in frames of type F. */
 public interface Stage<C, F> {
   /** How far the live page has come. */
   enum Live {
@@ -26,7 +26,7 @@ public interface Stage<C, F> {
   /** Shows the frame in place of what was there, at the reader's place. */
   void swapIn(Query query, C content, F frame);
 
-  /** Says in the end whether the content is older than its page. */
+  /** Checks whether the content is older than its page. */
   Result<Boolean> isOutdated(C content);
 
   /** Says what went wrong, in place of the content. */

@@ -1,4 +1,4 @@
-/** What a window shows, where that comes from, and what may be asked for unasked. */
+/** What a window shows, where that comes from, and what may be prefetched. */
 @NullMarked
 package refpeek.client.core.content;
 

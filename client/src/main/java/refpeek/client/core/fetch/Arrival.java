@@ -9,8 +9,7 @@ import refpeek.client.rules.tree.Node;
  * Where a request for a link has ended up.
  *
  * @param address with the link's fragment, unless a redirect stub has given another
- * @param isStub whether the page only sends its readers on, so that the address is yet to be
- *     fetched
+ * @param isStub whether the page is only a redirect stub, so that the address is yet to be fetched
  */
 public record Arrival(Address address, boolean isStub) {
   /**

@@ -13,7 +13,7 @@ import refpeek.client.rules.tree.Nodes;
 
 /** Makes an excerpt from the start of a page that is still arriving, where that is safe. */
 public final class EarlyExcerpts {
-  /** A block with this many characters need not have ended for the rules to tell what it is. */
+  /** With this many characters, the rules can classify a block before its end has arrived. */
   private static final int TELLING_LENGTH = 1000;
 
   private EarlyExcerpts() {}
@@ -21,7 +21,7 @@ public final class EarlyExcerpts {
   /**
    * Returns the excerpt, or null while the rest of the page is likely to change it.
    *
-   * @param siteScripts those of the reading page, which stand in for the ones yet to come
+   * @param siteScripts the reading page's scripts, assumed in place of those that have not arrived
    */
   public static @Nullable Excerpt of(
       Node body, String fragment, int length, PageScripts siteScripts, Corrections corrections) {

@@ -21,7 +21,7 @@ public final class EmbedAnswers {
     return excerpt == null ? Excerpt.readyMade(answer, false) : excerpt;
   }
 
-  /** Whether it has a block with more than a name in it. */
+  /** Whether the excerpt has some content besides a heading or a term. */
   public static boolean isWhole(Excerpt excerpt) {
     for (Node block : excerpt.body().all("p,pre,dd,li,td,div,figure,blockquote")) {
       if (!block.is("[data-sp=shell]")

@@ -9,7 +9,7 @@ import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Tells the pages that a host sends in place of the one that was asked for. */
+/** Detects sign-in pages and soft 404s, which a host sends instead of the requested page. */
 public final class LoginAndSoft404 {
   private static final String SIGN_IN_PATH =
       "(^|/)((log|sign)[-_]?(in|on)|sso|auth|authorize)(\\.\\w+|/)?$";
@@ -17,7 +17,7 @@ public final class LoginAndSoft404 {
 
   private LoginAndSoft404() {}
 
-  /** Returns what is wrong with a page that the next request may not get again, or null. */
+  /** Returns the problem if the page is a sign-in form, forbidden or empty; otherwise null. */
   public static @Nullable Problem problemWith(
       Address asked, Address answered, Node body, boolean isOwnSite, boolean isForbidden) {
     if ((isOwnSite && asksToSignIn(asked, answered, body))
@@ -45,7 +45,7 @@ public final class LoginAndSoft404 {
     }
     boolean hasPassword = body.first("input[type=password]") != null;
     if (withoutEnding(asked, body).equals(withoutEnding(answered, body))) {
-      // A manual may show such a field, but not with so little text around it.
+      // A manual may show a password field too, but has more text around it.
       return hasPassword
           && body.first("form") != null
           && body.first("pre,code") == null

@@ -17,7 +17,7 @@ public enum Problem {
   RATE_LIMIT(Label.RATE_LIMIT),
   MALFORMED(Label.MALFORMED),
   NO_PICTURE(Label.NO_PICTURE),
-  /** A 403 for a page. S3 says that for a missing file, so as not to tell which files it has. */
+  /** A 403 for a page. S3 sends that for a missing file, so as not to reveal which files exist. */
   FORBIDDEN(Label.NO_PAGE),
   REFUSED(Label.REFUSED),
   REDIRECT_LOOP(Label.REDIRECT_LOOP),
@@ -41,7 +41,7 @@ public enum Problem {
     };
   }
 
-  /** Whether it may pass, so that asking again makes sense. */
+  /** Whether it may be temporary, so that a retry makes sense. */
   public boolean isRetryable() {
     return !isMissingPage() && this != NO_ANCHOR && this != NOT_HTML && this != TOO_LARGE;
   }
@@ -50,7 +50,7 @@ public enum Problem {
     return this == NO_PAGE || this == FORBIDDEN;
   }
 
-  /** Whether a host might answer otherwise to a request that does not say it is made ahead. */
+  /** Whether the same request might succeed if it is not marked as a prefetch. */
   public boolean mayDifferIfAsked() {
     return this == FAILED
         || this == OFFLINE

@@ -11,7 +11,7 @@ import refpeek.client.rules.text.Address;
  * @param editionHome the start page of the version that the reader has switched to, or "" for the
  *     link's own version
  * @param mayGoLive false after the live page failed
- * @param run the targets of the citations that the link stands among, its own too; mostly none
+ * @param run the targets of the adjacent citations, including the link's own; usually empty
  * @param allHomes the start pages of all versions that the reader could have switched to
  */
 public record Query(
@@ -38,7 +38,7 @@ public record Query(
     return inEdition(link, "");
   }
 
-  /** Takes the link's address in another version, and that version's start page. */
+  /** Returns the query for the link's address in another version, which has this start page. */
   public static Query inEdition(Address link, String home) {
     return new Query(link, Extent.EXCERPT, home, true, List.of(), List.of());
   }
@@ -48,7 +48,7 @@ public record Query(
     return new Query(address, extent, editionHome, citations.isEmpty(), citations, allHomes);
   }
 
-  /** Takes over the run of a query for the same page in another version. */
+  /** Copies the run of citations from a query for the same page in another version. */
   public Query withRunOf(Query other) {
     String page = address.withoutFragment();
     return among(

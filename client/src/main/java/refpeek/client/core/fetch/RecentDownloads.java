@@ -19,7 +19,7 @@ public final class RecentDownloads<T extends RecentDownloads.Entry> {
 
   private static final int CAPACITY = 6_000_000;
 
-  /** Every download counts for at least this many bytes, which bounds their number too. */
+  /** Every download counts as at least this many bytes, which also limits their number. */
   private static final int LEAST_WEIGHT = 100_000;
 
   /** In the order of their last use. */

@@ -2,7 +2,7 @@ package refpeek.client.core.fetch;
 
 import org.jspecify.annotations.Nullable;
 
-/** When a request is given up. */
+/** The limits at which a request is aborted. */
 public final class ReplyLimits {
   /** How long a host may send nothing, in milliseconds. */
   public static final int LONGEST_SILENCE = 8000;

@@ -12,31 +12,30 @@ public final class Streaming {
   private boolean isEncodingSure;
   private boolean isAtStart = true;
 
-  /** Takes the nonce of the reading page's style sheets, or "". */
+  /** {@code nonce} is that of the reading page's style sheets, or "". */
   public Streaming(String nonce, TextTools tools) {
     this.nonce = nonce;
     this.tools = tools;
   }
 
   /**
-   * Takes the reading page's type and encoding, which the site's other pages most likely have too.
+   * Decides by the reading page's type and encoding, which the site's other pages most likely
+   * share.
    */
   public static boolean suitsSite(String contentType, String encoding) {
     return contentType.equals("text/html") && encoding.equals("UTF-8");
   }
 
-  /** Takes the reply's type, and says whether it allows for HTML in UTF-8. */
+  /** Whether a reply of this type can be HTML in UTF-8. */
   public boolean accepts(String contentType) {
     isEncodingSure = tools.finds("charset=\"?utf-?8", contentType);
     return tools.finds("^text/html", contentType)
         && (isEncodingSure || !tools.finds("charset=", contentType));
   }
 
-  /**
-   * Takes the text piece by piece, and says whether this one shows it to be in another encoding.
-   */
+  /** Whether this piece shows that the page is not in UTF-8. Call it for each piece in order. */
   public boolean isMisread(String piece) {
-    // UTF-16's byte order mark reads like this, and overrules what the page declares.
+    // UTF-16's byte order mark decodes to this, and overrides what the page declares.
     boolean hasOtherMark = isAtStart && piece.startsWith("\ufffd");
     isAtStart = false;
     isEncodingSure = isEncodingSure || tools.finds("<meta\\s[^>]*charset\\W*utf-?8", piece);

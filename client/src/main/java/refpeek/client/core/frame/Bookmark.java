@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 import refpeek.client.rules.tree.Node;
 
 /**
- * Says which element is meant, so that it can be found in another rendering of the same text: a
- * longer excerpt, the live or the whole page, or another version.
+ * Identifies an element, so that it can be found in another rendering of the same text: a longer
+ * excerpt, the live or the whole page, or another version.
  *
- * @param name its tag's
+ * @param name its tag name
  * @param words a link's address, or else how its text starts
  * @param scope the nearest id on it or around it, or ""
  * @param rank how many elements of its name come before it in that scope
- * @param count how many there are
+ * @param count how many elements of its name that scope has
  */
 public record Bookmark(String name, String words, String scope, int rank, int count) {
   private static final int LETTERS = 40;

@@ -10,9 +10,9 @@ import refpeek.client.rules.tree.Nodes;
 /**
  * What a title bar says.
  *
- * @param title names the target; "" where the link's own text has to do
+ * @param title names the target; "" to use the link's own text
  * @param page names the page that the target is a part of; "" where that would add nothing
- * @param mayBeNote whether a title that is only a number would be a note's
+ * @param mayBeNote whether a title that is only a number means a footnote
  */
 public record Caption(String title, String page, boolean mayBeNote) {
   public Caption(String title, String page) {
@@ -37,7 +37,7 @@ public record Caption(String title, String page, boolean mayBeNote) {
     String page = pageNameIn(pageTitle, readingTitle, link, tools);
     String name = title.name();
     if (link.fragment().isEmpty()) {
-      // The page's title spells out the signs that a style sheet draws in its heading.
+      // The page's title has the punctuation that only a style sheet adds to its heading.
       boolean isSame = Nodes.letters(page, tools).equals(Nodes.letters(name, tools));
       return new Caption(
           name.isEmpty() || (isSame && !page.contains(" ") && !page.isEmpty()) ? page : name, "");
@@ -50,7 +50,7 @@ public record Caption(String title, String page, boolean mayBeNote) {
         title.mayBeNote());
   }
 
-  /** Returns the title, or else the link's text. A note's mere number gets the word for a note. */
+  /** Returns the title, or else the link's text. A footnote's bare number becomes "Note 3". */
   public String titleFor(String linkText, String note, TextTools tools) {
     String text = title.isEmpty() ? linkText.trim() : title;
     String number = "^\\[?(\\d+|[*†‡§]+)\\]?\\.?$";

@@ -7,10 +7,10 @@ import refpeek.client.rules.text.Words;
 
 /** Reads computed colours. */
 public final class Colours {
-  /** It counts as its first colour. */
+  /** An opaque gradient, which counts as its first colour. */
   private static final String OPAQUE_GRADIENT = "^(?!.*rgba)[a-z-]*gradient\\(.*rgb\\(";
 
-  /** Far below any theme's own contrast, so that only a lost ground is mended. */
+  /** Far below any theme's own contrast, so that only a missing background triggers a mend. */
   private static final double LEAST_CONTRAST = 2.5;
 
   private Colours() {}
@@ -28,7 +28,7 @@ public final class Colours {
         : tools.finds("rgba|/|transparent", colour) ? "" : colour;
   }
 
-  /** Whether text can be told from its ground. Colours that are not in sRGB get the benefit. */
+  /** Whether two colours have enough contrast. Colours outside sRGB are assumed to. */
   static boolean areApart(String one, String other) {
     double first = luminance(one) + 0.05;
     double second = luminance(other) + 0.05;
@@ -37,7 +37,7 @@ public final class Colours {
         || Math.max(first, second) / Math.min(first, second) >= LEAST_CONTRAST;
   }
 
-  /** Returns a plain ground on which this text can be read. */
+  /** Returns a plain background on which text of this colour can be read. */
   static String groundFor(String text) {
     return luminance(text) > 0.2 ? "rgb(24, 26, 28)" : "rgb(255, 255, 255)";
   }

@@ -11,7 +11,7 @@ import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Counts as CSS does, through the part of a page that its excerpt lacks. */
+/** Computes CSS counters over the part of a page that its excerpt lacks. */
 public final class Counters {
   /**
    * A style rule that changes counters, with its three properties as they are written.
@@ -39,7 +39,7 @@ public final class Counters {
     this.rules = rules;
   }
 
-  /** Whether the excerpt goes on with a counter that it does not start. */
+  /** Whether the excerpt increments a counter that it does not reset. */
   public boolean dependsOnPage(Node excerptBody) {
     Set<String> advanced = new HashSet<>();
     Set<String> started = new HashSet<>();
@@ -47,8 +47,7 @@ public final class Counters {
       List<Node> matches = excerptBody.all(rule.selector());
       if (matches.stream().anyMatch(element -> !element.is("[data-sp=shell]"))) {
         advanced.addAll(changesIn(rule.increment(), 1).keySet());
-        // A section starts the numbers of its subsections, but a list may have lost its first
-        // items.
+        // A section resets its subsections' numbers, but a list may lack its first items.
         if (matches.stream()
             .noneMatch(
                 element -> element.first("li[value]") != null || element.is("[data-sp=shell]"))) {

@@ -5,7 +5,7 @@ import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Finds text that another box lies on, and frees it. */
+/** Finds boxes that cover text, and moves them off it. */
 final class CoveredText {
   private final Node body;
   private final Ruler ruler;
@@ -15,7 +15,7 @@ final class CoveredText {
     this.ruler = ruler;
   }
 
-  /** Puts a box that is placed by coordinates into the flow, if its text lies on other text. */
+  /** Puts a positioned or pulled-up box back into the normal flow, if it covers other text. */
   void uncover(List<Node> blocks, Rect room) {
     for (Node placed : blocks) {
       boolean isPlaced =

@@ -25,7 +25,7 @@ public final class Crop {
 
   private static final String KEPT = "data-sp-kept";
 
-  /** Marks what has come up in answer to the reader, such as a menu or a large picture. */
+  /** Marks what appeared in response to the reader, such as a menu or a large picture. */
   public static final String ASKED = "data-sp-asked";
 
   public static final String NEVER_OFF =

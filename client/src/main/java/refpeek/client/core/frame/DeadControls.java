@@ -14,7 +14,7 @@ public final class DeadControls {
 
   public static void disable(Node body) {
     for (Node link : body.all("[role=doc-backlink]," + Generators.BACK_REFERENCE)) {
-      // The reader is at the text already. But a link that opens its note is the note's number.
+      // Hide back-links, as the reader is at the text already. One that is the note's number stays.
       if (link.finds("^\\s*[↩↑^]", link.text())) {
         link.setAttribute("data-sp-dead", "hidden");
       }
@@ -31,7 +31,7 @@ public final class DeadControls {
       } else {
         continue;
       }
-      // One with words may be a title too, so it stays, as plain as it can be.
+      // A control with words may also be a title, so it stays, styled as plain text.
       boolean hasWords =
           !control.is("input,select,textarea")
               && (control.finds("\\w", control.text())
@@ -41,7 +41,7 @@ public final class DeadControls {
     }
   }
 
-  /** Roughly: the blocks between these hold signs, arrows and the pictures of icon fonts. */
+  /** An approximation. The Unicode blocks that are left out hold symbols, arrows and font icons. */
   private static boolean isLetter(int c) {
     return (c >= 0xc0 && c < 0x2000) || (c >= 0x3040 && c < 0xd800);
   }

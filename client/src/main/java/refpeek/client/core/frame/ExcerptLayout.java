@@ -23,7 +23,7 @@ public final class ExcerptLayout {
 
   private ExcerptLayout() {}
 
-  /** Takes the body of the frame's document. */
+  /** Marks the excerpt in the frame's body. */
   public static void fit(Node body) {
     Nodes.up(body).setAttribute("data-sp", "shell");
     body.setAttribute("data-sp", "shell");
@@ -31,7 +31,7 @@ public final class ExcerptLayout {
     markEdge(body, false, node -> true);
   }
 
-  /** Marks the top anew, now that it is known what the styles hide. */
+  /** Marks the top blocks again, skipping those that the styles hide. */
   static void fitTop(Node body, Ruler ruler) {
     body.all("[" + TOP + "]").forEach(block -> block.removeAttribute(TOP));
     markEdge(body, true, block -> Walk.over(block, node -> stepToShown(node, ruler)) != null);
@@ -45,14 +45,14 @@ public final class ExcerptLayout {
     return node.isText() || node.is(Nodes.MEDIA) ? Walk.Step.STOP : Walk.Step.ENTER;
   }
 
-  /** Whether the element has a ground of its own. */
+  /** Whether the element has a background of its own. */
   static boolean isPainted(Node element, Ruler ruler) {
     return !element.finds(
             "rgba\\(.*, 0\\)|transparent|^$", ruler.styleOf(element, "background-color"))
         || !element.finds("^(none)?$", ruler.styleOf(element, "background-image"));
   }
 
-  /** Returns the innermost box around all of the text, whose background is the text's ground. */
+  /** Returns the innermost box around all of the text, which provides the text's background. */
   public static Node groundOf(Node body) {
     Node inner = outermostChild(body, false, node -> true);
     boolean wraps =

@@ -19,7 +19,7 @@ public final class FirstScreen {
   /** How much of the wanted text must be in view, in px: about two lines. */
   private static final int ENOUGH = 48;
 
-  /** How far down the frame the wanted text may start, once that has to scroll. */
+  /** The lowest start for the wanted text after scrolling, as a share of the frame's height. */
   private static final double DEEPEST_SHARE = 0.55;
 
   private static final int MARGIN = 8;
@@ -34,8 +34,8 @@ public final class FirstScreen {
   }
 
   /**
-   * Returns what the window is to open at: the marked spot, unless that is only the name in a
-   * declaration; else the description, or a table of facts that leads it.
+   * Returns the node to scroll to: the marked spot, unless that is only the name in a declaration;
+   * otherwise the description, or a table of facts before it.
    */
   public @Nullable Node lead(@Nullable Node spot, String title) {
     Node description = Descriptions.first(body);
@@ -59,7 +59,7 @@ public final class FirstScreen {
         return table;
       }
     }
-    // Where no running text says what the thing is, a table of data is read from its top.
+    // If the description is only a cell of a data table, stay at the top.
     Node cell = description == null ? null : description.closest("td:not([data-sp])");
     return cell != null && Nodes.up(cell).first(Nodes.HEADING) == null ? null : description;
   }

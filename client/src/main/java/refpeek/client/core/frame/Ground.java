@@ -10,11 +10,11 @@ import refpeek.client.rules.tree.Node;
  *
  * @param background a value of the CSS property
  * @param filter what the page lays over text and ground alike, as some dark modes do; or ""
- * @param isMended whether the text could not be read on what the styles say
+ * @param isMended whether the background was replaced, because the text had too little contrast
  */
 public record Ground(String background, String text, String filter, boolean isMended) {
   /**
-   * Reads the ground of a box.
+   * Reads the backdrop of a box.
    *
    * @param canvas the colour where nothing is painted
    * @param mayLoadPicture false for another site's page, whose addresses must stay in its frame
@@ -64,7 +64,7 @@ public record Ground(String background, String text, String filter, boolean isMe
             || ruler.styleOf(box, "background-repeat").equals("repeat"));
   }
 
-  /** Returns the first paragraph that stands right on the box's ground, or else the box. */
+  /** Returns the first paragraph that is directly on the box's background, or else the box. */
   private static Node plainTextIn(Node box, Ruler ruler) {
     Node paragraph = box.first("p:not([hidden]):not([data-sp-off]),dd,li:not([data-sp])");
     for (Node up = paragraph; up != null && !up.isSameAs(box); up = up.parent()) {

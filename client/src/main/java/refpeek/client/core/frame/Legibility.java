@@ -8,8 +8,8 @@ import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
 
 /**
- * The net under a theme's styles: measures an excerpt once it is laid out, and mends text that is
- * narrow, covered or too wide. It only sets marks, which frame.css reads.
+ * A fallback for any theme's styles: measures an excerpt once it is laid out, and mends text that
+ * is narrow, covered or too wide. It only sets marks, which frame.css reads.
  */
 public final class Legibility {
   private static final int MOST_BLOCKS = 60;

@@ -7,12 +7,12 @@ import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Gives text the width that a page's columns, floats and margins hold back. */
+/** Widens text that a page's columns, floats and margins make too narrow. */
 final class NarrowText {
-  /** Text that has less of the frame's width than this share gets what its boxes hold back. */
+  /** Text is widened if it has less than this share of the frame's width. */
   private static final double LEAST_WIDTH = 0.9;
 
-  /** A box may keep this many px on its two sides: an indent, or the padding inside a border. */
+  /** The pixels that a box may lose on both sides together, to an indent or to padding. */
   private static final int INDENT = 48;
 
   private final Node body;
@@ -77,7 +77,7 @@ final class NarrowText {
       return false;
     }
     if (parent.finds("flex|grid", ruler.styleOf(parent, "display"))) {
-      // Things that stand side by side on purpose stay so, unless the text suffers.
+      // A flex or grid layout is intended, so stack it only if it makes the text much too narrow.
       if (!isNarrow || lost < outer / 3) {
         return false;
       }

@@ -7,7 +7,7 @@ import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.page.MainContent;
 import refpeek.client.rules.tree.Node;
 
-/** Finds and sets off the target in a whole page that is shown in a frame. */
+/** Finds and isolates the target in a whole page that is shown in a frame. */
 public final class PageInFrame {
   private final Node body;
   private final @Nullable Node target;
@@ -22,14 +22,14 @@ public final class PageInFrame {
     return target;
   }
 
-  /** Returns what to call the target, or "" if the page's own title has to do. */
+  /** Returns the target's title, or "" to use the page's own. */
   public String title() {
     return target == null ? "" : Titles.of(target);
   }
 
   /**
-   * Marks the way down to the main content, and crops all that is beside that way. Says whether it
-   * did; it does not if that would hide the target.
+   * Marks the main content's ancestors, and crops their other children. Returns false, and does
+   * nothing, if that would hide the target.
    */
   public boolean isolateContent(Corrections corrections) {
     Node main = MainContent.of(body, corrections);

@@ -22,7 +22,10 @@ public final class RepeatedName {
           Generators.PAGE_TITLE,
           Generators.MINOR_HEADING);
 
-  /** The bar cannot show these, or they are what the link is to. */
+  /**
+   * A heading with one of these stays: the title bar cannot show them, or they are the link's
+   * target.
+   */
   private static final String MORE_THAN_WORDS =
       String.join(
           ",",
@@ -70,7 +73,7 @@ public final class RepeatedName {
         == null;
   }
 
-  /** Hides it, unless the title bar is too narrow to say all of it. */
+  /** Hides the name, unless the title bar has to clip it. */
   public void update(boolean isTitleClipped) {
     if (name != null && name.is("[" + MARK + "]") == isTitleClipped) {
       if (isTitleClipped) {

@@ -6,7 +6,9 @@ import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** What only a browser can tell of a frame. All boxes are in the frame's viewport. */
+/**
+ * Measurements of a frame, which only a browser can make. All boxes are in the frame's viewport.
+ */
 public interface Ruler {
   /** Returns the box of an element, or of a text node's text. */
   Rect boxOf(Node node);

@@ -35,7 +35,7 @@ public final class TabSwitch {
     swapLooks(currentPanel, chosenPanel);
   }
 
-  /** Looks ever further out, since the list may have boxes of its own around it. */
+  /** Searches outwards through the ancestors, since the list may have wrappers. */
   private static @Nullable Node firstPanel(Node list) {
     Node panel = null;
     for (Node around = list; around != null && panel == null; around = around.parent()) {

@@ -16,7 +16,7 @@ public final class WideBlocks {
   private static final String WRAP = "data-sp-wrap";
   private static final String TABLE = "data-sp-table";
 
-  /** A cell with a sentence needs this many times its font size. */
+  /** The minimum width of a cell with a sentence, in em. */
   private static final int NARROWEST_CELL = 10;
 
   private static final int SENTENCE_LENGTH = 30;
@@ -79,7 +79,10 @@ public final class WideBlocks {
         || (code != null && ruler.overflows(code));
   }
 
-  /** Gives a squeezed column the widths that the theme has fixed, or else a line of its own. */
+  /**
+   * Frees a squeezed or too wide table from the theme's fixed widths. If a cell is still squeezed,
+   * stacks the cells, or with many columns gives them a minimum width.
+   */
   private void relieve(Node table, Rect room) {
     Node cell = table.first("td~td,th~td");
     Node row = cell == null ? null : cell.parent();

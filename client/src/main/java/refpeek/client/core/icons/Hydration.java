@@ -4,7 +4,7 @@ import java.util.List;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.tree.Node;
 
-/** React and Vue reject the server's markup if anything was added before they took it over. */
+/** React and Vue reject the server's markup if anything was added before hydration. */
 public final class Hydration {
   /** What only a browser can tell of an element. */
   public interface Inspector {
@@ -16,7 +16,7 @@ public final class Hydration {
 
   private Hydration() {}
 
-  /** Whether such a framework has yet to take over the page with this main content. */
+  /** Whether such a framework has yet to hydrate the page with this main content. */
   public static boolean isPending(Node main, Inspector inspector) {
     Node root = main.closest(Libraries.POSSIBLE_APP_ROOT);
     Node page = main.closest("html");

@@ -7,7 +7,7 @@ import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
 /**
- * Tells from the markup whether a link stands in a sentence, where an icon after it does no harm.
+ * Decides from the markup whether a link stands in a sentence, where an icon after it does no harm.
  * In a signature, a table of names, a heading or a row of links it would be clutter.
  */
 public final class RunningText {
@@ -57,7 +57,7 @@ public final class RunningText {
           && block.closest("li,td") == null
           && !link.finds("[\\[(<{=|]", around);
     }
-    // A name with its arguments, as in "Pump(inlet)", has no word that stands free.
+    // A name with its arguments, as in "Pump(inlet)", has no separate word.
     boolean isEntry =
         block.closest("td") != null
             && words < 3

@@ -34,7 +34,7 @@ public enum Kind {
     this.pattern = pattern;
   }
 
-  /** Returns what to call this kind in an error message. */
+  /** Returns this kind's description, for error messages. */
   public String words() {
     return words;
   }

@@ -3,8 +3,8 @@ package refpeek.client.core.options;
 /** The checks that each platform makes with its own regular expressions and CSS parser. */
 public interface Syntax {
   /**
-   * Whether the regular expression, in the syntax Java and JavaScript share, is found in text,
-   * heeding case.
+   * Whether the pattern is found in the text, case-sensitively. It must use only the syntax that
+   * Java and JavaScript share.
    */
   boolean matches(String pattern, String text);
 

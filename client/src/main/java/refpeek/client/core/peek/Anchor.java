@@ -6,7 +6,7 @@ import refpeek.client.core.fetch.Query;
 import refpeek.client.core.placement.Spot;
 import refpeek.client.rules.text.Address;
 
-/** The link that a peek hangs from: in the reading page, or in another peek's frame. */
+/** The link that a peek is attached to: in the reading page, or in another peek's frame. */
 public interface Anchor {
   Address address();
 
@@ -30,7 +30,7 @@ public interface Anchor {
   /** Whether the link has been taken out of its document. */
   boolean isGone();
 
-  /** Whether something that stays put, such as a header, hides the link. Finding out is slow. */
+  /** Whether a fixed or sticky box, such as a header, hides the link. This check is slow. */
   default boolean isCovered() {
     return false;
   }

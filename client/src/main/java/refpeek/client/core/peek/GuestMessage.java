@@ -10,7 +10,7 @@ import refpeek.client.core.placement.Rect;
 import refpeek.client.core.placement.Spot;
 
 /**
- * A message between a peek and a page in its frame that is out of its reach. The two may be of
+ * A message between a peek and a page in its frame that it cannot access. The two may be of
  * different releases, so codes and field names must not change.
  */
 public enum GuestMessage {
@@ -114,7 +114,7 @@ public enum GuestMessage {
         rectOf(message.get("box")));
   }
 
-  /** Whole pixels will do, and spare the script Java's Double. */
+  /** Whole pixels are enough, and keep Java's Double out of the script. */
   private static Map<String, Object> fieldsOf(Rect rect) {
     Map<String, Object> fields = new HashMap<>();
     fields.put("left", (int) rect.left());

@@ -4,7 +4,9 @@ import java.util.function.BooleanSupplier;
 import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Trigger;
 
-/** Whether resting on a link opens its peek: the site's trigger, unless the reader has said no. */
+/**
+ * Whether hovering over a link opens its peek: the site's trigger, unless the reader turned it off.
+ */
 public final class HoverChoice {
   /** Holds "on" or "off". */
   public static final String KEY = "refpeek.hover";
@@ -13,7 +15,10 @@ public final class HoverChoice {
   private final Preferences preferences;
   private final BooleanSupplier isFreeToHover;
 
-  /** The test says whether there is a mouse that no other preview, such as the host's, answers. */
+  /**
+   * {@code isFreeToHover}: there is a mouse, and no other previews, such as the host's, react to
+   * it.
+   */
   public HoverChoice(Trigger trigger, Preferences preferences, BooleanSupplier isFreeToHover) {
     this.trigger = trigger;
     this.preferences = preferences;

@@ -3,8 +3,7 @@ package refpeek.client.core.peek;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a mouse that the reader has moved from one that is still, and one that rests from one that
- * sweeps.
+ * Tracks whether the reader has really moved the mouse, and whether it is resting or passing by.
  */
 public final class MouseTrack {
   private record Point(int x, int y) {
@@ -53,7 +52,9 @@ public final class MouseTrack {
     return hasMoved && (rest == null || rest.distanceTo(now) > JITTER);
   }
 
-  /** Starts a rest here. A mouse that the reader has not moved here is not resting on purpose. */
+  /**
+   * Records the resting place. A mouse that the reader did not move here does not count as resting.
+   */
   public void startRest() {
     rest = hasMoved ? now : null;
   }

@@ -3,7 +3,7 @@ package refpeek.client.core.peek;
 import refpeek.client.rules.text.Address;
 
 /**
- * Tells a router's step to another page from a page that only rewrites its address, as for a tab, a
+ * Distinguishes a router's navigation from a page that only rewrites its address, as for a tab, a
  * filter or a slide that it is showing already.
  */
 final class PageVisits {

@@ -17,9 +17,9 @@ import refpeek.client.core.placement.WindowPosition;
 
 /** One peek, from the first sign of the reader's interest to its end. */
 public final class Peek {
-  /** Hears of the changes that concern the other peeks too. */
+  /** Is notified of the changes that concern the other peeks too. */
   interface Listener {
-    /** The peek is to stand at its link, where only one can. */
+    /** The peek is about to be shown at its link, which only one peek of a document may be. */
     void claimsPlace(Peek peek);
 
     /** Windows have appeared, changed or gone, so all need to be drawn again. */
@@ -64,7 +64,7 @@ public final class Peek {
   /** The timer closes a peek by itself only after the pointer or the focus has left. */
   private CloseReason closeReason = CloseReason.LEAVE;
 
-  /** Showing a peek can end it, as when its link is gone. The page then hears nothing of it. */
+  /** Showing a peek can close it, as when its link is gone. The page then gets no events for it. */
   private boolean isAnnounced;
 
   Peek(
@@ -190,12 +190,12 @@ public final class Peek {
     }
   }
 
-  /** Gives the focus to the link, or to something near the reader if that is out of view. */
+  /** Focuses the link, or something in view if the link is not. */
   public void handFocusBack() {
     listener.leftFocus(this);
   }
 
-  /** Answers the close button. Sheets have a back button for one step, so it closes them all. */
+  /** Handles the close button. On sheets it closes them all, since the back button closes one. */
   public void dismissByButton() {
     dismiss(CloseReason.BUTTON);
     if (position.isSheet() && parent != null) {
@@ -256,7 +256,7 @@ public final class Peek {
     }
   }
 
-  /** A peek that shows already keeps the trigger by which it came. */
+  /** A peek that is shown already keeps its first trigger. */
   void noteTrigger(OpenTrigger how) {
     trigger = isShown ? trigger : how;
   }
@@ -280,7 +280,8 @@ public final class Peek {
   }
 
   /**
-   * Notes where the reader has moved the mouse, and says whether the window takes it over there.
+   * Notes the mouse's position. Returns true if the window was letting it through and is now under
+   * it.
    */
   boolean noteMouse(double x, double y) {
     double before = mouseDistance;
@@ -299,7 +300,7 @@ public final class Peek {
     isLinkCovered = !position.isSheet() && !anchor.isGone() && anchor.isCovered();
     follow();
     if (!timer.stays() && mouseDistance > 0 && !position.rect().isCloseTo(before)) {
-      // If it slid under a still mouse, it would take the wheel from the page.
+      // A window that slides under a still mouse must not take the wheel from the page.
       letMouseThrough(true);
     }
   }
@@ -332,7 +333,9 @@ public final class Peek {
     takeDueFocus();
   }
 
-  /** A hidden window cannot have the focus, and its link may be out of view for a moment. */
+  /**
+   * Takes a pending focus. A hidden window cannot, and its link may be out of view for a moment.
+   */
   private void takeDueFocus() {
     if (isFocusDue && isInSight()) {
       isFocusDue = false;
@@ -358,7 +361,7 @@ public final class Peek {
   }
 
   private void showPin() {
-    // A drag comes here with every move.
+    // A drag calls this on every move, so act only on a change.
     if (isModal == isPinned() || !timer.stays()) {
       isModal = !isPinned();
       stay();

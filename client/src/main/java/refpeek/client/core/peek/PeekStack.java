@@ -77,7 +77,9 @@ public final class PeekStack {
     closeUnpinned(peek -> true, reason);
   }
 
-  /** Starts or stops each hovered peek's countdown to closing, by whether anything holds it. */
+  /**
+   * Starts or stops each hovered peek's close timer, by whether a pointer or a child keeps it open.
+   */
   private void reviewHolds() {
     for (Peek peek : newestFirst()) {
       if (pointed.holds(peek)) {
@@ -112,7 +114,7 @@ public final class PeekStack {
     return peek;
   }
 
-  /** Returns a copy, so that peeks may close while it is gone through. */
+  /** Returns a copy, so that peeks may close during the iteration. */
   private List<Peek> oldestFirst() {
     return new ArrayList<>(peeks.keySet());
   }
@@ -155,7 +157,7 @@ public final class PeekStack {
   }
 
   /**
-   * Of the modal windows in sight, the one at the back tints the page and the front one has Back.
+   * Of the visible modal windows, the back one gets the overlay and the front one the Back button.
    */
   private void coverPage() {
     List<Peek> modal = order.all();
@@ -167,7 +169,7 @@ public final class PeekStack {
           spot == null || peek.parent() != null || position.isSheet() ? Rect.NONE : spot.icon();
       int rank = modal.indexOf(peek);
       peek.view().cover(rank == 0 ? hole : null);
-      // Elsewhere the system's request to close is Esc, which has rules of its own.
+      // On other devices the system's close request is Esc, which is handled separately.
       boolean hasBack = position.isSheet() || position.viewport().isTouch();
       peek.view().catchBack(hasBack && rank >= 0 && rank == modal.size() - 1);
     }
@@ -179,7 +181,7 @@ public final class PeekStack {
     open.removeIf(peek -> !peek.timer().isCommitted());
     for (Peek peek : open) {
       if (peek.hasFocus()) {
-        // A hovered child never gets the focus, and could else not be dismissed alone.
+        // A hovered child never gets the focus, so Esc could not otherwise close it alone.
         open.removeIf(other -> other.timer().stays() || !other.descendsFrom(peek));
         return open.isEmpty() ? peek : open.get(0);
       }
@@ -188,7 +190,7 @@ public final class PeekStack {
     return open.isEmpty() ? null : open.get(0);
   }
 
-  /** Keeps the focus in view, and the page where the reader has scrolled it if that can be. */
+  /** Moves the focus to something visible, without scrolling the page if possible. */
   private void returnFocus(Peek closed) {
     Anchor link = closed.anchor();
     Peek parent = closed.parent();

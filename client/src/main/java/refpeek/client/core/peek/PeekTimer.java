@@ -41,7 +41,10 @@ final class PeekTimer {
   /** How long a click waits for the content before the window shows without it. */
   private static final int LONGEST_WAIT = 200;
 
-  /** A pointer that only crosses a link is gone again by then. */
+  /**
+   * The delay before loading on hover, in milliseconds. A pointer that only crosses a link is gone
+   * by then.
+   */
   private static final int DWELL = 40;
 
   private final Clock clock;

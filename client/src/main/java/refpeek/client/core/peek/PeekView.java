@@ -11,16 +11,16 @@ public interface PeekView {
   /** Puts the window into the page, unseen, and starts to fill it. */
   void load();
 
-  /** Takes the steps that must not be taken on a guess, now that the reader wants this peek. */
+  /** Takes the steps that a prefetch must not take, now that the reader wants this peek. */
   void commit();
 
   /** The reader has asked for it by a click or a key, and not merely by hovering. */
   void ask();
 
-  /** Makes the window a public one. It is visible once {@link #draw} says so. */
+  /** Gives the window its public classes. It becomes visible through {@link #draw}. */
   void show();
 
-  /** Takes the window out of the page, and ends all that it has started. */
+  /** Removes the window from the page, and stops all that it has started. */
   void dispose();
 
   void showStatus(Status status);
@@ -36,7 +36,7 @@ public interface PeekView {
   /** Puts the window in front of those with a lower rank. */
   void setRank(int rank);
 
-  /** Tints the page around the window but for a hole at the close icon, or with null stops that. */
+  /** Shows the overlay around the window, with a hole at the close icon. Null removes it. */
   void cover(@Nullable Rect hole);
 
   /** Makes the system's Back close this window, or leaves Back alone again. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows which peeks the mouse and the keyboard's focus are on. Those stay while they are hovered.
+ * Tracks which peeks the mouse and the keyboard focus are on, since that keeps hovered peeks open.
  */
 final class PointedPeeks {
   private final Map<Pointer, Peek> under = new HashMap<>();
@@ -38,7 +38,7 @@ final class PointedPeeks {
     }
   }
 
-  /** What was on a closed peek is now on its parent. */
+  /** Moves the pointers that were on a closed peek to its parent. */
   void forget(Peek closed) {
     if (closed.isModal() || under.containsValue(closed)) {
       dismissed = closed.anchor();

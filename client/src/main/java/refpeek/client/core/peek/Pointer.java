@@ -1,6 +1,6 @@
 package refpeek.client.core.peek;
 
-/** The two ways in which a reader can be on a link. */
+/** What points at a link: the mouse, or the keyboard focus. */
 public enum Pointer {
   MOUSE,
   FOCUS

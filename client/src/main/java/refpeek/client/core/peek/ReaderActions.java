@@ -21,7 +21,7 @@ public interface ReaderActions {
   /** Opens the link's peek, or closes it if it is open. */
   void toggle(Anchor link, OpenTrigger how);
 
-  /** The reader goes on by a link, in this tab or another. It is null where it is not known. */
+  /** The reader follows a link, in this tab or another. The link is null if it is not known. */
   void follow(@Nullable Address link);
 
   /** Closes the peek that Esc is meant for, and says whether there was one. */

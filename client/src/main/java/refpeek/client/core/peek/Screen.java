@@ -10,9 +10,7 @@ public interface Screen {
   /** Returns the reading page's address, which a single-page site changes without loading. */
   Address pageAddress();
 
-  /**
-   * Returns a text that changes with the entry of the tab's history, but not as that is rewritten.
-   */
+  /** Returns a key for the current history entry, which {@code replaceState} does not change. */
   String historyEntry();
 
   /** Gives the focus to the first link that the reader can see, and says whether there is one. */

@@ -3,8 +3,8 @@ package refpeek.client.core.peek;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the clicks that are only the tail of the touch which opened a peek: the second tap of a
- * double tap, and the lifting of a finger that was held. They would land on what has just opened.
+ * Detects ghost clicks from the touch that opened a peek: the second tap of a double tap, and the
+ * end of a long press. They would land on what has just opened.
  */
 public final class TapEcho {
   /** From the start of one tap to the start of the next, in milliseconds. */

@@ -10,7 +10,7 @@ final class BottomSheet {
   /** Leaves the sheet's handle in view, and some of the page to tap. */
   private static final int ROOM_ABOVE = 48;
 
-  /** A swipe this long is no slip of the finger. */
+  /** The shortest swipe that counts as deliberate, in pixels. */
   private static final int SWIPE = 80;
 
   private BottomSheet() {}
@@ -27,7 +27,7 @@ final class BottomSheet {
     return new Rect(screen.left(), top, screen.right(), screen.bottom());
   }
 
-  /** Whether a pull downwards closes a sheet. By its handle, a shorter one only makes it lower. */
+  /** Whether a pull downwards closes a sheet. A shorter pull by the handle only lowers it. */
   static boolean closesBy(double pull, double height, boolean isByHandle) {
     return pull > (isByHandle ? height / 3 : Math.min(height / 3, SWIPE));
   }

@@ -15,8 +15,8 @@ public final class FloatingPlace {
   private FloatingPlace() {}
 
   /**
-   * Returns the place around the link that covers the least. Behind the link it goes only if that
-   * is empty, since the next word is what the reader is about to read.
+   * Returns the place around the link that covers the least. The place after the link is used only
+   * if it is empty, since the reader is about to read the next word.
    *
    * @param line the line of the link that the mouse is on
    */

@@ -3,8 +3,8 @@ package refpeek.client.core.placement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a window beside its link. It reasons as if the lines ran across; for vertical writing, x and
- * y are exchanged on the way in and out.
+ * Puts a window beside its link. It assumes horizontal lines; for vertical writing, x and y are
+ * swapped on the way in and out.
  */
 public final class Placement {
   private static final int MARGIN = 8;
@@ -56,7 +56,7 @@ public final class Placement {
             above ? inner.top() : underLink,
             inner.right(),
             above ? overLink : inner.bottom());
-    // A link that fills the screen is covered, since the window would else be of no use.
+    // A link that fills the screen is covered, since the window would otherwise be too small.
     int least = spot.isVertical() ? Size.MIN_WIDTH : Size.MIN_HEIGHT;
     area = turn(side.height() < Math.min(least, size.height()) ? inner : side, spot);
 
@@ -70,7 +70,7 @@ public final class Placement {
     return area;
   }
 
-  /** Takes the offsets at which the window is where the reader has dragged its edges. */
+  /** Sets the offsets so that the window stays where the reader has resized it to. */
   void holdAt(Rect window, Spot spot) {
     Rect held = turn(window, spot);
     Rect icon = turn(spot.icon(), spot);

@@ -10,14 +10,14 @@ public record Size(int width, int leastHeight, int mostHeight) {
     return new Size((int) (Math.max(width, MIN_WIDTH) + 0.5), high, high);
   }
 
-  /** Takes the height at which the content just fits, or 0 if it has no end. */
+  /** {@code needed} is the content's height, or 0 if it is unbounded. */
   double heightFor(double needed) {
     return needed == 0 ? mostHeight : Rect.clamp(needed, leastHeight, mostHeight);
   }
 
   /**
-   * Returns what other peeks should make of a height that the reader has given to this content.
-   * Where it cuts the content off it is a limit, and where it leaves room it is a minimum.
+   * Returns the size for later peeks, after the reader has dragged this one to a height. A height
+   * that cuts the content off becomes the maximum, and one that leaves room the minimum.
    */
   Size withDraggedHeight(int height, double needed) {
     return needed > 0 && height > needed

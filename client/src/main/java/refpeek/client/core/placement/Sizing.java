@@ -3,11 +3,11 @@ package refpeek.client.core.placement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The size that one window wants, as the site or the reader has set it. That is apart from the size
- * that fits, so a window which had to shrink grows back.
+ * The size that one window wants, as the site or the reader has set it. It is kept apart from the
+ * size that fits, so that a window which had to shrink grows back.
  */
 final class Sizing {
-  /** What a click on the corner adds: resizing with no drag. */
+  /** The pixels that a click on the corner adds, for resizing without a drag. */
   private static final int ENLARGEMENT = 200;
 
   private final KeptSize kept;

@@ -70,7 +70,10 @@ public final class WindowPosition {
     return viewport.hasSheets();
   }
 
-  /** Whether the window has a place. One that hangs from its link has none while that is away. */
+  /**
+   * Whether the window can be placed. One that is tied to its link cannot while that is out of
+   * view.
+   */
   public boolean isInView() {
     return spot != null || isSheet() || isFree();
   }
@@ -120,7 +123,7 @@ public final class WindowPosition {
     keepSize(before);
   }
 
-  /** Makes the size that the reader has given the window that of their next peeks. */
+  /** Stores the size that the reader has given the window, for later peeks. */
   public void keepSize(Rect before) {
     sizing().keep(before, usualSize(), neededHeight);
   }

@@ -16,7 +16,7 @@ public record Edition(
     boolean isHidden,
     List<String> aliases) {
 
-  /** Whether a folder of this name stands for this version. */
+  /** Whether a folder with this name holds this version. */
   boolean isCalled(String folder) {
     return !isLanguage && (id.equals(folder) || aliases.contains(folder));
   }

@@ -14,20 +14,23 @@ public final class Switcher {
   private final List<Edition> editions;
   private final Address link;
 
-  /** As it would be in the link's version and language. */
+  /** The reading page's address, moved to the link's version and language. */
   private final Address readingPage;
 
   private final List<Edition> offered = new ArrayList<>();
   private final @Nullable VersionChoice versions;
 
-  /** The link's own; null unless the languages come from {@code hreflang} links. */
+  /** The link's own language; null unless the languages come from {@code hreflang} links. */
   private final @Nullable Edition ownLanguage;
 
   // These two are what the reader has chosen; null until then.
   private @Nullable Edition language;
   private @Nullable Edition version;
 
-  /** Takes the languages from {@code hreflang} links, which count where the editions have none. */
+  /**
+   * {@code translations} come from {@code hreflang} links, and are used if the editions list no
+   * languages.
+   */
   public Switcher(
       Address link, Address readingPage, List<Edition> editions, List<Translation> translations) {
     this.link = link;
@@ -66,7 +69,10 @@ public final class Switcher {
         : versions.isFirstShown(edition);
   }
 
-  /** Returns the same page and anchor in that edition. A version keeps the language, and so on. */
+  /**
+   * Returns the same page and anchor in that edition. Choosing a version keeps the language, and
+   * vice versa.
+   */
   public Query choose(Edition edition) {
     if (ownLanguage == null) {
       return requireNonNull(versions).choose(edition);

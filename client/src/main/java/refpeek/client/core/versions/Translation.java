@@ -45,7 +45,10 @@ public record Translation(String language, String root) {
         "(/)index\\.html$|\\.html$", Words.before('?', address.withoutFragment()), "$1");
   }
 
-  /** Cuts off the page's path, which all have in common. With translated names there is none. */
+  /**
+   * Strips the page's path, which all links end in. Returns none if the paths differ, as translated
+   * ones do.
+   */
   private static List<Translation> withoutSharedEnd(List<Translation> links) {
     String own = links.get(0).root;
     for (int slash = own.indexOf('/', own.indexOf("//") + 2);

@@ -19,7 +19,9 @@ public final class VersionChoice {
 
   private String root;
 
-  /** Whether the listed addresses are not where we are, as in another language or on a mirror. */
+  /**
+   * Whether the current address is outside the listed ones, as in another language or on a mirror.
+   */
   private boolean isElsewhere;
 
   private VersionChoice(List<Edition> editions, Edition first, String root, Address link) {
@@ -61,7 +63,10 @@ public final class VersionChoice {
     return edition.id().equals(first.id()) && edition.root().equals(first.root());
   }
 
-  /** Returns the same page and anchor in that edition. A version keeps the language, and so on. */
+  /**
+   * Returns the same page and anchor in that edition. Choosing a version keeps the language, and
+   * vice versa.
+   */
   public Query choose(Edition edition) {
     isElsewhere |= edition.isLanguage();
     if (edition.isLanguage()) {

@@ -24,7 +24,7 @@ public final class VersionLists {
    * Returns the address of the list that the page's theme uses, or null if it uses none.
    *
    * @param root the page's html element
-   * @param base what the page's links start from
+   * @param base the page's base URL
    * @param sphinxOptions the page's {@code DOCUMENTATION_OPTIONS}
    */
   public @Nullable Address themesList(

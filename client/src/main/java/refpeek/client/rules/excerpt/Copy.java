@@ -11,7 +11,7 @@ import refpeek.client.rules.tree.Nodes;
 
 /** Copies what is kept of a target into empty copies of its ancestors. */
 final class Copy {
-  /** Style sheets spell out one rule for each position, and stop well before this one. */
+  /** Style sheets that number by position need a rule for each, and stop well before this one. */
   private static final int LAST_STYLED_POSITION = 64;
 
   private final Node body;
@@ -21,7 +21,9 @@ final class Copy {
   /** The parts that are ancestors of the target. */
   private final List<Part> shells = new ArrayList<>();
 
-  /** Takes the page's name if the target is its opening. */
+  /**
+   * {@code pageName} is the page's name if the target is the page's opening, and otherwise null.
+   */
   Copy(Node pageBody, List<Cut.Kept> runs, @Nullable Node pageName) {
     this.pageName = pageName;
     body = pageBody.copy(false);

@@ -37,7 +37,10 @@ final class Cut {
   /** After this much text from the title on, the next heading ends a page's opening. */
   private static final int OPENING_LENGTH = 200;
 
-  /** What is of use only whole, or leads up to a page's description, may be this much longer. */
+  /**
+   * How many times the limit is allowed for a block that is useful only whole, and for what
+   * precedes a page's description.
+   */
   private static final int ALLOWANCE = 4;
 
   private static final String TITLE = Nodes.HEADING + "," + Generators.PAGE_TITLE;
@@ -119,7 +122,7 @@ final class Cut {
     if (boilerplate.isNeverShown(node)) {
       return true;
     }
-    // A link into the furniture shows it.
+    // Keep boilerplate if the link points into it.
     boolean isWanted = anchor != null && (node.contains(anchor) || boilerplate.isInFooter(anchor));
     return (!isWanted && boilerplate.isFurniture(node))
         || (opening != null && opening.leavesOut(node));
@@ -190,7 +193,9 @@ final class Cut {
             && node.finds("\\n[ \\t]*$", before.text()));
   }
 
-  /** Keeps a node without what it has ahead of the first node, or behind the last. */
+  /**
+   * Keeps the part of a node from {@code first} to {@code last}. Null means no limit on that side.
+   */
   private void keepBetween(@Nullable Node first, @Nullable Node last, Node node, List<Piece> into) {
     Node start = childHolding(first, node);
     Node end = childHolding(last, node);

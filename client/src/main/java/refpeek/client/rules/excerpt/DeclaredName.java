@@ -94,7 +94,7 @@ record DeclaredName(String name, String owner) {
     if (tools.finds(qualifier, before)) {
       return tools.replace(qualifier, before, "$1");
     }
-    // An anchor may have the whole path. One short word ahead of the name only says its kind.
+    // The anchor may hold the qualified name. A short prefix alone only gives the kind.
     String path = id.endsWith("." + name) ? id.substring(0, id.length() - name.length() - 1) : "";
     return tools.finds(Generators.KIND_IN_ANCHOR_PATTERN, path) ? "" : path;
   }

@@ -8,7 +8,7 @@ import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 
 /**
- * Brings the symbols, gradients and glyphs that an excerpt's SVG takes from elsewhere on its page.
+ * Copies the symbols, gradients and glyphs that an excerpt's SVG references elsewhere on its page.
  */
 final class Drawings {
   private Drawings() {}

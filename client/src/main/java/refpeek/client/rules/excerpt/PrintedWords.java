@@ -61,7 +61,10 @@ public final class PrintedWords {
         && element.finds("\\w$", words.toString());
   }
 
-  /** Whether the element is a section's number, or a word just ahead of another with a capital. */
+  /**
+   * Whether only CSS puts a space after the element: it is a section number or a word, and a
+   * capital follows.
+   */
   private boolean isSetOffByStyle(Node element, int start) {
     Node next = element.nextSibling();
     String after = next == null ? "" : next.text();

@@ -37,15 +37,16 @@ public final class Summary {
   }
 
   /**
-   * Returns the summary, or the very excerpt if that is no longer, as a figure or a row is not.
+   * Returns the summary, or the excerpt itself if it cannot be shortened, as with a figure or a
+   * row.
    *
-   * @param ownWords what the page's author says of it, in place of the paragraph; or ""
+   * @param ownWords the page's meta description, to use in place of the paragraph; or ""
    */
   public static Excerpt of(Excerpt excerpt, String ownWords) {
     Node body = excerpt.body();
     Node description = Descriptions.first(body);
     if (description != null && description.first(Nodes.BLOCK) != null) {
-      // Its first words stand in no paragraph, and others follow.
+      // The description starts with bare text and has blocks after it. Take only that text.
       description = Nodes.skipBlanks(description.firstChild());
     }
     if (ownWords.isEmpty() && (description == null || isInRow(description))) {
@@ -63,14 +64,14 @@ public final class Summary {
   }
 
   /**
-   * Returns a page's own description, or "" if it has none that is worth more than its text.
+   * Returns a page's meta description, or "" if it is generated or may be shared with other pages.
    *
    * @param others the roots of the pages at hand, the reading page's first
    * @param isVetted whether a prebuild has compared it with those of all pages
    */
   public static String ownWordsOf(Node page, List<Node> others, boolean isVetted) {
     String words = descriptionOf(page);
-    // Tools that make one up cut the page's text off somewhere.
+    // A generated description is the page's text, cut off with an ellipsis.
     if (page.finds("(\\.\\.\\.|…)$", words) || words.equals(descriptionOf(others.get(0)))) {
       return "";
     }
@@ -95,7 +96,7 @@ public final class Summary {
     return !name.isEmpty() && page.finds(name.replace(" ", "\\W*"), description);
   }
 
-  /** Returns what the page with this root says of itself to search engines, or "". */
+  /** Returns the meta description of the page with this root, or "". */
   public static String descriptionOf(Node root) {
     Node meta = root.first("meta[name=description]");
     meta = meta == null ? root.first("meta[property='og:description']") : meta;

@@ -115,7 +115,7 @@ public final class Titles {
     if (name != null) {
       return name;
     }
-    // One row, under its column headings and above the row that goes on with it.
+    // Look for a single data row, not counting header rows and continuation rows.
     rows.removeIf(row -> row.first("td") == null || (!row.isSameAs(top) && startsBlank(row)));
     return rows.size() == 1 ? nameOfRow(rows.get(0)) : null;
   }

@@ -6,8 +6,8 @@ import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 
 /**
- * Tells links that do something, such as "Log out", from links to documents. A request carries the
- * reader's cookies, so one that is unclear must wait until the reader asks for it.
+ * Distinguishes links that do something, such as "Log out", from links to documents. A request
+ * carries the reader's cookies, so one that is unclear must wait until the reader asks for it.
  */
 public final class Actions {
   private static final String NO_PREFETCH =
@@ -79,7 +79,7 @@ public final class Actions {
     if (link.is(MARKED) || (!query.isEmpty() && link.finds(ACTION_QUERY, query))) {
       return true;
     }
-    // A verb that is given something to work on is no longer just a page's name.
+    // A verb with parameters, as in "delete?id=3", is an action and not a page's name.
     boolean hasObject = !query.isEmpty() && !link.finds(HARMLESS_QUERY, query);
     return (link.finds(ACTION_PATH, path)
             || (hasObject && link.finds("(^|/)" + VERB + "/?$", path)))

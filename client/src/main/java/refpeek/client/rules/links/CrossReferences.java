@@ -8,7 +8,7 @@ import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Tells the links that refer a reader to other text from those that serve another purpose. */
+/** Distinguishes links that refer a reader to other text from those that serve another purpose. */
 public final class CrossReferences {
   private static final String CONTROL =
       "button,label,svg,[download],[role=button],[role=tab],[contenteditable=true],"
@@ -51,16 +51,16 @@ public final class CrossReferences {
   }
 
   static boolean isInMenu(Node element) {
-    // Whatever it is called, a box around the page's content is no menu.
+    // A box that contains the page's content is not a menu, whatever its class or role.
     Node menu = element.closest(MENU);
     return menu != null && !menu.is("body,main") && menu.first("main,[role=main]") == null;
   }
 
-  /** Whether the link is made of words, and is no permalink, way back, picture or control. */
+  /** Whether the link is made of words, and is not a permalink, back-link, picture or control. */
   public static boolean isTextLink(Node link) {
     String href = link.attribute("href");
     if (link.closest(Libraries.TYPESET_FORMULA) != null) {
-      // What MathJax makes of a reference is drawn, and has no text.
+      // MathJax draws a reference, so it has no text.
       return href.length() > 1;
     }
     return link.closest(NO_REFERENCE) == null

@@ -47,7 +47,7 @@ public final class LinkRules {
     return isNarrowedOut ? Verdict.NOT_IN_ONLY : detected;
   }
 
-  /** Returns what the site has said of the link, or null. */
+  /** Returns the verdict that the site's options and attributes give, or null. */
   private @Nullable Verdict bySite(Node link) {
     Node choice = link.closest("[data-peek=on],[data-peek=off]");
     if (choice != null) {
@@ -60,7 +60,7 @@ public final class LinkRules {
     }
     Node included = selectors.include().isEmpty() ? null : link.closest(selectors.include());
     boolean isIncluded = included != null && isMeantBy(included, link);
-    // The default only stands in for detection, and so gives way to what the site includes.
+    // The default unselector is only part of the detection, so the option include overrides it.
     boolean givesWay = isIncluded && selectors.unselector().equals(Generators.TOCTREE_LINKS);
     if (!givesWay && !unselector.isEmpty() && link.is(unselector)) {
       return Verdict.UNSELECTED;
@@ -71,7 +71,9 @@ public final class LinkRules {
     return isIncluded ? Verdict.INCLUDED : null;
   }
 
-  /** A choice that is made for a whole box leaves its permalinks, buttons and pictures alone. */
+  /**
+   * Whether a choice covers this link. One for a whole box skips permalinks, buttons and pictures.
+   */
   private static boolean isMeantBy(Node chosen, Node link) {
     return chosen.isSameAs(link) || CrossReferences.isTextLink(link);
   }

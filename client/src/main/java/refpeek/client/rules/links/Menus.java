@@ -19,10 +19,10 @@ final class Menus {
   private static final String LABEL =
       Nodes.HEADING + ",summary,label,select,button,script,style,svg,.sp-icon-container";
 
-  /** A box with more siblings ahead of it is one of a run of content. */
+  /** A box with more preceding siblings than this is part of the content. */
   private static final int MOST_SIBLINGS = 30;
 
-  /** The lead of plain over linked characters at which a box need not be read further. */
+  /** Counting stops once plain characters outnumber linked ones by this many. */
   private static final int PROSE_LEAD = 200;
 
   private static final int MOST_MENU_HEADINGS = 6;
@@ -32,7 +32,7 @@ final class Menus {
   private @Nullable Node lastBox;
   private boolean isLastBoxMenu;
 
-  /** What it learns holds until the page changes. */
+  /** Results are cached, so make a new instance when the page changes. */
   Menus(Node main) {
     this.main = main;
     title = main.closest("main,[role=main],article") == null ? titleOf(main) : null;

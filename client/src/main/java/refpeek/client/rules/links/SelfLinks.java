@@ -6,7 +6,9 @@ import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Finds links to the very thing that they stand in, whose peek would show what is being read. */
+/**
+ * Finds links to the section or entry that they are in, whose peek would show what is being read.
+ */
 final class SelfLinks {
   private static final String TITLE = Nodes.HEADING + ",summary";
   private static final String NAMED = "[id],a[name]";
@@ -23,7 +25,7 @@ final class SelfLinks {
     if (target == null) {
       return fragment.isEmpty() || fragment.equals("top");
     }
-    // Of an ancestor's empty copy, an excerpt shows only a part.
+    // The target is an ancestor of this excerpt, so its peek would show more.
     if (target.is("[data-sp=shell]")) {
       return false;
     }
@@ -54,7 +56,7 @@ final class SelfLinks {
     return title;
   }
 
-  /** Reads back from the link, and tells whether the first named thing there is the target. */
+  /** Searches backwards from the link, and says whether the first named element is the target. */
   private static boolean standsIn(Node link, Node target, @Nullable Node title) {
     if (title != null && title.contains(link)) {
       return true;

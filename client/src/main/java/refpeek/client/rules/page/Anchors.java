@@ -29,7 +29,7 @@ public final class Anchors {
     return null;
   }
 
-  /** Tries the fragment's readings in the order that browsers do. Takes any node of the page. */
+  /** Tries the fragment as written and then decoded, as browsers do. Takes any node of the page. */
   public static @Nullable Node find(Node body, String fragmentAndDirective) {
     String fragment = body.replace(":~:.*", fragmentAndDirective, "");
     if (fragment.isEmpty()) {
@@ -77,7 +77,7 @@ public final class Anchors {
     return body.remember("labels", () -> addLabels(body, new HashMap<>())).get(label);
   }
 
-  /** Gives each label below the node to the innermost element that has it first. */
+  /** Maps each TeX label below the node to the first innermost element that contains it. */
   private static Map<String, Node> addLabels(Node node, Map<String, Node> labels) {
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
       String text = child.isText() || child.is("script") ? "" : child.text();

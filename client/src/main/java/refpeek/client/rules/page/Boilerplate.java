@@ -6,7 +6,9 @@ import refpeek.client.rules.tree.Line;
 import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 
-/** Says which parts of a page serve to get around the site, and so belong in no peek. */
+/**
+ * Finds the parts of a page that belong in no peek: navigation, footers and what the site omits.
+ */
 public final class Boilerplate {
   private static final String FOOTER_WORDS =
       "©|^\\W*(copyright|(this \\w+ was )?(generated|created|built|powered) (by|on|with|using)|last (updated|modified))\\b";
@@ -52,7 +54,7 @@ public final class Boilerplate {
     return footerStart != null && content.contains(node) && !node.precedes(footerStart);
   }
 
-  /** Whether it takes a closer look to tell that no furniture is in the box. */
+  /** A quick test: if false, the box has no paging bar or footer. */
   public boolean mayHoldFurniture(Node box) {
     return (footerStart != null && box.contains(footerStart)) || LinkBoxes.mayHoldBar(box);
   }

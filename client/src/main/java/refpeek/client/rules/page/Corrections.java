@@ -3,7 +3,7 @@ package refpeek.client.rules.page;
 import refpeek.client.rules.sites.Generators;
 
 /**
- * What a site's owner says of its pages, where the rules would guess.
+ * A site owner's options that override the rules' guesses.
  *
  * @param content a selector for the main content, or ""
  * @param omit a selector for what is left out of every peek, or ""

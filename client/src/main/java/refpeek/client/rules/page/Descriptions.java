@@ -24,7 +24,7 @@ public final class Descriptions {
           Nodes.NAVIGATION,
           Generators.PREAMBLE);
 
-  /** What describes the thing only if nothing else does. */
+  /** Blocks that count as the description only if nothing else does. */
   private static final String ASIDE = "aside,[role=note],[role=alert],figure," + Generators.NOTE;
 
   /** A manual page's description may stand under its fourth heading. Later ones are of members. */
@@ -156,7 +156,7 @@ public final class Descriptions {
     return list != null && list.is("ul,ol") && hasProse(list);
   }
 
-  /** Whether the line tells of the thing's status, and not what it is. */
+  /** Whether the line is a status note, and not a description. */
   private static boolean isLabel(Line line, Node start) {
     if (start.finds(Generators.NOTICE_PATTERN, line.text())) {
       return true;

@@ -8,7 +8,7 @@ import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
 
-/** Recognises, by their links, the boxes that lead elsewhere and have no mark that says so. */
+/** Recognises navigation boxes that are not marked as such, by their links. */
 public final class LinkBoxes {
   private static final String PAGING_RELATION =
       "a[rel=next],a[rel=prev],a[rel=previous],a[rel=up],a[rel=contents],a[rel=index],"
@@ -30,7 +30,8 @@ public final class LinkBoxes {
   /**
    * How much of a box's text is in links.
    *
-   * @param plain the letters outside links and headings. They are not counted far beyond the others
+   * @param plain the letters outside links and headings. Counting stops once they far outnumber the
+   *     linked ones
    */
   private record Density(int links, int linked, int plain) {
     private static final int DECISIVE_LEAD = 200;
@@ -75,7 +76,7 @@ public final class LinkBoxes {
       return false;
     }
     int plain = Density.of(node).plain();
-    // One link with such a word may well be to a page about it.
+    // A single link with such a word may be an ordinary link to a page of that name.
     boolean isBackToTop =
         paging == links.size() && plain == 0 && node.finds("top|^\\W*up|↑", labelOf(links.get(0)));
     return plain <= 2 * LABEL_LENGTH

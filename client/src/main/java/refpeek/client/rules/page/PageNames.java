@@ -9,14 +9,14 @@ import refpeek.client.rules.tree.Node;
 import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
 
-/** Finds where a page prints its own name, and tells that from the site's banner. */
+/** Finds where a page prints its own name, as opposed to the site's banner. */
 public final class PageNames {
   /** A name stands near the top, so a search for it ends after this many nodes. */
   private static final int MOST_STEPS = 150;
 
   private static final String SEPARATORS = "|—–·•»:-";
 
-  /** A page may tell readers without scripts so in a heading. */
+  /** Skips headings in {@code noscript}, which only say that scripts are needed. */
   static final String TOP_HEADING = "h1:not(noscript *)";
 
   private PageNames() {}
@@ -102,7 +102,8 @@ public final class PageNames {
     Node box = boxApart(first, second);
     boolean leadsTitle = isPartOf(title, first) && title.startsWith(words(first));
     if (isPartOf(title, second) && !words(first).contains(words(second))) {
-      // Where the title has both, the site's name may come first, but no text follows a banner.
+      // The title may have both names, the site's first. A paragraph after the first heading then
+      // shows that it is not a banner.
       return !leadsTitle || !Nodes.is(Nodes.next(box), "p");
     }
     if (leadsTitle && !title.equals(words(first))) {

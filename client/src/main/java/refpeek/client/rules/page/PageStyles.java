@@ -61,8 +61,8 @@ public final class PageStyles {
   }
 
   /**
-   * Whether a sheet or script passes its own page's content security policy, if that goes by
-   * nonces. A prebuilt excerpt has none, where the host adds them as it sends a page.
+   * Whether a sheet or script would pass its own page's content security policy, if that uses
+   * nonces. A prebuilt excerpt has no nonces if the host adds them as it sends a page.
    */
   public static boolean mayHaveNonce(Node element) {
     Node root = element.closest("html");

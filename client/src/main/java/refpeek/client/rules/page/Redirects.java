@@ -2,7 +2,7 @@ package refpeek.client.rules.page;
 
 import refpeek.client.rules.tree.Node;
 
-/** Recognises a page that only sends its readers on to another. */
+/** Recognises a redirect stub: a page that only sends its readers on to another. */
 public final class Redirects {
   private Redirects() {}
 

@@ -3,7 +3,7 @@ package refpeek.client.rules.sanitize;
 import refpeek.client.rules.sites.Generators;
 import refpeek.client.rules.tree.Node;
 
-/** Says which parts of an excerpt are copied into its frame, by whose markup it is. */
+/** Says which parts of an excerpt are copied into its frame, depending on the markup's origin. */
 public enum CopyPolicy {
   /** The reading page's own site: all but what would run by itself. */
   OWN,

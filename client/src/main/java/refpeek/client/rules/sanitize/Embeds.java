@@ -9,7 +9,7 @@ public final class Embeds {
 
   private Embeds() {}
 
-  /** Whether a stand-in for such an element may have this attribute: one that loads nothing. */
+  /** Whether a placeholder for such an element may have this attribute: one that loads nothing. */
   public static boolean isHarmless(String attribute) {
     return !List.of("src", "srcdoc", "data", "code", "classid").contains(attribute);
   }

@@ -6,7 +6,7 @@ import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.text.TextTools;
 import refpeek.client.rules.tree.Node;
 
-/** Recognises formulae that wait to be typeset, and whether they can be without their page. */
+/** Recognises formulae that are not yet typeset, and decides whether that needs their page. */
 public final class Formulae {
   public static final String NEVER_TYPESET = "pre,code,tt,script,style";
 
@@ -52,9 +52,9 @@ public final class Formulae {
     return isSure ? ScriptNeed.TYPESETTER : ScriptNeed.PAGE;
   }
 
-  /** Cuts a text at its formulae, which are then the second, the fourth piece and so on. */
+  /** Splits a text at its formulae, which end up at the odd indexes. */
   public static List<String> split(String text, TextTools tools) {
-    // The parser lets no text have this character.
+    // NUL is a safe separator, since the HTML parser never leaves one in text.
     String marked = tools.replace(FORMULA, text, "\0$1\0");
     List<String> pieces = new ArrayList<>();
     int start = 0;
@@ -75,7 +75,8 @@ public final class Formulae {
   }
 
   /**
-   * Options can number every displayed formula, and those in a file of their own cannot be read.
+   * Whether every displayed formula may get a number. Options in a separate file cannot be read, so
+   * they count as yes.
    */
   private static boolean mayNumberAll(List<Node> typesetters) {
     for (Node script : typesetters) {

@@ -8,9 +8,9 @@ import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
 
 /**
- * Tells from the markup whether its page's scripts matter to an excerpt. A copy cannot be taught
- * what each library does, so where they matter the page itself is shown. That costs bytes and
- * counts as a visit, so plain prose stays still.
+ * Decides from the markup whether an excerpt needs its page's scripts. A copy cannot imitate every
+ * library, so in that case the page itself is shown. That costs bytes and counts as a visit, so
+ * plain prose stays a still copy.
  */
 public final class Liveness {
   private static final String CONTROL =
@@ -102,7 +102,7 @@ public final class Liveness {
         return true;
       }
     }
-    // A box that is hidden waits for a message, and one with a size for a drawing.
+    // An empty styled box is for a script to draw in, unless it is hidden, as one for messages is.
     return body.first("canvas," + Libraries.WIDGET) != null
         || body.all("div[id][style]:empty").stream().anyMatch(box -> !box.is(Nodes.HIDDEN));
   }

@@ -9,7 +9,7 @@ import refpeek.client.rules.text.Words;
 import refpeek.client.rules.tree.Node;
 
 /**
- * What a page's markup tells of its scripts. Make one for a page, and ask it about each excerpt.
+ * What a page's markup shows about its scripts. Make one for a page, and use it for each excerpt.
  */
 public final class PageScripts {
   private static final String EXECUTABLE =
@@ -120,7 +120,7 @@ public final class PageScripts {
           }
         }
       } catch (RuntimeException noSelector) {
-        // It was only the start of one, or markup for jQuery.
+        // Not a valid selector: only the start of one, or markup for jQuery.
       }
     }
     return false;

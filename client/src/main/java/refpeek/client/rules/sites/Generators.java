@@ -2,8 +2,8 @@ package refpeek.client.rules.sites;
 
 /**
  * The classes, ids and names by which particular documentation tools mark the parts of a page. The
- * rules go by structure first, and turn to these where the structure does not tell. Constants are
- * CSS selectors, unless their name ends in PATTERN or says otherwise.
+ * rules go by structure first, and use these where that is not enough. Constants are CSS selectors,
+ * unless their name ends in PATTERN or says otherwise.
  */
 public final class Generators {
   // The page's layout.
@@ -36,7 +36,7 @@ public final class Generators {
 
   public static final String MARKED_BLOCK = "[data-peek-block],.peek-block";
 
-  /** Finds the headings of what a call needs and gives, which belong to its page's opening. */
+  /** Finds headings such as "Parameters" and "Returns", which belong to a page's opening. */
   public static final String CALL_HEADING_PATTERN =
       "^\\W*((template |type )?param(eter|ètre|etro)s?|arguments?|returns?|return (value|type)s?|syntax|synopsis|usage"
           + "|rückgabewert|valeur de retour|参数|返回值|引数|戻り値)\\W*$";

@@ -1,6 +1,6 @@
 package refpeek.client.rules.sites;
 
-/** How hosts and versioning tools tell a page about themselves. */
+/** The events, globals and markup by which hosts and versioning tools are recognised. */
 public final class Hosts {
   public static final String READ_THE_DOCS_EVENT = "readthedocs-addons-data-ready";
   public static final String READ_THE_DOCS_GLOBAL = "ReadTheDocsEventData";

@@ -1,6 +1,6 @@
 package refpeek.client.rules.sites;
 
-/** How particular script libraries show in a page. Constants are named as in {@link Generators}. */
+/** How particular script libraries are recognised. Constants are named as in {@link Generators}. */
 public final class Libraries {
   /** A widget that does not work without its script. */
   public static final String WIDGET = ".vp-code-group,script[type*=widget]";
@@ -55,16 +55,16 @@ public final class Libraries {
       "[title],[data-preview],[data-tippy-content],[aria-haspopup],[aria-expanded],"
           + "[role=doc-noteref],[role=doc-biblioref],.md-content a";
 
-  /** Where React or Vue may take the page over. Any page may use the first two ids. */
+  /** The roots that React or Vue may hydrate. Any page may use the first two ids. */
   public static final String POSSIBLE_APP_ROOT = "#app,#root,[id^=__]";
 
   /** The roots of Next, Nuxt and Docusaurus. */
   public static final String CERTAIN_APP_ROOT = "[id^=__]";
 
-  /** Finds the comments that React and Vue leave in markup which they will take over. */
+  /** Finds the comments that React and Vue leave in markup which they will hydrate. */
   public static final String HYDRATION_COMMENT_PATTERN = "<!--[[$ ]?-->";
 
-  /** Finds the properties that React and Vue give an element once they have taken it over. */
+  /** Finds the properties that React and Vue give an element once they have hydrated it. */
   public static final String HYDRATED_PROPERTY_PATTERN = "__(vue|reactFiber)";
 
   /** Finds the attributes of html and body that name a theme. */

@@ -9,11 +9,11 @@ import refpeek.client.rules.tree.Nodes;
 import refpeek.client.rules.tree.Walk;
 
 /**
- * The net under the rules: a target that has no sentence takes in what follows it, if that has one
- * before the next entry of its kind.
+ * A fallback for all rules: a target that has no sentence is extended by what follows it, if that
+ * has a sentence before the next entry of its kind.
  */
 final class Continuation {
-  /** What speaks for itself, also with no sentence. */
+  /** Content that is useful even without a sentence. */
   private static final String EXHIBIT =
       String.join(
           ",",
@@ -60,7 +60,7 @@ final class Continuation {
     return null;
   }
 
-  /** Returns the selection's last node, or null if it says or shows something by itself. */
+  /** Returns the selection's last node if it is only a name or signature; otherwise null. */
   private static @Nullable Node lastOfBareName(Selection selection, Subject subject) {
     Node last = null;
     int length = 0;

@@ -76,7 +76,7 @@ final class Entries {
         : underHeadings(cell.is("tr") ? cell : Nodes.up(cell));
   }
 
-  /** Returns the cell in which a heading names what the other cells tell of, or null. */
+  /** Returns the cell in which this heading names its row, or null. */
   private static @Nullable Node cellNamedBy(Node heading) {
     Node cell = heading.closest("td,th");
     if (cell == null || (Nodes.next(cell) == null && Nodes.previous(cell) == null)) {
@@ -97,7 +97,7 @@ final class Entries {
       runs.add(Run.of(top));
     }
     runs.add(Run.of(row));
-    // A row with an empty first cell goes on with the one above, as Doxygen's descriptions do.
+    // A row with an empty first cell continues the one above, as Doxygen's descriptions do.
     Node below = Nodes.next(row);
     Node cell = below == null ? null : below.first("td,th");
     if (below != null && cell != null && Nodes.isBlank(cell)) {

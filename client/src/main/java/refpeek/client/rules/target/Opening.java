@@ -84,7 +84,7 @@ public final class Opening {
       return false;
     }
     if (Boilerplate.isNavigation(node)) {
-      // Some pages hold nothing but a table of contents, and some announce theirs.
+      // Keep a table of contents if it is all that the page has, or if the text introduces it.
       Node before = Nodes.previous(node);
       boolean isContents = node.is(Generators.TABLE_OF_CONTENTS) || !node.is(Nodes.NAVIGATION);
       boolean isAnnounced =

@@ -21,9 +21,12 @@ public record Run(Node first, Step step, Mode mode, Map<String, String> attribut
   /** How the nodes come into the excerpt. */
   public enum Mode {
     AS_THEY_ARE,
-    /** Open, shown and selected, whatever the page keeps them. */
+    /** Opened, shown and selected, whatever their state on the page. */
     REVEALED,
-    /** Not at all. Empty copies of the elements ahead of it do, for CSS that counts siblings. */
+    /**
+     * The node is not copied. Empty copies of its earlier siblings are, for CSS that counts
+     * siblings.
+     */
     PLACE_ONLY
   }
 

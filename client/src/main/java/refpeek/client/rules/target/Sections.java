@@ -103,7 +103,7 @@ final class Sections {
         start,
         node -> {
           Node next = node.nextSibling();
-          // A menu just below the heading is all that some sections have.
+          // Skip menus, but not one just below the heading: it may be all that the section has.
           while (next != null
               && next.is(Nodes.NAVIGATION)
               && !ends.test(next)
@@ -115,7 +115,8 @@ final class Sections {
   }
 
   /**
-   * Whether this is a rule between an entry's box and loose words, which are about the whole page.
+   * Whether this is an {@code hr} between an entry's box and bare text, which is about the whole
+   * page.
    */
   private static boolean opensClosingRemark(Node node) {
     Node words = node.is("hr") && Nodes.is(Nodes.previous(node), "div") ? Nodes.next(node) : null;

@@ -24,7 +24,7 @@ record Subject(
     Node block,
     @Nullable Node lastWord,
     int length) {
-  /** Where a label at the start belongs to what follows, not to the whole. */
+  /** In these, a leading label belongs to the next element, and not to the container. */
   private static final String PAGE_LEVEL =
       "body,main,article,section,[role=main],dd," + Generators.SECTION;
 
@@ -80,7 +80,10 @@ record Subject(
     return meant == null ? anchor : resolve(meant);
   }
 
-  /** A label in a bar of paging links names what the bar heads. */
+  /**
+   * Returns the bar of paging links around a label, which then names what follows the bar; or else
+   * the label.
+   */
   private static Node outOfBar(Node label) {
     Node bar = label;
     Node box = label.parent();

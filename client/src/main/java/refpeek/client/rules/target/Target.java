@@ -50,7 +50,7 @@ public record Target(Rule rule, @Nullable Node anchor, Selection selection, bool
         + (isContinued ? "; that has no sentence, so the text after it is added." : ".");
   }
 
-  /** Whether what the rule chooses may only name a thing. A figure or a tab speaks for itself. */
+  /** Whether the rule's nodes may be only a name. A figure or a tab is complete by itself. */
   private static boolean mayBeName(Rule rule) {
     return switch (rule) {
       case MARKED_BLOCK, PAGE, WORDS, TAB, PASSAGE, FIGURE -> false;

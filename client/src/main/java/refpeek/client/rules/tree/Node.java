@@ -74,9 +74,11 @@ public interface Node extends TextTools {
 
   void removeAttribute(String name);
 
-  // Each excerpt of a page may ask these of the same large node, so the jar keeps the answers.
+  // Each excerpt of a page may repeat these searches on one large node, so the jar caches them.
 
-  /** Returns what a search finds in this node. One question must always mean the same search. */
+  /**
+   * Runs a search in this node, maybe from a cache. One question must always mean the same search.
+   */
   default <T> T remember(String question, Supplier<T> search) {
     return search.get();
   }

@@ -29,7 +29,7 @@ public final class Nodes {
   /** What the markup itself says is not shown. */
   public static final String HIDDEN = "[hidden],[style*='display:none'],[style*='display: none']";
 
-  /** Parts of a page that are there to get around, not to be read. */
+  /** The navigation parts of a page. */
   public static final String NAVIGATION =
       "nav,footer,body>header,[role=navigation],[role=banner],[role=contentinfo],"
           + Generators.TABLE_OF_CONTENTS

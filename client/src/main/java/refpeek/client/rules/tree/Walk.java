@@ -2,9 +2,7 @@ package refpeek.client.rules.tree;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * Goes through a tree in the page's order. It passes over code, styles and refpeek's own markup.
- */
+/** Walks a tree in document order. It skips scripts, styles and refpeek's own markup. */
 public final class Walk {
   private static final String NO_CONTENT = Nodes.UNPRINTED + "," + Nodes.OWN_MARKUP;
 
@@ -15,7 +13,7 @@ public final class Walk {
     STOP
   }
 
-  /** Is shown each node, and says where to go on. */
+  /** Visits each node, and says how the walk goes on. */
   public interface Visitor {
     Step visit(Node node);
   }
@@ -52,7 +50,10 @@ public final class Walk {
         && over(node, inner -> inner.is(selector) ? Step.STOP : Step.ENTER) != null;
   }
 
-  /** Returns a visitor that shows the given one only so many nodes, and enters no later one. */
+  /**
+   * Returns a visitor that passes at most this many nodes to the given one, and enters no later
+   * one.
+   */
   public static Visitor atMost(int nodes, Visitor visitor) {
     int[] left = {nodes};
     return node -> left[0]-- > 0 ? visitor.visit(node) : Step.SKIP;
