@@ -22,19 +22,19 @@ import refpeek.client.rules.scripts.Liveness;
 public final class CroppedPage {
 
   /** Scripts are taken to be done when the page has not changed for this many milliseconds. */
-  private static final int QUIET = 120;
+  private static final int QUIET_PERIOD = 120;
 
   /**
    * The longest wait, in milliseconds, for a page that keeps changing, such as one with a clock.
    */
-  private static final int LONGEST_UNREST = 2500;
+  private static final int LONGEST_WAIT = 2500;
 
   private final HTMLIFrameElement frame = LiveFrame.newFrame();
   private final Query query;
   private final Corrections corrections;
   private final Cleanup cleanup = new Cleanup();
   private final Cleanup waiting = cleanup.part();
-  private final Timer quiet = new Timer(Browser::after);
+  private final Timer debounce = new Timer(Browser::after);
   private final Result<Framed> ready = new Result<>();
   private final Result<Framed> next = new Result<>();
   private boolean hasLoaded;
@@ -66,10 +66,10 @@ public final class CroppedPage {
   }
 
   private void awaitQuiet(HTMLDocument document) {
-    Runnable restart = () -> quiet.restart(QUIET, () -> cropUnlessDrawing(document));
-    waiting.add(quiet::cancel);
+    Runnable restart = () -> debounce.restart(QUIET_PERIOD, () -> cropUnlessDrawing(document));
+    waiting.add(debounce::cancel);
     Mutations.watchLinks(document, waiting, changes -> restart.run());
-    waiting.after(LONGEST_UNREST, () -> crop(document));
+    waiting.after(LONGEST_WAIT, () -> crop(document));
     restart.run();
   }
 

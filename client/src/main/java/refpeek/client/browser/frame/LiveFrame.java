@@ -32,8 +32,8 @@ public final class LiveFrame {
   private final Address address;
   private final boolean isOwn;
   private final Cleanup cleanup = new Cleanup();
-  private final Cleanup polling = cleanup.part();
-  private final Timer silence = new Timer(Browser::after);
+  private final Timer polling = new Timer(Browser::after);
+  private final Timer timeout = new Timer(Browser::after);
 
   /**
    * Completes when the page is next ready, which happens more than once as it loads or redirects.
@@ -62,7 +62,8 @@ public final class LiveFrame {
   public Result<Framed> open(FrameHolder holder) {
     Result<Framed> first = next.onAbort(cleanup::run);
     cleanup.add(() -> frame.delete());
-    cleanup.add(silence::cancel);
+    cleanup.add(timeout::cancel);
+    cleanup.add(polling::cancel);
     // A frame's first address adds no history entry.
     if (!isOwn) {
       Sandbox.mountForPage(frame, holder);
@@ -74,7 +75,7 @@ public final class LiveFrame {
       holder.mount(frame);
     } else {
       PageGuard.load(frame, address.href(), holder, cleanup);
-      silence.restart(ReplyLimits.LONGEST_SILENCE, () -> next.fail(Problem.TIME_OUT));
+      timeout.restart(ReplyLimits.LONGEST_SILENCE, () -> next.fail(Problem.TIME_OUT));
     }
     cleanup.listen(frame, "load", event -> report());
     ScrollGuard.hold(frame, cleanup);
@@ -97,14 +98,14 @@ public final class LiveFrame {
 
   /** The load event waits for every image, and the text is worth showing before that. */
   private void reportOnceParsed() {
-    polling.run();
+    polling.cancel();
     HTMLDocument document = frame.getContentDocument();
     if (document == null) {
       return;
     }
     boolean hasArrived = !Documents.url(document).equals("about:blank");
     if (hasArrived) {
-      silence.cancel();
+      timeout.cancel();
     }
     if (hasArrived && Documents.readyState(document).equals("interactive")) {
       report();
@@ -112,12 +113,12 @@ public final class LiveFrame {
       // guard by then.
       cleanup.listen(document, "DOMContentLoaded", event -> ScrollGuard.hold(frame, cleanup));
     } else {
-      polling.after(POLL_INTERVAL, this::reportOnceParsed);
+      polling.restart(POLL_INTERVAL, this::reportOnceParsed);
     }
   }
 
   private void report() {
-    polling.run();
+    polling.cancel();
     HTMLDocument document = frame.getContentDocument();
     if (document != null && isEmpty(document)) {
       next.fail(Problem.EMPTY);
@@ -131,7 +132,7 @@ public final class LiveFrame {
   }
 
   private void report(@Nullable HTMLDocument document, Caption caption) {
-    silence.cancel();
+    timeout.cancel();
     Result<Framed> current = next;
     next = new Result<>();
     current.complete(new Framed(frame, document, caption, next, cleanup));

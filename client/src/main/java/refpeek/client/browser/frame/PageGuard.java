@@ -3,10 +3,12 @@ package refpeek.client.browser.frame;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLIFrameElement;
+import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.FramedWindow;
+import refpeek.client.core.async.Timer;
 
 /**
  * Keeps a live page of our own site from harming the reading page: it cannot navigate or scroll it,
@@ -17,13 +19,13 @@ final class PageGuard {
 
   private final HTMLIFrameElement frame;
   private final Cleanup cleanup;
-  private final Cleanup polling;
+  private final Timer polling = new Timer(Browser::after);
   private @Nullable HTMLDocument guarded;
 
   private PageGuard(HTMLIFrameElement frame, Cleanup cleanup) {
     this.frame = frame;
     this.cleanup = cleanup;
-    polling = cleanup.part();
+    cleanup.add(polling::cancel);
   }
 
   /** Starts to load the page, and mounts its frame. */
@@ -44,9 +46,9 @@ final class PageGuard {
    */
   private void guardUntilLoaded() {
     guardDocument();
-    polling.run();
+    polling.cancel();
     if (guarded != null && Documents.url(guarded).equals("about:blank")) {
-      polling.after(POLL_INTERVAL, this::guardUntilLoaded);
+      polling.restart(POLL_INTERVAL, this::guardUntilLoaded);
     }
   }
 

@@ -22,8 +22,8 @@ final class CoveredText {
           placed.finds("absolute|fixed", ruler.styleOf(placed, "position"))
               || ruler.pixelsOf(placed, "margin-top") < -ruler.pixelsOf(placed, "font-size");
       if (isPlaced
-          && !placed.finds(
-              "hidden|^0", ruler.styleOf(placed, "opacity") + ruler.styleOf(placed, "visibility"))
+          && !ruler.styleOf(placed, "opacity").startsWith("0")
+          && !ruler.styleOf(placed, "visibility").equals("hidden")
           && ruler.boxOf(placed).width() > 1
           && ruler.boxOf(placed).overlaps(room)
           && blocks.stream().anyMatch(other -> liesOn(placed, other))) {

@@ -36,54 +36,69 @@ final class NarrowText {
       if (heading.is(Nodes.HEADING)
           && ExcerptLayout.isPainted(heading, ruler)
           && ruler.styleOf(heading, "float").equals("none")) {
-        giveBackWidth(heading, room, false);
+        stretchToParent(heading, room, false);
       }
     }
-    double all = 0;
-    double weighed = 0;
+    double totalLength = 0;
+    double weightedWidth = 0;
     for (Node text : texts) {
-      all += text.textLength();
-      weighed += text.textLength() * ruler.textWidthOf(text);
+      totalLength += text.textLength();
+      weightedWidth += text.textLength() * ruler.textWidthOf(text);
     }
-    if (all == 0 || weighed / all >= LEAST_WIDTH * room.width()) {
+    if (totalLength == 0 || weightedWidth / totalLength >= LEAST_WIDTH * room.width()) {
       return;
     }
-    boolean isNarrow = weighed / all < (room.width() - INDENT) * LEAST_WIDTH;
+    boolean isTextTooNarrow = weightedWidth / totalLength < (room.width() - INDENT) * LEAST_WIDTH;
     // From the outside in, since each box that is widened widens those in it.
     for (Node block : blocks) {
       if (texts.stream().anyMatch(block::contains)
-          && giveBackWidth(block, room, isNarrow)
-          && isNarrow) {
+          && stretchToParent(block, room, isTextTooNarrow)
+          && isTextTooNarrow) {
         Mends.note(body, "width");
       }
     }
   }
 
-  private boolean giveBackWidth(Node block, Rect room, boolean isNarrow) {
-    Node parent = Nodes.up(block);
-    while (parent.is("[data-sp]:not(body)")) {
-      parent = Nodes.up(parent);
-    }
-    double outer = parent.is("body") ? room.width() : ruler.textWidthOf(parent);
-    boolean isIndented =
-        block.is("dd,ul,ol,li,blockquote,pre")
-            || ExcerptLayout.isPainted(block, ruler)
-            || ruler.pixelsOf(block, "border-left-width") > 0;
-    boolean hasColumns =
-        !block.finds("^(auto)?$", ruler.styleOf(block, "column-count"))
-            || !block.finds("^(auto)?$", ruler.styleOf(block, "column-width"));
-    double lost = outer - ruler.textWidthOf(block);
-    if (!hasColumns && lost <= (isIndented ? INDENT : 1)) {
+  /**
+   * Gives the block its parent's full width, if it is narrower or has columns. Returns whether it
+   * did.
+   */
+  private boolean stretchToParent(Node block, Rect room, boolean isTextTooNarrow) {
+    Node parent = layoutParentOf(block);
+    double available = parent.is("body") ? room.width() : ruler.textWidthOf(parent);
+    double unused = available - ruler.textWidthOf(block);
+    boolean isIndented = isIndented(block);
+    if (unused <= (isIndented ? INDENT : 1) && !hasColumns(block)) {
       return false;
     }
     if (parent.finds("flex|grid", ruler.styleOf(parent, "display"))) {
       // A flex or grid layout is intended, so stack it only if it makes the text much too narrow.
-      if (!isNarrow || lost < outer / 3) {
+      if (!isTextTooNarrow || unused < available / 3) {
         return false;
       }
       parent.setAttribute("data-sp-stack", "");
     }
     block.setAttribute("data-sp-full", isIndented ? "indented" : "plain");
     return true;
+  }
+
+  /** Skips the excerpt's own ancestors, which take no part in the layout. */
+  private static Node layoutParentOf(Node block) {
+    Node parent = Nodes.up(block);
+    while (parent.is("[data-sp]:not(body)")) {
+      parent = Nodes.up(parent);
+    }
+    return parent;
+  }
+
+  private boolean isIndented(Node block) {
+    return block.is("dd,ul,ol,li,blockquote,pre")
+        || ExcerptLayout.isPainted(block, ruler)
+        || ruler.pixelsOf(block, "border-left-width") > 0;
+  }
+
+  private boolean hasColumns(Node block) {
+    return !block.finds("^(auto)?$", ruler.styleOf(block, "column-count"))
+        || !block.finds("^(auto)?$", ruler.styleOf(block, "column-width"));
   }
 }

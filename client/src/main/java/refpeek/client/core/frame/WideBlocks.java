@@ -2,6 +2,7 @@ package refpeek.client.core.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.page.Descriptions;
 import refpeek.client.rules.sites.Generators;
@@ -35,7 +36,7 @@ public final class WideBlocks {
     wrapSignatures(blocks, room);
     for (Node block : blocks) {
       if (block.is("table")) {
-        relieve(block, room);
+        fitTable(block, room);
       }
     }
   }
@@ -43,26 +44,14 @@ public final class WideBlocks {
   /** Signatures and running text wrap. A listing keeps its lines, which may have numbers. */
   private void wrapSignatures(List<Node> blocks, Rect room) {
     Node description = Descriptions.first(body);
+    boolean hasSentence = Descriptions.hasSentence(body);
     for (Node block : blocks) {
-      boolean isSignature =
-          block.is("dt," + Nodes.HEADING + "," + Generators.SIGNATURE)
-              || (description != null
-                  && block.precedes(description)
-                  && !block.contains(description)
-                  && block.first("th,img,td pre") == null
-                  && !block.is("td pre"))
-              || (block.is("pre")
-                  && block.first("a[href]") != null
-                  && !Descriptions.hasSentence(body));
       boolean isLines = block.is("pre,table") || block.first(Nodes.BLOCK) == null;
-      boolean isText =
-          block.is("p,dd,li")
-              && !Walk.finds(
-                  block, Nodes.MEDIA + "," + Libraries.FORMULA + "," + Libraries.TYPESET_FORMULA);
+      if (!isLines || block.closest("[" + WRAP + "]") != null) {
+        continue;
+      }
       boolean isProse = Descriptions.isPreformattedProse(block);
-      if (isLines
-          && (isSignature || isText || isProse)
-          && block.closest("[" + WRAP + "]") == null
+      if ((isProse || isSignature(block, description, hasSentence) || isRunningText(block))
           && isTooWide(block, room)) {
         block.setAttribute(WRAP, isProse ? "prose" : "code");
         if (block.is("table") && isTooWide(block, room)) {
@@ -72,6 +61,27 @@ public final class WideBlocks {
     }
   }
 
+  /**
+   * A block counts as a signature by its markup, by standing before the description, or by being
+   * code with links in an excerpt that has no sentence.
+   */
+  private static boolean isSignature(
+      Node block, @Nullable Node description, boolean excerptHasSentence) {
+    return block.is("dt," + Nodes.HEADING + "," + Generators.SIGNATURE)
+        || (description != null
+            && block.precedes(description)
+            && !block.contains(description)
+            && block.first("th,img,td pre") == null
+            && !block.is("td pre"))
+        || (!excerptHasSentence && block.is("pre") && block.first("a[href]") != null);
+  }
+
+  private static boolean isRunningText(Node block) {
+    return block.is("p,dd,li")
+        && !Walk.finds(
+            block, Nodes.MEDIA + "," + Libraries.FORMULA + "," + Libraries.TYPESET_FORMULA);
+  }
+
   private boolean isTooWide(Node block, Rect room) {
     Node code = block.first("code");
     return ruler.overflows(block)
@@ -79,28 +89,24 @@ public final class WideBlocks {
         || (code != null && ruler.overflows(code));
   }
 
-  /**
-   * Frees a squeezed or too wide table from the theme's fixed widths. If a cell is still squeezed,
-   * stacks the cells, or with many columns gives them a minimum width.
-   */
-  private void relieve(Node table, Rect room) {
-    Node cell = table.first("td~td,th~td");
-    Node row = cell == null ? null : cell.parent();
+  /** Drops the theme's fixed widths first, and changes the layout only if that is not enough. */
+  private void fitTable(Node table, Rect room) {
+    Node secondCell = table.first("td~td,th~td");
+    Node row = secondCell == null ? null : secondCell.parent();
     if (row == null || table.is("[" + TABLE + "]")) {
       return;
     }
-    boolean isSqueezed = hasSqueezedCell(table, room);
-    if (isSqueezed || isTooWide(table, room)) {
+    if (hasSqueezedCell(table, room)) {
+      table.setAttribute(TABLE, "fluid");
+      boolean isStillSqueezed = hasSqueezedCell(table, room);
+      if (isStillSqueezed) {
+        boolean canStack = row.all("td,th").size() <= MOST_STACKED_COLUMNS;
+        table.setAttribute(TABLE, canStack ? "stacked" : "roomy");
+      }
+      Mends.note(body, "table");
+    } else if (isTooWide(table, room)) {
       table.setAttribute(TABLE, "fluid");
     }
-    if (!isSqueezed) {
-      return;
-    }
-    if (hasSqueezedCell(table, room)) {
-      table.setAttribute(
-          TABLE, row.all("td,th").size() <= MOST_STACKED_COLUMNS ? "stacked" : "roomy");
-    }
-    Mends.note(body, "table");
   }
 
   private boolean hasSqueezedCell(Node table, Rect room) {
