@@ -74,9 +74,9 @@ public final class Refpeek {
     api.putFunction("open", link -> withPage(page -> page.open(link.asNode())));
     api.putFunction("close", unused -> withPage(ReadingPage::closeAll));
     api.putFunction("scan", root -> withPage(page -> page.scan(root.asNode())));
-    api.putPromising("explain", this::explain);
+    api.putAsyncFunction("explain", this::explain);
     api.putFunction("destroy", unused -> cleanup.run());
-    api.putReversible("addCard", this::addCard);
+    api.putUndoableFunction("addCard", this::addCard);
     return api;
   }
 

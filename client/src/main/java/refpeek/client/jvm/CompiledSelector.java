@@ -30,7 +30,7 @@ final class CompiledSelector {
   private static final Pattern BRACKETS = Pattern.compile("\\[[^\\[\\]()]*\\]|\\([^()]*\\)");
 
   /** Finds the name, class or attribute that a selector's last compound starts with. */
-  private static final Pattern DEMAND =
+  private static final Pattern INDEX_KEY =
       Pattern.compile(
           "(?<NAME>[a-z][a-z\\d-]*)(?=[.#:\\[]|$)|\\.(?<CLASS>[\\w-]+)"
               + "|\\[(?<ATTRIBUTE>[\\w-]+)(?=[*^$]?=|\\])");
@@ -130,7 +130,7 @@ final class CompiledSelector {
   }
 
   private static Entry entryOf(String selector, int lastStep) {
-    Matcher demand = DEMAND.matcher(selector.substring(lastStep));
+    Matcher demand = INDEX_KEY.matcher(selector.substring(lastStep));
     if (demand.lookingAt()) {
       for (Kind kind : List.of(Kind.NAME, Kind.CLASS, Kind.ATTRIBUTE)) {
         String key = demand.group(kind.name());

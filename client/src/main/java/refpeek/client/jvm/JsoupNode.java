@@ -232,7 +232,7 @@ public final class JsoupNode extends JvmText implements Node {
   /** jsoup's clone gives each copy a document of its own, which costs more than the copy. */
   private org.jsoup.nodes.Node copyOf(org.jsoup.nodes.Node original, boolean deep) {
     page.steps.take(1);
-    page.allowance.spendOn(original);
+    page.copyBudget.spendOn(original);
     if (original instanceof TextNode text && !(original instanceof CDataNode)) {
       return new TextNode(text.getWholeText());
     }

@@ -18,7 +18,7 @@ final class Nesting {
   /** Far above real pages. Markup beyond it comes from a generator that has gone wrong. */
   private static final int DEEPEST_MARKUP = 5000;
 
-  private static final int ELEMENTS_PER_LOOK = 256;
+  private static final int ELEMENTS_PER_CHECK = 256;
 
   /** Thrown for a page that is beyond the limit. */
   static final class TooDeepException extends RuntimeException {
@@ -49,7 +49,7 @@ final class Nesting {
       Iterator<Element> closed = stream.iterator();
       for (int count = 0; closed.hasNext(); count++) {
         Element element = closed.next();
-        if (count % ELEMENTS_PER_LOOK == 0 && element.parents().size() + 1 >= level) {
+        if (count % ELEMENTS_PER_CHECK == 0 && element.parents().size() + 1 >= level) {
           return null;
         }
       }

@@ -23,13 +23,13 @@ import refpeek.client.rules.tree.Nodes;
 
 /** A page as a browser would parse it, ready to give any number of excerpts. For one thread. */
 public final class ParsedPage {
-  final Steps steps = new Steps();
-  final Answers<List<Node>> firstMatches;
-  final Answers<List<Node>> allMatches;
-  final Answers<Object> remembered;
-  final Answers<int[]> positions;
-  final Answers<BitSet> passingChildren;
-  final Allowance allowance;
+  final StepCounter steps = new StepCounter();
+  final SearchCache<List<Node>> firstMatches;
+  final SearchCache<List<Node>> allMatches;
+  final SearchCache<Object> remembered;
+  final SearchCache<int[]> positions;
+  final SearchCache<BitSet> passingChildren;
+  final CopyBudget copyBudget;
 
   private final Document document;
   private final Element body;
@@ -41,12 +41,12 @@ public final class ParsedPage {
   public ParsedPage(String markup, Parser parser) {
     String unixLines = markup.replace("\r\n", "\n").replace('\r', '\n');
     document = Nesting.parse(unixLines, parser);
-    firstMatches = new Answers<>(document, steps);
-    allMatches = new Answers<>(document, steps);
-    remembered = new Answers<>(document, steps);
-    positions = new Answers<>(document, steps);
-    passingChildren = new Answers<>(document, steps);
-    allowance = new Allowance(markup.length());
+    firstMatches = new SearchCache<>(document, steps);
+    allMatches = new SearchCache<>(document, steps);
+    remembered = new SearchCache<>(document, steps);
+    positions = new SearchCache<>(document, steps);
+    passingChildren = new SearchCache<>(document, steps);
+    copyBudget = new CopyBudget(markup.length());
     document.outputSettings().prettyPrint(false);
     body = document.body();
     // In the DOM, a template's content is no part of the page.
@@ -125,7 +125,7 @@ public final class ParsedPage {
 
   /** Whether the page's copy budget is spent, so that no more excerpts should be requested. */
   public boolean isExhausted() {
-    return allowance.isSpent();
+    return copyBudget.isSpent();
   }
 
   /** Returns what the markup shows about the page's scripts. */

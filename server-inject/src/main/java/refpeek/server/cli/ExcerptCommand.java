@@ -90,7 +90,7 @@ final class ExcerptCommand implements Callable<Integer> {
       return new Address(PageLoader.pageAt(Path.of(name)), parts.length > 1 ? parts[1] : "");
     } catch (InvalidPathException noName) {
       String cause =
-          Locales.hasMisread(noName.getInput())
+          Locales.isGarbled(noName.getInput())
               ? "the name is not ASCII; " + Locales.ADVICE
               : "not a possible file name";
       throw new IOException(link + ": " + cause, noName);

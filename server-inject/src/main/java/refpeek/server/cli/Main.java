@@ -43,7 +43,7 @@ public final class Main {
       refpeek.setOut(new PrintWriter(System.out, true, UTF_8));
       refpeek.setErr(new PrintWriter(System.err, true, UTF_8));
     }
-    if (Arrays.stream(args).anyMatch(Locales::hasMisread)) {
+    if (Arrays.stream(args).anyMatch(Locales::isGarbled)) {
       refpeek.getErr().println("refpeek: an argument is not ASCII; " + Locales.ADVICE);
       System.exit(CommandLine.ExitCode.USAGE);
     }
@@ -106,7 +106,7 @@ public final class Main {
     String file = failure instanceof FileSystemException ofFile ? ofFile.getFile() + ": " : "";
     // Java resolves relative paths against the working folder's name, which it may have misread.
     String advice =
-        Locales.hasMisread(System.getProperty("user.dir"))
+        Locales.isGarbled(System.getProperty("user.dir"))
             ? " (the working folder's name is not ASCII; " + Locales.ADVICE + ")"
             : "";
     command.getErr().println("refpeek: " + file + Causes.of(failure) + advice);

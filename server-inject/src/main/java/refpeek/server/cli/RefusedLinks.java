@@ -10,7 +10,7 @@ import refpeek.server.site.Site;
 
 /** Reports which symbolic links of a site are not served, and why. */
 final class RefusedLinks {
-  private static final int MOST_NAMED = 10;
+  private static final int MAX_NAMED = 10;
 
   private RefusedLinks() {}
 
@@ -18,13 +18,13 @@ final class RefusedLinks {
     List<Path> refused =
         Inventory.of(site).links().stream().filter(link -> !site.allows(link)).toList();
     List<String> lines = new ArrayList<>();
-    for (Path link : refused.subList(0, Math.min(refused.size(), MOST_NAMED))) {
+    for (Path link : refused.subList(0, Math.min(refused.size(), MAX_NAMED))) {
       lines.add(
           "%s is not served: it links to %s, which %s"
               .formatted(site.nameOf(link), Files.readSymbolicLink(link), reason(site, link)));
     }
-    if (refused.size() > MOST_NAMED) {
-      lines.add((refused.size() - MOST_NAMED) + " more symbolic links are not served");
+    if (refused.size() > MAX_NAMED) {
+      lines.add((refused.size() - MAX_NAMED) + " more symbolic links are not served");
     }
     return lines;
   }

@@ -45,7 +45,7 @@ final class Encodings {
   /**
    * Encodings that browsers support and a small Java runtime may lack, depending on the platform.
    */
-  private static final Pattern OF_THE_WEB =
+  private static final Pattern WEB_ENCODING =
       Pattern.compile(
           "(cs)?iso-?2022-?jp|(x-)?euc-jp|shift[-_]jis|(x-)?sjis|ms_kanji|ms932|windows-31j"
               + "|(x-)?gbk|gb_?2312(-80)?|gb18030|big5(-hkscs)?|iso[-_]?8859-?[368]");
@@ -115,7 +115,7 @@ final class Encodings {
     if (charset != null) {
       return bytes -> new String(bytes, charset);
     }
-    if (OF_THE_WEB.matcher(label).matches()
+    if (WEB_ENCODING.matcher(label).matches()
         && ModuleLayer.boot().findModule("jdk.charsets").isEmpty()) {
       throw new UnsupportedOperationException(
           "the page is in "

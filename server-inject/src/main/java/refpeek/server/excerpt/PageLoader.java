@@ -89,7 +89,7 @@ public final class PageLoader {
     } catch (InvalidPathException noName) {
       throw failure(
           page,
-          Locales.hasMisread(path)
+          Locales.isGarbled(path)
               ? "leads to a name that is not ASCII; " + Locales.ADVICE
               : "leads to no possible file: " + href);
     }

@@ -9,7 +9,7 @@ import org.jsoup.nodes.Element;
 
 /** Fills in gallery.html. It builds a tree and not a string, so that a site's text stays text. */
 final class GalleryPage {
-  private static final int MOST_WARNINGS = 10;
+  private static final int MAX_WARNINGS = 10;
 
   private final Document page;
   private final View view;
@@ -132,10 +132,10 @@ final class GalleryPage {
 
   private void fillWarnings(List<String> warnings) {
     Element box = page.expectFirst("#warnings");
-    warnings.stream().limit(MOST_WARNINGS).forEach(line -> box.appendElement("p").text(line));
-    if (warnings.size() > MOST_WARNINGS) {
+    warnings.stream().limit(MAX_WARNINGS).forEach(line -> box.appendElement("p").text(line));
+    if (warnings.size() > MAX_WARNINGS) {
       box.appendElement("p")
-          .text("and " + Wording.number(warnings.size() - MOST_WARNINGS) + " more");
+          .text("and " + Wording.number(warnings.size() - MAX_WARNINGS) + " more");
     }
   }
 }

@@ -8,7 +8,7 @@ import refpeek.server.links.Link;
 
 /** An address that peeks show, and what is known of it so far. A site has very many of these. */
 final class LinkedTarget {
-  static final int MOST_LINKING_PAGES = 10;
+  static final int MAX_LINKING_PAGES = 10;
 
   private final Link link;
   private final Verdict verdict;
@@ -31,7 +31,7 @@ final class LinkedTarget {
   synchronized void addLinks(String page, int count) {
     links += count;
     pages++;
-    if (linkingPages.size() < MOST_LINKING_PAGES && !linkingPages.contains(page)) {
+    if (linkingPages.size() < MAX_LINKING_PAGES && !linkingPages.contains(page)) {
       linkingPages.add(page);
     }
   }

@@ -10,7 +10,7 @@ import refpeek.client.rules.links.Verdict;
 
 /** The links that get no peek: how many for each reason, and the first few addresses. */
 final class SkippedLinks {
-  static final int MOST_EXAMPLES = 100;
+  static final int MAX_EXAMPLES = 100;
   private static final int LONGEST_TEXT = 80;
   private static final int LONGEST_ADDRESS = 200;
 
@@ -24,7 +24,7 @@ final class SkippedLinks {
   synchronized void add(Verdict verdict, Element link, String address, String page) {
     counts.merge(verdict, 1, Integer::sum);
     Map<String, Example> known = examples.computeIfAbsent(verdict, unused -> new LinkedHashMap<>());
-    if (known.size() < MOST_EXAMPLES) {
+    if (known.size() < MAX_EXAMPLES) {
       known.computeIfAbsent(
           shortened(address, LONGEST_ADDRESS),
           shown -> new Example(shortened(link.text(), LONGEST_TEXT), shown, page));

@@ -22,8 +22,8 @@ final class SkippedList {
     summary.appendElement("b").text(Wording.count(group.links(), "link"));
     summary.appendText(" " + Explanation.of(group.verdict()).reason());
     Element table = details.appendElement("table");
-    if (group.examples().size() == SkippedLinks.MOST_EXAMPLES) {
-      table.appendElement("caption").text("The first " + SkippedLinks.MOST_EXAMPLES + " addresses");
+    if (group.examples().size() == SkippedLinks.MAX_EXAMPLES) {
+      table.appendElement("caption").text("The first " + SkippedLinks.MAX_EXAMPLES + " addresses");
     }
     Element headings = table.appendElement("tr");
     List.of("Text", "Leads to", "First seen on")

@@ -27,7 +27,7 @@ import refpeek.server.tag.Settings;
 final class SiteHandler extends Handler.Abstract {
   private static final String REVALIDATE = "no-cache";
   // Each peek's frame asks for the same stylesheets again.
-  private static final String BRIEFLY = "max-age=60";
+  private static final String ONE_MINUTE = "max-age=60";
   private static final String FOREVER = "max-age=31536000, immutable";
   private static final int LARGEST_GZIPPED_ASSET = 16 << 20;
 
@@ -126,9 +126,9 @@ final class SiteHandler extends Handler.Abstract {
     if (Site.isPage(name)) {
       exchange.send(bodies.of(url, file), REVALIDATE);
     } else if (MediaTypes.isText(type) && Files.size(file.path()) <= LARGEST_GZIPPED_ASSET) {
-      exchange.send(bodies.of(url, file), BRIEFLY);
+      exchange.send(bodies.of(url, file), ONE_MINUTE);
     } else {
-      exchange.stream(file, type, BRIEFLY);
+      exchange.stream(file, type, ONE_MINUTE);
     }
     return true;
   }

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param pages the regular files that are pages
  * @param links the symbolic links, to anything
  * @param leftovers the temporary files of a run that was killed
- * @param misread the files whose paths the locale's encoding cannot represent
+ * @param garbled the files whose paths the locale's encoding cannot represent
  * @param unreadable what the walk could not look into, and why
  */
 public record Inventory(
     List<Path> pages,
     List<Path> links,
     List<Path> leftovers,
-    List<Path> misread,
+    List<Path> garbled,
     Map<Path, IOException> unreadable) {
 
   /** Walks the site. */
@@ -49,8 +49,8 @@ public record Inventory(
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (!isHidden(file) && Locales.hasMisread(file.toString())) {
-              found.misread.add(file);
+            if (!isHidden(file) && Locales.isGarbled(file.toString())) {
+              found.garbled.add(file);
             }
             if (isHidden(file)) {
               if (attributes.isRegularFile() && AtomicFiles.isTemporary(file)) {
@@ -83,15 +83,15 @@ public record Inventory(
         });
     Collections.sort(found.pages);
     Collections.sort(found.links);
-    Collections.sort(found.misread);
+    Collections.sort(found.garbled);
     return found;
   }
 
   /** Stops a command that matches links to files, if it would get a file's name wrong. */
   public void requireReadableNames(Site site) throws IOException {
-    if (!misread.isEmpty()) {
+    if (!garbled.isEmpty()) {
       throw new IOException(
-          site.nameOf(misread.get(0)) + ": the path is not ASCII; " + Locales.ADVICE);
+          site.nameOf(garbled.get(0)) + ": the path is not ASCII; " + Locales.ADVICE);
     }
   }
 }

@@ -17,7 +17,7 @@ public final class Locales {
   }
 
   /** Whether this name or argument was garbled by the locale's encoding. */
-  public static boolean hasMisread(String text) {
+  public static boolean isGarbled(String text) {
     return IS_ASCII && text.chars().anyMatch(c -> c > Byte.MAX_VALUE);
   }
 }

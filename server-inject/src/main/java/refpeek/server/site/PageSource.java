@@ -94,7 +94,7 @@ public final class PageSource {
   }
 
   /** Whether the bytes alone determine the encoding, so that any declaration is ignored. */
-  public boolean tellsEncoding() {
+  public boolean determinesEncoding() {
     return start > 0 || units != Units.BYTES;
   }
 

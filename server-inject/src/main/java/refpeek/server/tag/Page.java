@@ -44,7 +44,7 @@ public final class Page {
   /** Whether the page tells a browser its encoding in some way. */
   public boolean declaresEncoding() {
     return isXml
-        || source.tellsEncoding()
+        || source.determinesEncoding()
         || source.markup().startsWith("<?xml")
         || outline.charsetEnd() != Outline.NONE;
   }
@@ -122,7 +122,7 @@ public final class Page {
     int charsetEnd = outline.charsetEnd();
     boolean pushesCharsetOut =
         !isXml
-            && !source.tellsEncoding()
+            && !source.determinesEncoding()
             && at < charsetEnd
             && charsetEnd <= Outline.CHARSET_WINDOW
             && charsetEnd + tag.length() > Outline.CHARSET_WINDOW;

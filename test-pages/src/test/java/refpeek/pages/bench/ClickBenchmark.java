@@ -37,7 +37,7 @@ class ClickBenchmark {
           if (!frame?.checkVisibility({opacityProperty: true, visibilityProperty: true})) return false;
           const inner = frame.contentDocument, target = inner.getElementById(id);
           if (!target || [...inner.querySelectorAll('link[rel=stylesheet]')].some(link => !link.sheet)) return false;
-          // A term that the title bar says is hidden in the frame, so its definition counts.
+          // A term that the title bar shows is hidden in the frame, so wait for its definition.
           const shown = target.hasAttribute('data-sp-said') ? target.nextElementSibling : target;
           const box = shown.getBoundingClientRect();
           return box.bottom > 0 && box.top < frame.clientHeight;
@@ -80,7 +80,7 @@ class ClickBenchmark {
                   .collect(Collectors.joining(" | ", "| Target | ", " |")));
           System.out.println("|---".repeat(columns.size() + 1) + "|");
         }
-        // The tools take turns, so that a busy spell of the machine hits them alike.
+        // The tools alternate, so that load on the machine affects them alike.
         for (int round = 0; round < ROUNDS; round++) {
           columns.forEach(column -> click(column, target));
         }

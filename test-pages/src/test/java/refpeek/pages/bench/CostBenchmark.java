@@ -112,7 +112,7 @@ class CostBenchmark {
 
   private static void row(String name, String unit, List<Contestant> contestants, Measure measure) {
     List<Samples> columns = contestants.stream().map(each -> new Samples()).toList();
-    // The tools take turns, so that a busy spell of the machine hits them alike.
+    // The tools alternate, so that load on the machine affects them alike.
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < contestants.size(); i++) {
         try (BrowserContext context =

@@ -104,7 +104,7 @@ final class GrowthBenchmark {
         secondsToRefuse(Shape.LISTING.write(100, folder)));
   }
 
-  /** Such a page all but fills the heap, which is slower than one that is far too large. */
+  /** Such a page nearly fills the heap, which is slower than one that is far too large. */
   private static double secondsToRefuse(Path site) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process = start("inject", site.toString(), "--prebuild");
@@ -163,7 +163,7 @@ final class GrowthBenchmark {
   private static double seconds(String... arguments) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process = start(arguments);
-    // The exit code does not tell a broken link from a page that failed.
+    // The exit code does not distinguish a broken link from a page that failed.
     assertThat(process.errorReader().lines()).noneMatch(line -> line.startsWith("refpeek: "));
     process.waitFor();
     return (System.nanoTime() - start) / 1e9;

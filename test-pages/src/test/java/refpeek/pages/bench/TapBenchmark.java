@@ -13,7 +13,10 @@ import refpeek.pages.support.Browsers;
 import refpeek.pages.support.Commands;
 import refpeek.pages.support.RealSite;
 
-/** A tap with no warning, and the bytes of a visit, beside sphinx-tippy on one Sphinx project. */
+/**
+ * The time of a tap with no hover before it, and the bytes of a visit, compared with sphinx-tippy
+ * on one Sphinx project.
+ */
 class TapBenchmark {
   private static final int ROUNDS = Integer.getInteger("rounds", 5);
   private static final int SCREENS = 5;

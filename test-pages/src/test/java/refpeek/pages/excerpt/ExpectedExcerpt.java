@@ -30,7 +30,7 @@ record ExpectedExcerpt(String title, boolean isCut, String html) {
     return line.substring(line.indexOf(':') + 1).strip();
   }
 
-  /** The link names what has no title, and a mere number is a note's. */
+  /** The link's text is the fallback title, and a bare number means a footnote. */
   String windowTitle(String linkText) {
     return title.isEmpty() ? linkText : title.replaceFirst("^\\[?(\\d+)\\]?\\.?$", "Note $1");
   }

@@ -19,7 +19,7 @@ record Original(List<Glyph> foldTitle, List<Glyph> glyphs, int heading, int due)
   /** The mark tints the target's background, so contrast may fall as far as WCAG's AA. */
   private static final double READABLE = 4.5;
 
-  /** As below, but the title bar may say the heading in the content's place. */
+  /** Like the other overload, but the heading may be in the title bar instead of the content. */
   Optional<String> differenceFrom(String title, List<Glyph> peek) {
     String words = letters(glyphs.subList(0, heading));
     Optional<String> withHeading = differenceFrom(peek);

@@ -20,7 +20,7 @@ import javax.imageio.ImageIO;
 /**
  * A screenshot, and the colours in its parts.
  *
- * @param density how many of its pixels make one of CSS
+ * @param density the device pixels per CSS pixel
  */
 record Picture(BufferedImage image, double density) {
   static Picture of(Page page) {
@@ -35,19 +35,19 @@ record Picture(BufferedImage image, double density) {
   }
 
   /** Returns the colour that covers most of the box. */
-  Color ground(Rectangle2D box) {
+  Color background(Rectangle2D box) {
     Map<Integer, Long> counts =
         Arrays.stream(pixels(box)).boxed().collect(groupingBy(rgb -> rgb, counting()));
     return new Color(Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey());
   }
 
-  /** Returns WCAG's ratio for the strongest ink, since the edges of letters are blended. */
+  /** Returns WCAG's ratio for the colour with the most contrast, since letters are antialiased. */
   double contrast(Rectangle2D box) {
-    double ground = luminance(ground(box)) + 0.05;
+    double background = luminance(background(box)) + 0.05;
     return Arrays.stream(pixels(box))
         .distinct()
         .mapToDouble(rgb -> luminance(new Color(rgb)) + 0.05)
-        .map(ink -> Math.max(ink / ground, ground / ink))
+        .map(ink -> Math.max(ink / background, background / ink))
         .max()
         .orElseThrow();
   }

@@ -14,19 +14,19 @@ import refpeek.pages.support.Site;
 
 /** Judges an open peek by one screenshot. It shares no code with what it judges. */
 public final class Pixels {
-  private static final double LEAST_CONTRAST = 3;
-  private static final double LEAST_WIDTH = 0.7;
+  private static final double MIN_CONTRAST = 3;
+  private static final double MIN_WIDTH_SHARE = 0.7;
 
-  /** Of 255. Rounding in a blended colour stays below it. */
-  private static final int UNSEEN_STEP = 3;
+  /** Per channel, out of 255. Rounding in a blended colour stays below it. */
+  private static final int COLOUR_TOLERANCE = 3;
 
-  /** The boxes of closely set lines meet, though their letters do not. */
-  private static final double MOST_SHARED_HEIGHT = 0.4;
+  /** The boxes of closely set lines overlap, though their letters do not. */
+  private static final double MAX_SHARED_HEIGHT = 0.4;
 
-  /** A lone sign may be too thin to fill any pixel with its ink. */
+  /** A single character may be too thin to fill any pixel with its colour. */
   private static final Pattern WORDS = Pattern.compile("[\\p{L}\\d].*[\\p{L}\\d]");
 
-  /** A window follows its content's size some frames late, and would move under the camera. */
+  /** A window follows its content's size some frames late, and could move during the screenshot. */
   private static final String AT_REST =
       """
       async () => {
@@ -40,9 +40,9 @@ public final class Pixels {
       }
       """;
 
-  private static final int MOST_MOVES = 100;
+  private static final int MAX_MOVES = 100;
 
-  /** Its room is null unless it is running text. */
+  /** One line of text. {@code room} is null unless it is running text. */
   private record Line(String text, Rectangle2D box, Number room) {
     static Line of(Map<?, ?> line) {
       return new Line((String) line.get("text"), boxOf(line.get("box")), (Number) line.get("room"));
@@ -67,7 +67,7 @@ public final class Pixels {
     awaitRest(page);
     Pixels pixels = new Pixels(Picture.of(page), layoutOf(page));
     pixels.checkContrast();
-    pixels.checkGround();
+    pixels.checkBackground();
     pixels.checkWidth();
     pixels.checkOverlap();
     return pixels.faults;
@@ -75,7 +75,7 @@ public final class Pixels {
 
   private static void awaitRest(Page page) {
     for (int moves = 0; !(Boolean) page.evaluate(AT_REST); moves++) {
-      if (moves == MOST_MOVES) {
+      if (moves == MAX_MOVES) {
         throw new AssertionError("The peek never comes to rest.");
       }
     }
@@ -84,26 +84,26 @@ public final class Pixels {
   private void checkContrast() {
     for (Line line : lines) {
       double contrast = picture.contrast(line.box());
-      if (contrast < LEAST_CONTRAST && WORDS.matcher(line.text()).find()) {
+      if (contrast < MIN_CONTRAST && WORDS.matcher(line.text()).find()) {
         faults.add(String.format("contrast: %.1f in \"%s\"", contrast, line.text()));
       }
     }
   }
 
-  private void checkGround() {
-    Color above = picture.ground(bar);
+  private void checkBackground() {
+    Color above = picture.background(bar);
     // A code block may cover most of the content, and in some themes its side margins too.
     Color beside =
-        picture.ground(
+        picture.background(
             new Rectangle2D.Double(content.getX(), content.getY(), 8, content.getHeight()));
     Color below =
         beside.equals(above)
             ? beside
-            : picture.ground(
+            : picture.background(
                 new Rectangle2D.Double(content.getX(), content.getY(), content.getWidth(), 8));
-    if (Math.abs(above.getRed() - below.getRed()) > UNSEEN_STEP
-        || Math.abs(above.getGreen() - below.getGreen()) > UNSEEN_STEP
-        || Math.abs(above.getBlue() - below.getBlue()) > UNSEEN_STEP) {
+    if (Math.abs(above.getRed() - below.getRed()) > COLOUR_TOLERANCE
+        || Math.abs(above.getGreen() - below.getGreen()) > COLOUR_TOLERANCE
+        || Math.abs(above.getBlue() - below.getBlue()) > COLOUR_TOLERANCE) {
       faults.add(
           String.format(
               "ground: the bar is #%06x, the content #%06x",
@@ -114,7 +114,7 @@ public final class Pixels {
   private void checkWidth() {
     for (Line line : lines) {
       double share = line.room() == null ? 1 : line.room().doubleValue() / content.getWidth();
-      if (share < LEAST_WIDTH) {
+      if (share < MIN_WIDTH_SHARE) {
         faults.add(String.format("width: %.0f %% for \"%s\"", 100 * share, line.text()));
       }
     }
@@ -126,7 +126,7 @@ public final class Pixels {
       for (Line earlier : lines.subList(0, i)) {
         Rectangle2D shared = line.box().createIntersection(earlier.box());
         double height = Math.min(line.box().getHeight(), earlier.box().getHeight());
-        if (shared.getWidth() > 2 && shared.getHeight() > MOST_SHARED_HEIGHT * height) {
+        if (shared.getWidth() > 2 && shared.getHeight() > MAX_SHARED_HEIGHT * height) {
           faults.add(String.format("overlap: \"%s\" and \"%s\"", earlier.text(), line.text()));
         }
       }

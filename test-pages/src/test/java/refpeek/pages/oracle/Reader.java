@@ -69,9 +69,7 @@ final class Reader implements AutoCloseable {
     return new Original(foldTitle, Glyph.parse(table.lines()), heading, due.size());
   }
 
-  /**
-   * Opens the anchor's peek, and waits until no live page, font, picture or formula is on its way.
-   */
+  /** Opens the anchor's peek, and waits until no live page, font, picture or formula is loading. */
   void peek(String anchor) {
     index.evaluate("refpeek.close()");
     index.waitForFunction("!document.querySelector('.sp-modal')");

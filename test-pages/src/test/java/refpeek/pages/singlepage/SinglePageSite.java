@@ -190,7 +190,7 @@ abstract class SinglePageSite extends ChromiumTest {
     expectWindows(0);
   }
 
-  /** Uses no locator, since the driver's hold on an element would count as a leak. */
+  /** Uses no locator, since the driver's handle to an element would count as a leak. */
   private void peekAtFirstLink() {
     String icon = "document.querySelector('main .sp-icon')";
     until("!!" + icon);

@@ -24,7 +24,7 @@ import refpeek.pages.support.RealSite;
  */
 class FirstScreenTest extends ChromiumTest {
   private static final int TARGETS = Integer.getInteger("targets", 4);
-  private static final int MOST_PICTURES = 12;
+  private static final int MAX_PICTURES = 12;
 
   /**
    * Where a site has its descriptions.
@@ -201,7 +201,7 @@ class FirstScreenTest extends ChromiumTest {
         if (!isInView) {
           misses.add(href + " " + target.get(1));
         }
-        if (!isInView || pictures.size() < Math.min(MOST_PICTURES, TARGETS / 2)) {
+        if (!isInView || pictures.size() < Math.min(MAX_PICTURES, TARGETS / 2)) {
           pictures.add(isInView ? pictures.size() : 0, picture(href, isInView));
         }
         page.evaluate("refpeek.close()");

@@ -43,7 +43,9 @@ public final class Site implements AutoCloseable {
           "json",
           "application/json");
 
-  /** Is answered and not noted. A test asks for it to know that earlier requests have arrived. */
+  /**
+   * Is answered but not recorded. A test requests it to know that earlier requests have arrived.
+   */
   static final String MARKER = "/.marker";
 
   /** Answers one request. */

@@ -50,7 +50,7 @@ public final class TouchScreen {
     up();
   }
 
-  /** The times are given, so that a busy machine does not part the two taps. */
+  /** Explicit timestamps keep the two taps close together on a busy machine. */
   public void doubleTap(Point at) {
     double now = System.currentTimeMillis() / 1000.0;
     for (int i = 0; i < 4; i++) {
@@ -62,7 +62,7 @@ public final class TouchScreen {
     }
   }
 
-  /** The finger rests before it lifts, so that nothing scrolls on. */
+  /** The finger rests before it lifts, so that there is no momentum scrolling. */
   public void swipe(Point from, double byX, double byY) {
     down(from);
     for (int step = 1; step <= 4; step++) {

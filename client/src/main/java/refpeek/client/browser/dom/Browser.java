@@ -99,7 +99,7 @@ public final class Browser {
 
   /** Parses into a document where nothing loads or runs. */
   public static HTMLDocument parseHtml(String html) {
-    return parse(Trust.html(html));
+    return parse(TrustedTypes.html(html));
   }
 
   @JSBody(params = "html", script = "return new DOMParser().parseFromString(html, 'text/html')")

@@ -51,7 +51,7 @@ public final class Cleanup {
   }
 
   /** Listens to an object that some browsers lack. */
-  public void listenIfThere(JsValue target, String type, Runnable listener) {
+  public void listenIfSupported(JsValue target, String type, Runnable listener) {
     JSObject object = target.raw();
     if (object != null && target.has("addEventListener")) {
       listen((EventTarget) object, type, event -> listener.run());

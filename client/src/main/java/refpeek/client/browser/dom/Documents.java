@@ -129,7 +129,7 @@ public final class Documents {
 
   /** Parses the next piece of the document's content. The first piece replaces all it had. */
   public static void write(HTMLDocument document, String markup) {
-    writeTrusted(document, Trust.html(markup));
+    writeTrusted(document, TrustedTypes.html(markup));
   }
 
   @JSBody(

@@ -16,7 +16,7 @@ public final class Fetch {
 
     void ended();
 
-    void broke();
+    void failed();
   }
 
   private final JsValue controller = JsValue.of(newController());
@@ -86,7 +86,7 @@ public final class Fetch {
         },
         error -> {
           if (!isAborted) {
-            listener.broke();
+            listener.failed();
           }
         });
   }

@@ -14,7 +14,7 @@ public final class FramedWindow {
   private FramedWindow() {}
 
   /** Makes the page replace its history entry wherever it would push a new one. */
-  public static void keepHistory(Window frame, Cleanup cleanup) {
+  public static void preventHistoryEntries(Window frame, Cleanup cleanup) {
     replaceInsteadOfPush(frame);
     JSObject navigation = JsValue.of(frame).get("navigation").raw();
     if (navigation != null) {
@@ -37,7 +37,7 @@ public final class FramedWindow {
   }
 
   /** Lets the page focus and scroll to its elements only while the reader is working in it. */
-  public static void keepStill(Window frame) {
+  public static void preventFocusAndScroll(Window frame) {
     JsValue marks = JsValue.of(frame).get("HTMLElement");
     if (!marks.has("refpeek")) {
       marks.put("refpeek", "guarded");

@@ -174,15 +174,15 @@ public final class Geometry {
   /** Returns the element or its nearest ancestor that can scroll further this way, or null. */
   public static @Nullable HTMLElement scrollerFor(HTMLElement element, double x, double y) {
     for (HTMLElement e = element; e != null; e = Elements.renderedParent(e)) {
-      if (scrolls(e) && hasWayToGo(e, x, y)) {
+      if (scrolls(e) && canScrollFurther(e, x, y)) {
         return e;
       }
     }
     HTMLElement page = Documents.scroller(element.getOwnerDocument());
-    return hasWayToGo(page, x, y) ? page : null;
+    return canScrollFurther(page, x, y) ? page : null;
   }
 
-  private static boolean hasWayToGo(HTMLElement scroller, double x, double y) {
+  private static boolean canScrollFurther(HTMLElement scroller, double x, double y) {
     int left = scroller.getScrollLeft();
     int top = scroller.getScrollTop();
     if (y != 0) {

@@ -32,13 +32,13 @@ public final class JsValue implements Json {
 
   /** A function that a page's script calls with one value, and that returns another function. */
   @JSFunctor
-  private interface Reversible extends JSObject {
+  private interface UndoableFunction extends JSObject {
     Callback call(JSObject argument);
   }
 
   /** A function that a page's script calls with one value, and that fulfils a promise. */
   @JSFunctor
-  private interface Promising extends JSObject {
+  private interface AsyncFunction extends JSObject {
     void call(JSObject argument, Callback resolve);
   }
 
@@ -160,8 +160,8 @@ public final class JsValue implements Json {
   /**
    * Adds a function that returns a promise, which it resolves with an object of the given fields.
    */
-  public void putPromising(String key, BiConsumer<JsValue, Consumer<Map<?, ?>>> function) {
-    assignPromising(
+  public void putAsyncFunction(String key, BiConsumer<JsValue, Consumer<Map<?, ?>>> function) {
+    assignAsync(
         value,
         key,
         (argument, resolve) ->
@@ -170,8 +170,8 @@ public final class JsValue implements Json {
   }
 
   /** Adds a function that returns an undo function. */
-  public void putReversible(String key, Function<JsValue, Runnable> function) {
-    assignReversible(
+  public void putUndoableFunction(String key, Function<JsValue, Runnable> function) {
+    assignUndoable(
         value,
         key,
         argument -> {
@@ -259,12 +259,12 @@ public final class JsValue implements Json {
   @JSBody(
       params = {"object", "key", "value"},
       script = "object[key] = value")
-  private static native void assignReversible(
-      @Nullable JSObject object, String key, Reversible value);
+  private static native void assignUndoable(
+      @Nullable JSObject object, String key, UndoableFunction value);
 
   @JSBody(
       params = {"object", "key", "f"},
       script =
           "object[key] = function(x) { return new Promise(function(resolve) { f(x, resolve) }) }")
-  private static native void assignPromising(@Nullable JSObject object, String key, Promising f);
+  private static native void assignAsync(@Nullable JSObject object, String key, AsyncFunction f);
 }

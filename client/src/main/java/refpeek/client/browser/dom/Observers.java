@@ -22,7 +22,7 @@ public final class Observers {
   }
 
   /** One {@code IntersectionObserverEntry}. */
-  public interface Sighting extends JSObject {
+  public interface IntersectionEntry extends JSObject {
     @JSProperty
     HTMLElement getTarget();
 
@@ -33,7 +33,7 @@ public final class Observers {
   /** Takes what an observer has seen since the last call. */
   @JSFunctor
   public interface Listener extends JSObject {
-    void saw(JSArrayReader<Sighting> sightings);
+    void onEntries(JSArrayReader<IntersectionEntry> entries);
   }
 
   private Observers() {}
@@ -43,7 +43,7 @@ public final class Observers {
 
   /** Calls back when the element's size changes, until the cleanup runs. */
   public static void watchSize(HTMLElement element, Cleanup cleanup, Runnable onChange) {
-    Observer observer = ofSizes(element, sightings -> onChange.run());
+    Observer observer = ofSizes(element, entries -> onChange.run());
     observer.observe(element);
     cleanup.add(() -> observer.disconnect());
   }
@@ -63,13 +63,14 @@ public final class Observers {
   public static native Observer ofSurroundings(HTMLDocument d, Listener listener);
 
   /** Like {@link #ofViewport}, but with a threshold at every tenth of the element. */
-  public static Observer ofShares(HTMLDocument document, String margin, Listener listener) {
+  public static Observer ofViewportInTenths(
+      HTMLDocument document, String margin, Listener listener) {
     return ofIntersections(document, margin, "[0,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1]", listener);
   }
 
   /** Returns the size of the viewport that an observer with no margin has used. */
-  public static Rect viewportOf(Sighting sighting) {
-    Json bounds = JsValue.of(sighting).get("rootBounds");
+  public static Rect viewportOf(IntersectionEntry entry) {
+    Json bounds = JsValue.of(entry).get("rootBounds");
     return Rect.at(0, 0, bounds.get("width").number(), bounds.get("height").number());
   }
 

@@ -8,7 +8,7 @@ import org.teavm.jso.dom.html.HTMLDocument;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.browser.source.Content;
 import refpeek.client.core.frame.Counters;
 import refpeek.client.core.json.Json;
@@ -75,10 +75,10 @@ final class CounterCopies {
 
   private static List<Counters.StyleRule> read(Json sheet) {
     List<Counters.StyleRule> rules = new ArrayList<>();
-    Sheets.forEachRule(
+    StyleSheets.forEachRule(
         sheet,
         (selector, rule) -> {
-          Json style = Sheets.changesCounters(rule) ? JsValue.of(rule).get("style") : null;
+          Json style = StyleSheets.changesCounters(rule) ? JsValue.of(rule).get("style") : null;
           String plain =
               style == null
                   ? ""

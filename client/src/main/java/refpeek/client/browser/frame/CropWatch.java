@@ -23,12 +23,12 @@ final class CropWatch {
   private static final String DIALOG = "dialog,[role=dialog],[role=alertdialog],[aria-modal=true]";
 
   /** What appears within this many milliseconds of a click or key counts as a response to it. */
-  private static final int ANSWER_TIME = 1500;
+  private static final int RESPONSE_TIME = 1500;
 
   private final HTMLDocument page;
   private final Runnable crop;
-  private final Timer answering = new Timer(Browser::after);
-  private boolean isAnswering;
+  private final Timer responseTimer = new Timer(Browser::after);
+  private boolean isResponding;
 
   private CropWatch(HTMLDocument page, Runnable crop) {
     this.page = page;
@@ -42,9 +42,9 @@ final class CropWatch {
     Mutations.watchLinks(page, cleanup, watch::onChange);
     cleanup.listen(page, "toggle", event -> watch.cropOverlays());
     for (String type : List.of("pointerdown", "click", "keydown")) {
-      cleanup.listen(Documents.window(page), type, event -> watch.expectAnswer());
+      cleanup.listen(Documents.window(page), type, event -> watch.expectResponse());
     }
-    cleanup.add(watch.answering::cancel);
+    cleanup.add(watch.responseTimer::cancel);
   }
 
   private void onChange(JSArrayReader<Mutations.Change> changes) {
@@ -54,7 +54,7 @@ final class CropWatch {
       boolean isBesideContent = Elements.is(changes.get(i).getTarget(), "body,[" + Crop.WAY + "]");
       for (int j = 0; isBesideContent && j < added.getLength(); j++) {
         HTMLElement node = added.item(j);
-        if (isAnswering && Elements.is(node, "*")) {
+        if (isResponding && Elements.is(node, "*")) {
           node.setAttribute(Crop.ASKED, "");
         }
         hasGrown |= !Elements.is(node, Crop.NEVER_OFF + ",[" + Crop.OFF + "]");
@@ -92,8 +92,8 @@ final class CropWatch {
   }
 
   /** A dialog that is closed now, and open a moment later, was opened by the reader. */
-  private void expectAnswer() {
-    isAnswering = true;
+  private void expectResponse() {
+    isResponding = true;
     Elements.forEach(
         page,
         DIALOG,
@@ -106,11 +106,11 @@ final class CropWatch {
             dialog.setAttribute(Crop.OFF, "");
           }
         });
-    answering.restart(ANSWER_TIME, this::endAnswer);
+    responseTimer.restart(RESPONSE_TIME, this::endResponse);
   }
 
-  private void endAnswer() {
-    isAnswering = false;
+  private void endResponse() {
+    isResponding = false;
     Elements.forEach(
         page,
         DIALOG,

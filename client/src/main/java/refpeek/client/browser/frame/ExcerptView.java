@@ -19,7 +19,7 @@ import refpeek.client.rules.tree.Node;
 /** Fits an excerpt, still or live, into its frame, and scrolls to the part that matters. */
 public final class ExcerptView {
   /** The pixels of a window's height that the title bar, the padding and a small heading take. */
-  private static final int AROUND_PICTURE = 95;
+  private static final int HEIGHT_AROUND_PICTURE = 95;
 
   private static final int SCROLL_BAR = 20;
 
@@ -58,15 +58,18 @@ public final class ExcerptView {
   /** Call this before measuring anything in the frame, since it restyles every element. */
   public static void limitPictures(HTMLDocument frame, int windowHeight) {
     Styles.setNumber(
-        frame.getDocumentElement(), "--sp-picture-height", windowHeight - AROUND_PICTURE, "px");
+        frame.getDocumentElement(),
+        "--sp-picture-height",
+        windowHeight - HEIGHT_AROUND_PICTURE,
+        "px");
   }
 
   /** Scrolls to the marked words, or else to the description. The frame must have its size. */
-  public void scrollToPoint() {
-    keepNarrow();
+  public void scrollToStart() {
+    fitWidth();
     Rect viewport = Viewports.visible(frame);
     if (viewport.height() > 0 && scroller.getScrollHeight() > viewport.height()) {
-      Node wanted = screen.lead(spot, title);
+      Node wanted = screen.startNode(spot, title);
       if (wanted != null) {
         Geometry.scrollBy(scroller, 0, screen.scrollToShow(wanted, viewport));
       }
@@ -74,7 +77,7 @@ public final class ExcerptView {
   }
 
   /** Fits the text to the frame's width. It costs next to nothing while that stays the same. */
-  public void keepNarrow() {
+  public void fitWidth() {
     int width = frame.getDocumentElement().getClientWidth();
     if (width > 0
         && (mendedWidth == 0 || width < mendedWidth - SCROLL_BAR)

@@ -17,7 +17,7 @@ public final class FocusGuard {
   /** Focus that arrives this soon after Tab, in milliseconds, has come by that key. */
   private static final int AFTER_TAB = 300;
 
-  private static boolean isOurDoing;
+  private static boolean isOwnChange;
 
   private final HTMLElement frame;
   private final Cleanup cleanup;
@@ -51,7 +51,7 @@ public final class FocusGuard {
         window,
         "blur",
         event -> {
-          if (Elements.isSame(event.getTarget(), window) && !isReadersDoing()) {
+          if (Elements.isSame(event.getTarget(), window) && !isFocusAllowed()) {
             // The frame is not the active element yet while the window is losing the focus.
             cleanup.after(0, () -> takeBack(window, focused[0]));
           }
@@ -60,16 +60,16 @@ public final class FocusGuard {
 
   /** Runs one of refpeek's own focus changes, which the guard then does not undo. */
   public static void allow(Runnable change) {
-    isOurDoing = true;
+    isOwnChange = true;
     change.run();
-    isOurDoing = false;
+    isOwnChange = false;
   }
 
   /**
    * Touches inside a frame cannot be seen from outside, so touch devices allow any focus change.
    */
-  private boolean isReadersDoing() {
-    return isOurDoing
+  private boolean isFocusAllowed() {
+    return isOwnChange
         || Performance.now() - tabTime < AFTER_TAB
         || (!frame.hasAttribute("inert")
             && (Elements.is(frame, ":hover") || !Browser.matchesMedia("(hover:hover)")));

@@ -7,7 +7,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Nonces;
-import refpeek.client.browser.dom.Trust;
+import refpeek.client.browser.dom.TrustedTypes;
 import refpeek.client.browser.dom.Typesetters;
 import refpeek.client.core.async.Result;
 import refpeek.client.rules.page.PageStyles;
@@ -39,11 +39,11 @@ final class FormulaScripts {
       Node original = scripts.next();
       HTMLElement script =
           new MarkupCopy(frame, CopyPolicy.OWN, false).element(DomNode.element(original));
-      Trust.setScriptText(script, original.text());
+      TrustedTypes.setScriptText(script, original.text());
       Nonces.set(script, PageStyles.mayHaveNonce(original) ? Nonces.ofScripts() : "");
       if (original.is("[onload]")) {
         // Pages call KaTeX, with their options, in this attribute.
-        Trust.setAttribute(script, "onload", original.attribute("onload"));
+        TrustedTypes.setAttribute(script, "onload", original.attribute("onload"));
       }
       script.addEventListener("load", event -> runRest());
       script.addEventListener("error", event -> runRest());

@@ -8,10 +8,10 @@ import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.browser.dom.Styles;
+import refpeek.client.core.frame.Backdrop;
 import refpeek.client.core.frame.ExcerptLayout;
-import refpeek.client.core.frame.Ground;
 import refpeek.client.core.frame.Mends;
 import refpeek.client.core.frame.ThemeMarks;
 import refpeek.client.rules.page.Corrections;
@@ -41,7 +41,7 @@ public final class FrameTheme {
   }
 
   /** Updates the frame's theme, and returns its new backdrop. */
-  public static Ground follow(HTMLDocument frame) {
+  public static Backdrop follow(HTMLDocument frame) {
     HTMLDocument page = Browser.page();
     mirror(page.getDocumentElement(), frame.getDocumentElement());
     mirror(Documents.body(page), Documents.body(frame));
@@ -58,7 +58,7 @@ public final class FrameTheme {
   }
 
   /** The boxes around the content are gone, so the frame's canvas takes over their colour. */
-  static Ground paint(HTMLDocument frame) {
+  static Backdrop paint(HTMLDocument frame) {
     HTMLElement html = frame.getDocumentElement();
     CSSStyleDeclaration root = html.getStyle();
     CSSStyleDeclaration body = Documents.body(frame).getStyle();
@@ -67,18 +67,21 @@ public final class FrameTheme {
     String canvas = Styles.computed(html, "background-color");
     root.removeProperty("background");
     body.removeProperty("background");
-    Ground ground =
-        Ground.of(
-            groundOf(frame), new FrameRuler(), canvas.isEmpty() ? "Canvas" : canvas, isOwn(frame));
-    root.setProperty("background", ground.background(), "important");
+    Backdrop backdrop =
+        Backdrop.of(
+            backdropOf(frame),
+            new FrameRuler(),
+            canvas.isEmpty() ? "Canvas" : canvas,
+            isOwn(frame));
+    root.setProperty("background", backdrop.background(), "important");
     body.setProperty("background", "none", "important");
-    if (!ground.filter().isEmpty()) {
+    if (!backdrop.filter().isEmpty()) {
       html.setAttribute(UNFILTERED, "");
     }
-    if (ground.isMended()) {
+    if (backdrop.isMended()) {
       Mends.note(DomNode.bodyOf(frame), "contrast");
     }
-    return ground;
+    return backdrop;
   }
 
   private static boolean isOwn(HTMLDocument frame) {
@@ -86,13 +89,13 @@ public final class FrameTheme {
     return base != null && base.hasOriginOf(Browser.pageAddress());
   }
 
-  private static Node groundOf(HTMLDocument frame) {
+  private static Node backdropOf(HTMLDocument frame) {
     Node body = DomNode.bodyOf(frame);
     Node main = body.first("[data-sp=main]");
     return main != null
         ? main
         : body.is("[data-sp=shell]")
-            ? ExcerptLayout.groundOf(body)
+            ? ExcerptLayout.backdropOf(body)
             : MainContent.of(body, Corrections.NONE);
   }
 
@@ -103,7 +106,7 @@ public final class FrameTheme {
 
   private static void mirrorSheet(HTMLElement original, HTMLElement copy) {
     if (((HTMLLinkElement) original).getHref().equals(((HTMLLinkElement) copy).getHref())) {
-      Sheets.mirrorDisabled(original, copy);
+      StyleSheets.mirrorDisabled(original, copy);
       ThemeMarks.mirrorAttribute("media", DomNode.of(original), DomNode.of(copy));
     }
   }

@@ -12,15 +12,15 @@ import refpeek.client.core.frame.Caption;
  *
  * @param document null where this script cannot access the frame
  * @param next the live page's next state as it loads or redirects; fails if the page breaks
- * @param life removes the frame, and stops all that it has started
+ * @param cleanup removes the frame, and stops all that it has started
  */
 public record Framed(
     HTMLIFrameElement element,
     @Nullable HTMLDocument document,
     Caption caption,
     Result<Framed> next,
-    Cleanup life) {
+    Cleanup cleanup) {
   public Framed named(Caption other) {
-    return new Framed(element, document, other, next, life);
+    return new Framed(element, document, other, next, cleanup);
   }
 }

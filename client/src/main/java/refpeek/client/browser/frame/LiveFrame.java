@@ -75,7 +75,7 @@ public final class LiveFrame {
       holder.mount(frame);
     } else {
       PageGuard.load(frame, address.href(), holder, cleanup);
-      timeout.restart(ReplyLimits.LONGEST_SILENCE, () -> next.fail(Problem.TIME_OUT));
+      timeout.restart(ReplyLimits.IDLE_TIMEOUT, () -> next.fail(Problem.TIME_OUT));
     }
     cleanup.listen(frame, "load", event -> report());
     ScrollGuard.hold(frame, cleanup);
@@ -92,7 +92,7 @@ public final class LiveFrame {
     return frame;
   }
 
-  public Cleanup life() {
+  public Cleanup cleanup() {
     return cleanup;
   }
 

@@ -9,7 +9,7 @@ import org.teavm.jso.dom.xml.NamedNodeMap;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.browser.dom.Trust;
+import refpeek.client.browser.dom.TrustedTypes;
 import refpeek.client.rules.sanitize.CopyPolicy;
 import refpeek.client.rules.sanitize.Embeds;
 import refpeek.client.rules.tree.Node;
@@ -23,7 +23,7 @@ final class MarkupCopy {
   private final boolean withholdsCookies;
 
   /** An element that would load or play, and its empty placeholder. */
-  private record HeldEmbed(HTMLElement original, HTMLElement standIn) {}
+  private record HeldEmbed(HTMLElement original, HTMLElement placeholder) {}
 
   private final List<HeldEmbed> held = new ArrayList<>();
 
@@ -61,7 +61,8 @@ final class MarkupCopy {
         switch (policy.treat(DomNode.of(original))) {
           case COPY -> children(original, (HTMLElement) to.appendChild(element(original)));
           case HOLD ->
-              held.add(new HeldEmbed(original, (HTMLElement) to.appendChild(standIn(original))));
+              held.add(
+                  new HeldEmbed(original, (HTMLElement) to.appendChild(placeholder(original))));
           case UNWRAP -> children(original, to);
           case DROP -> {}
         }
@@ -77,11 +78,11 @@ final class MarkupCopy {
       HTMLElement real = element(embed.original());
       children(embed.original(), real);
       FocusGuard.watch(real, cleanup);
-      embed.standIn().getParentNode().replaceChild(real, embed.standIn());
+      embed.placeholder().getParentNode().replaceChild(real, embed.placeholder());
     }
   }
 
-  private HTMLElement standIn(HTMLElement original) {
+  private HTMLElement placeholder(HTMLElement original) {
     HTMLElement inert = (HTMLElement) original.cloneNode(false);
     for (String name : DomNode.of(inert).attributeNames()) {
       if (!Embeds.isHarmless(name)) {
@@ -111,7 +112,7 @@ final class MarkupCopy {
         continue;
       }
       if (Embeds.loadsCode(owner, attribute.getName())) {
-        Trust.setAttribute(to, attribute.getName(), attribute.getValue());
+        TrustedTypes.setAttribute(to, attribute.getName(), attribute.getValue());
       } else {
         // Unlike setAttribute, this takes every name that the parser does.
         to.setAttributeNode((Attr) attribute.cloneNode(false));

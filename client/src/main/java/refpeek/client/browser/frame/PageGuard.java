@@ -55,8 +55,8 @@ final class PageGuard {
   private void guardDocument() {
     HTMLDocument document = frame.getContentDocument();
     if (document != null && !Elements.isSame(document, guarded)) {
-      FramedWindow.keepHistory(frame.getContentWindow(), cleanup);
-      FramedWindow.keepStill(frame.getContentWindow());
+      FramedWindow.preventHistoryEntries(frame.getContentWindow(), cleanup);
+      FramedWindow.preventFocusAndScroll(frame.getContentWindow());
     }
     guarded = document;
   }

@@ -8,7 +8,7 @@ import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.browser.dom.Trust;
+import refpeek.client.browser.dom.TrustedTypes;
 import refpeek.client.rules.text.Address;
 
 /**
@@ -40,7 +40,7 @@ final class Sandbox {
     confine(frame, Browser.isWebKit());
     if (withholdsCookies(frame)) {
       // Cookies are withheld only from a document that was loaded, not from the first, blank one.
-      Trust.setAttribute(frame, "srcdoc", "");
+      TrustedTypes.setAttribute(frame, "srcdoc", "");
     }
   }
 

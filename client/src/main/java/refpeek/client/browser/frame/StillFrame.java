@@ -11,7 +11,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.browser.source.Content;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.frame.Caption;
@@ -101,7 +101,7 @@ public final class StillFrame {
           Browser.attempt(
               () -> Documents.rewrite(document, hasQuirks ? "<body>" : "<!doctype html><body>"));
       if (isNew || !isStarted) {
-        Sheets.add(document, ownStyles, cleanup);
+        StyleSheets.add(document, ownStyles, cleanup);
       }
       isStarted = true;
     }
@@ -133,7 +133,7 @@ public final class StillFrame {
         new MarkupCopy(
             document, policy, isForeign && isFetched && !Sandbox.withholdsCookies(frame));
     setBase(document, page, content.address());
-    Result<Boolean> styled = new SheetCopies(document, cleanup).addFrom(page, copy);
+    Result<Boolean> styled = new StyleSheetCopies(document, cleanup).addFrom(page, copy);
     writeBody(document, content, copy);
     Result<Boolean> embedding = opened.share();
     embedding.then(yes -> copy.releaseEmbeds(cleanup));

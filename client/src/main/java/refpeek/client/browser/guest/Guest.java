@@ -12,7 +12,7 @@ import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.browser.frame.FramePlace;
 import refpeek.client.browser.frame.FrameScrolling;
 import refpeek.client.browser.frame.WholePage;
@@ -53,7 +53,7 @@ public final class Guest implements ReaderActions {
   }
 
   private void attach(Setup setup, Cleanup cleanup) {
-    Sheets.add(document, setup.liveStyles(), cleanup);
+    StyleSheets.add(document, setup.liveStyles(), cleanup);
     PeekableDocument page = new PeekableDocument(document, setup, this, cleanup);
     cleanup.add(followingTarget::run);
     WholePage.present(document, setup.settings().corrections(), cleanup, followingTarget);

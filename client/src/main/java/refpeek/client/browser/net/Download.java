@@ -20,8 +20,8 @@ import refpeek.client.rules.text.Address;
 final class Download implements RecentDownloads.Entry {
   private final Result<Reply> reply = new Result<>();
   private final Cleanup request = new Cleanup();
-  private final Timer silence = new Timer(Browser::after);
-  private final Transfer progress = new Progress();
+  private final Timer idleTimer = new Timer(Browser::after);
+  private final TransferListener progress = new Progress();
   private final Map<String, String> headers;
   private final List<Predicate<Reply.Page>> watchers = new ArrayList<>();
   private final String address;
@@ -38,7 +38,7 @@ final class Download implements RecentDownloads.Entry {
     this.headers = headers;
     if (isPage && mayStream()) {
       expectMore();
-      new GrowingPage(address, progress).send(headers, request);
+      new StreamedPage(address, progress).send(headers, request);
     } else {
       askForWhole();
     }
@@ -98,14 +98,14 @@ final class Download implements RecentDownloads.Entry {
   }
 
   private void expectMore() {
-    silence.restart(ReplyLimits.LONGEST_SILENCE, () -> fail(Problem.TIME_OUT));
+    idleTimer.restart(ReplyLimits.IDLE_TIMEOUT, () -> fail(Problem.TIME_OUT));
   }
 
   private void fail(Problem problem) {
     progress.ended(new Reply.Failure(problem, 0));
   }
 
-  private final class Progress implements Transfer {
+  private final class Progress implements TransferListener {
     @Override
     public void progressed(int bytes, int announced) {
       size = bytes;
@@ -117,7 +117,7 @@ final class Download implements RecentDownloads.Entry {
 
     @Override
     public void arrived() {
-      silence.cancel();
+      idleTimer.cancel();
     }
 
     @Override
@@ -146,7 +146,7 @@ final class Download implements RecentDownloads.Entry {
           last instanceof Reply.Failure
               || (last instanceof Reply.Page page && page.isForbidden())
               || (last instanceof Reply.Text text && text.isStandIn());
-      silence.cancel();
+      idleTimer.cancel();
       request.run();
       reply.complete(last);
     }

@@ -14,7 +14,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Nonces;
-import refpeek.client.browser.dom.Trust;
+import refpeek.client.browser.dom.TrustedTypes;
 import refpeek.client.core.async.Result;
 import refpeek.client.core.content.Intent;
 import refpeek.client.core.fetch.Headers;
@@ -66,7 +66,7 @@ public final class Network {
   }
 
   /** Returns the pages that have arrived and are still kept. */
-  public List<Reply.Page> pagesAtHand() {
+  public List<Reply.Page> cachedPages() {
     List<Reply.Page> pages = new ArrayList<>();
     recent.all().forEach(download -> download.ifArrived(pages::add));
     return pages;
@@ -105,7 +105,7 @@ public final class Network {
                 first.equals("opaqueredirect")
                     ? whereRedirectsEnd(address)
                     : Result.of(Problem.OFFLINE))
-        .within(ReplyLimits.LONGEST_SILENCE, Browser::after);
+        .within(ReplyLimits.IDLE_TIMEOUT, Browser::after);
   }
 
   private static Result<Problem> whereRedirectsEnd(String address) {
@@ -158,7 +158,7 @@ public final class Network {
       script.addEventListener(ending, event -> value.complete(JsValue.of(script).get(name)));
     }
     Nonces.set(script, Nonces.ofScripts());
-    Trust.setAttribute(script, "src", address);
+    TrustedTypes.setAttribute(script, "src", address);
     return value.onEnd(() -> script.delete());
   }
 }

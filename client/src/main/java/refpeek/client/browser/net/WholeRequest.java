@@ -20,10 +20,10 @@ import refpeek.client.rules.text.Words;
 final class WholeRequest {
   private final XMLHttpRequest request = new XMLHttpRequest();
   private final boolean isPage;
-  private final Transfer transfer;
+  private final TransferListener transfer;
   private int loaded;
 
-  WholeRequest(boolean isPage, Transfer transfer) {
+  WholeRequest(boolean isPage, TransferListener transfer) {
     this.isPage = isPage;
     this.transfer = transfer;
   }

@@ -22,15 +22,15 @@ final class CleanCopy {
 
   private static void takeAway(HTMLDocument document, Cleanup restore) {
     restore.run();
-    KeptRoom.setOff(document, true);
-    restore.add(() -> KeptRoom.setOff(document, false));
+    ReservedRoom.setOff(document, true);
+    restore.add(() -> ReservedRoom.setOff(document, false));
     Elements.forEach(
         document,
-        "[" + KeptRoom.MARK + "]",
+        "[" + ReservedRoom.MARK + "]",
         link -> {
           if (Documents.isSelected(link)) {
-            link.removeAttribute(KeptRoom.MARK);
-            restore.add(() -> KeptRoom.release(DomNode.of(link)));
+            link.removeAttribute(ReservedRoom.MARK);
+            restore.add(() -> ReservedRoom.release(DomNode.of(link)));
           }
         });
     Elements.forEach(

@@ -17,20 +17,20 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Events;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.peek.Anchor;
+import refpeek.client.core.peek.GhostClicks;
 import refpeek.client.core.peek.OpenTrigger;
 import refpeek.client.core.peek.ReaderActions;
-import refpeek.client.core.peek.TapEcho;
 import refpeek.client.rules.links.CrossReferences;
 import refpeek.client.rules.page.Corrections;
 import refpeek.client.rules.text.Address;
 
 /** Turns one document's clicks and keys into opening, closing and following links. */
 final class ClickInput {
-  private static final String HAS_OWN_USE =
+  private static final String INTERACTIVE =
       "a,button,input,select,textarea,label,summary,[role=button],.sp-layer";
 
   /** Added on each side of a 20 px icon, this gives a touch target of 44 px. */
-  private static final int FINGER_REACH = 12;
+  private static final int TOUCH_MARGIN = 12;
 
   private static final int[][] NEAREST_FIRST = {
     {-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}
@@ -41,7 +41,7 @@ final class ClickInput {
   private final Icons icons;
   private final ReaderActions actions;
 
-  private final TapEcho taps;
+  private final GhostClicks taps;
   private final Corrections corrections;
 
   ClickInput(
@@ -60,7 +60,7 @@ final class ClickInput {
     LongPress longPress = new LongPress(window, cleanup);
     cleanup.listen(window, "pointerdown", (MouseEvent press) -> onPress(press, longPress));
     for (String type : List.of("mousedown", "contextmenu", "dragstart", "selectstart")) {
-      cleanup.listen(window, type, this::dropEcho);
+      cleanup.listen(window, type, this::dropGhostClick);
     }
     cleanup.listen(window, "click", this::onClick);
     cleanup.listen(window, "auxclick", this::reportFollow);
@@ -100,17 +100,17 @@ final class ClickInput {
    * Consumes the event if it is a ghost click of the touch that opened a peek, and says whether it
    * was.
    */
-  private boolean dropEcho(Event event) {
+  private boolean dropGhostClick(Event event) {
     // A script's own clicks are no part of the touch.
-    boolean isEcho = taps.isEcho() && Events.isTrusted(event);
-    if (isEcho) {
+    boolean isGhost = taps.isGhost() && Events.isTrusted(event);
+    if (isGhost) {
       Events.consume(event);
     }
-    return isEcho;
+    return isGhost;
   }
 
   private void onClick(MouseEvent click) {
-    if (dropEcho(click)) {
+    if (dropGhostClick(click)) {
       taps.reset();
     } else if (Events.isPlainClick(click)) {
       if (toggle(click, linkOfClickedIcon(click))) {
@@ -159,12 +159,12 @@ final class ClickInput {
 
   /** A tap near an icon counts as a tap on it, unless it hits another interactive element. */
   private @Nullable HTMLElement linkOfClickedIcon(MouseEvent click) {
-    if (!taps.isByFinger() || Events.closest(click, HAS_OWN_USE) != null) {
+    if (!taps.isByFinger() || Events.closest(click, INTERACTIVE) != null) {
       return linkOfIcon(click);
     }
     HTMLElement target = Events.closest(click, "*");
     JSObject root = target == null ? document : Elements.rootOf(target);
-    double reach = FINGER_REACH / Math.min(1, Viewports.zoom(document));
+    double reach = TOUCH_MARGIN / Math.min(1, Viewports.zoom(document));
     for (int[] way : NEAREST_FIRST) {
       HTMLElement near =
           Documents.elementAt(

@@ -19,7 +19,7 @@ import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.peek.IconState;
 import refpeek.client.core.peek.Pointer;
-import refpeek.client.core.placement.FloatingPlace;
+import refpeek.client.core.placement.FloatingIconPlace;
 import refpeek.client.core.placement.Rect;
 import refpeek.client.rules.tree.Node;
 
@@ -31,7 +31,7 @@ final class FloatingIcon {
   /** How long it stays after the mouse has left its link, in milliseconds. */
   private static final int LINGER = 400;
 
-  private static final int LEAST_SIZE = 24;
+  private static final int MIN_SIZE = 24;
 
   private record OpenPeek(Node link, IconState state) {}
 
@@ -123,9 +123,9 @@ final class FloatingIcon {
     shown.getStyle().setProperty("visibility", "hidden");
     parent.appendChild(shown);
     Rect place =
-        FloatingPlace.choose(
+        FloatingIconPlace.choose(
             Geometry.textLineAt(owner, y),
-            Math.max(Geometry.of(shown).height(), LEAST_SIZE),
+            Math.max(Geometry.of(shown).height(), MIN_SIZE),
             x,
             Styles.isRightToLeft(owner),
             Viewports.visible(document),
@@ -137,10 +137,10 @@ final class FloatingIcon {
     follow();
   }
 
-  private FloatingPlace.Beneath beneath(Rect area, HTMLElement owner) {
+  private FloatingIconPlace.Beneath beneath(Rect area, HTMLElement owner) {
     // The box of a line is higher than its letters.
     Rect inner = new Rect(area.left() + 1, area.top() + 3, area.right() - 1, area.bottom() - 3);
-    FloatingPlace.Beneath found = FloatingPlace.Beneath.NOTHING;
+    FloatingIconPlace.Beneath found = FloatingIconPlace.Beneath.NOTHING;
     for (int i = 0; i < 12; i++) {
       HTMLElement element =
           Documents.elementAt(
@@ -149,11 +149,11 @@ final class FloatingIcon {
               inner.top() + inner.height() * Math.floorDiv(i, 4) / 2);
       HTMLElement control = Elements.closest(element, "a[href],button," + Icons.SELECTOR);
       if (control != null && !Elements.isSame(control, owner)) {
-        return FloatingPlace.Beneath.LINK;
+        return FloatingIconPlace.Beneath.LINK;
       } else if (element != null
-          && found == FloatingPlace.Beneath.NOTHING
+          && found == FloatingIconPlace.Beneath.NOTHING
           && Geometry.hasTextIn(element, inner)) {
-        found = FloatingPlace.Beneath.TEXT;
+        found = FloatingIconPlace.Beneath.TEXT;
       }
     }
     return found;

@@ -4,7 +4,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.BrowserText;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.browser.dom.Trust;
+import refpeek.client.browser.dom.TrustedTypes;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Settings;
@@ -58,7 +58,7 @@ final class IconElements {
 
   private static HTMLElement parse(String markup) {
     HTMLElement holder = Browser.page().createElement("span");
-    Trust.setContent(holder, markup);
+    TrustedTypes.setContent(holder, markup);
     HTMLElement element = holder.querySelector("*");
     return element == null ? holder : element;
   }

@@ -11,7 +11,7 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.core.icons.RunningText;
 import refpeek.client.core.icons.SiblingRules;
@@ -105,7 +105,7 @@ final class IconRoom {
 
   private static List<String> pick(Json sheet) {
     List<String> selectors = new ArrayList<>();
-    Sheets.forEachRule(
+    StyleSheets.forEachRule(
         sheet, (list, rule) -> selectors.addAll(SiblingRules.pick(list, BrowserText.TOOLS)));
     selectors.removeIf(selector -> !BrowserText.TOOLS.isSelector(selector));
     return selectors;

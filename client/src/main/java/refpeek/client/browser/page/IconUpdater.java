@@ -13,7 +13,7 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Mutations;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.core.icons.Hydration;
 import refpeek.client.rules.page.MainContent;
 import refpeek.client.rules.page.PageStyles;
@@ -32,7 +32,7 @@ final class IconUpdater {
   /** How often to check whether a framework has hydrated the page, in milliseconds. */
   private static final int HYDRATION_POLL = 30;
 
-  private static final int MOST_HYDRATION_POLLS = 300;
+  private static final int MAX_HYDRATION_POLLS = 300;
 
   private final HTMLDocument document;
   private final DocumentLinks links;
@@ -69,9 +69,9 @@ final class IconUpdater {
           nextPaint.run();
           nearby.clear();
           clear(document.getDocumentElement());
-          KeptRoom.setOff(document, true);
+          ReservedRoom.setOff(document, true);
         });
-    startOnceHydrated(MOST_HYDRATION_POLLS);
+    startOnceHydrated(MAX_HYDRATION_POLLS);
   }
 
   /** Judges all links anew, those near the view first. */
@@ -95,7 +95,7 @@ final class IconUpdater {
   }
 
   /** Marks a link at once when the reader reaches it, as after a key that jumped far. */
-  void meet(HTMLElement link) {
+  void markNow(HTMLElement link) {
     if (hasStarted && !link.hasAttribute(Icons.LINK_MARK) && links.getsPeek(link)) {
       shadows.noteRootOf(link);
       marker.update(List.of(DomNode.of(link)));
@@ -119,7 +119,7 @@ final class IconUpdater {
 
   private void enterShadow(Node node) {
     HTMLElement root = DomNode.element(node);
-    Sheets.addToShadow(root, styles, cleanup);
+    StyleSheets.addToShadow(root, styles, cleanup);
     Mutations.watchLinks(root, cleanup, this::onChange);
     cleanup.add(() -> clear(root));
     nearby.add(linksIn(root));
@@ -192,10 +192,10 @@ final class IconUpdater {
     Elements.forEach(root, Icons.SELECTOR, icon -> icon.delete());
     Elements.forEach(
         root,
-        "[" + Icons.LINK_MARK + "],[" + KeptRoom.MARK + "]",
+        "[" + Icons.LINK_MARK + "],[" + ReservedRoom.MARK + "]",
         link -> {
           link.removeAttribute(Icons.LINK_MARK);
-          link.removeAttribute(KeptRoom.MARK);
+          link.removeAttribute(ReservedRoom.MARK);
         });
   }
 

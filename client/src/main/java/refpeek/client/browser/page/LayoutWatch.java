@@ -38,7 +38,7 @@ public final class LayoutWatch {
         document,
         cleanup,
         changes -> {
-          if (isAnyThePages(changes)) {
+          if (hasPageChange(changes)) {
             onChange.run();
           }
         });
@@ -50,10 +50,11 @@ public final class LayoutWatch {
   /** Watches the reading page, and its screen and address too. */
   public static void ofReadingPage(Cleanup cleanup, Runnable onChange) {
     of(Browser.page(), cleanup, onChange);
-    cleanup.listenIfThere(Viewports.visualOf(Browser.page()), "scroll", onChange);
-    cleanup.listenIfThere(Viewports.visualOf(Browser.page()), "resize", onChange);
-    cleanup.listenIfThere(Browser.mediaQuery("(prefers-color-scheme:dark)"), "change", onChange);
-    cleanup.listenIfThere(Browser.globals().get("navigation"), "currententrychange", onChange);
+    cleanup.listenIfSupported(Viewports.visualOf(Browser.page()), "scroll", onChange);
+    cleanup.listenIfSupported(Viewports.visualOf(Browser.page()), "resize", onChange);
+    cleanup.listenIfSupported(
+        Browser.mediaQuery("(prefers-color-scheme:dark)"), "change", onChange);
+    cleanup.listenIfSupported(Browser.globals().get("navigation"), "currententrychange", onChange);
     cleanup.listen(Window.current(), "popstate", event -> onChange.run());
     if (!Observers.areSupported()) {
       poll(cleanup.part(), onChange);
@@ -67,7 +68,7 @@ public final class LayoutWatch {
   }
 
   /** Ignores changes to our own windows and icons, which would otherwise cause endless redraws. */
-  private static boolean isAnyThePages(JSArrayReader<Mutations.Change> changes) {
+  private static boolean hasPageChange(JSArrayReader<Mutations.Change> changes) {
     for (int i = 0; i < changes.getLength(); i++) {
       if (Elements.closest(changes.get(i).getTarget(), ".sp-layer," + Icons.SELECTOR) == null) {
         return true;

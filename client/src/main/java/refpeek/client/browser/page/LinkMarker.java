@@ -25,7 +25,7 @@ final class LinkMarker {
   private final DocumentLinks links;
   private final Icons icons;
   private final IconRoom room;
-  private final KeptRoom keptRoom;
+  private final ReservedRoom reservedRoom;
 
   LinkMarker(
       HTMLDocument document, Setup setup, DocumentLinks links, Icons icons, Cleanup cleanup) {
@@ -34,7 +34,7 @@ final class LinkMarker {
     this.icons = icons;
 
     room = new IconRoom(document, setup);
-    keptRoom = new KeptRoom(document, cleanup);
+    reservedRoom = new ReservedRoom(document, cleanup);
   }
 
   /** The document's style sheets may have changed. */
@@ -48,7 +48,7 @@ final class LinkMarker {
       return;
     }
 
-    boolean mayHaveRoom = keptRoom.isInUse();
+    boolean mayHaveRoom = reservedRoom.isInUse();
     List<Verdict> verdicts = new ArrayList<>();
     for (Node node : batch) {
       HTMLElement link = DomNode.element(node);
@@ -56,7 +56,7 @@ final class LinkMarker {
         boolean getsPeek = links.getsPeek(link);
         boolean getsIcon = getsPeek && links.needsIcon(link) && room.suits(link);
         verdicts.add(
-            new Verdict(node, getsPeek, getsIcon, mayHaveRoom && KeptRoom.isKeptAfter(link)));
+            new Verdict(node, getsPeek, getsIcon, mayHaveRoom && ReservedRoom.isKeptAfter(link)));
       }
     }
     if (verdicts.stream().anyMatch(verdict -> verdict.getsIcon() != verdict.hasRoom())) {
@@ -102,12 +102,12 @@ final class LinkMarker {
         }
       }
       if (verdict.hasRoom() && verdict.getsIcon() && icon != null) {
-        KeptRoom.release(verdict.link());
+        ReservedRoom.release(verdict.link());
       } else if (verdict.hasRoom()) {
         withSpareRoom.add(verdict.link());
       }
     }
-    keptRoom.releaseUnused(withSpareRoom);
+    reservedRoom.releaseUnused(withSpareRoom);
     dropThoseThatWidenThePage(added);
   }
 

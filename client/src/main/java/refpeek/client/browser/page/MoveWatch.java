@@ -38,10 +38,10 @@ public final class MoveWatch {
         Observers.ofViewport(
             element.getOwnerDocument(),
             "0px",
-            sightings -> {
+            entries -> {
               if (!reportIfMoved(element) && !isFenced[0]) {
                 isFenced[0] = true;
-                fence(element, Observers.viewportOf(sightings.get(0)));
+                fence(element, Observers.viewportOf(entries.get(0)));
               }
             }),
         element);
@@ -54,7 +54,8 @@ public final class MoveWatch {
             + inset(viewport.bottom() - box.bottom())
             + inset(box.left());
     start(
-        Observers.ofShares(element.getOwnerDocument(), margin, sightings -> reportIfMoved(element)),
+        Observers.ofViewportInTenths(
+            element.getOwnerDocument(), margin, entries -> reportIfMoved(element)),
         element);
   }
 

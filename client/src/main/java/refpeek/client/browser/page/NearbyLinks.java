@@ -21,7 +21,7 @@ import refpeek.client.rules.tree.Node;
  */
 final class NearbyLinks {
   /** Up to this many links are handled at once, without an observer. */
-  private static final int FEW = 200;
+  private static final int MAX_UNOBSERVED = 200;
 
   private static final int RUN_LENGTH = 16;
 
@@ -42,7 +42,7 @@ final class NearbyLinks {
    * paint on.
    */
   void add(List<Node> links) {
-    if (links.size() <= FEW || !Observers.areSupported()) {
+    if (links.size() <= MAX_UNOBSERVED || !Observers.areSupported()) {
       onNear.accept(links);
     } else {
       // By then the browser has to lay the page out anyway.
@@ -93,11 +93,11 @@ final class NearbyLinks {
     }
   }
 
-  private void onSightings(JSArrayReader<Observers.Sighting> sightings) {
+  private void onIntersections(JSArrayReader<Observers.IntersectionEntry> entries) {
     List<Node> near = new ArrayList<>();
-    for (int i = 0; i < sightings.getLength(); i++) {
-      if (sightings.get(i).isIntersecting()) {
-        Node end = DomNode.of(sightings.get(i).getTarget());
+    for (int i = 0; i < entries.getLength(); i++) {
+      if (entries.get(i).isIntersecting()) {
+        Node end = DomNode.of(entries.get(i).getTarget());
         runs.removeIf(
             run ->
                 (end.isSameAs(run.get(0)) || end.isSameAs(run.get(run.size() - 1)))
@@ -126,7 +126,7 @@ final class NearbyLinks {
 
   private Observers.Observer observer() {
     if (observer == null) {
-      Observers.Observer made = Observers.ofSurroundings(document, this::onSightings);
+      Observers.Observer made = Observers.ofSurroundings(document, this::onIntersections);
       watching.add(() -> made.disconnect());
       observer = made;
     }

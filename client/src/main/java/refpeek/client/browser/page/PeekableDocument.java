@@ -46,7 +46,7 @@ public final class PeekableDocument {
 
     floating.listen(cleanup);
     for (String type : List.of("focusin", "mouseover", "pointerdown")) {
-      cleanup.listen(document, type, event -> meet(Events.closest(event, "a[href]")));
+      cleanup.listen(document, type, event -> markNow(Events.closest(event, "a[href]")));
     }
     new PointerInput(document, links, icons, floating, actions).listen(cleanup);
     new ClickInput(document, setup, links, icons, actions).listen(cleanup);
@@ -121,9 +121,9 @@ public final class PeekableDocument {
     return LinkAnchor.of(link, icons, links.gate());
   }
 
-  private void meet(@Nullable HTMLElement link) {
+  private void markNow(@Nullable HTMLElement link) {
     if (link != null) {
-      updater.meet(link);
+      updater.markNow(link);
     }
   }
 }

@@ -13,8 +13,8 @@ import refpeek.client.core.content.RequestGate;
 import refpeek.client.core.options.Option;
 import refpeek.client.core.options.Preferences;
 import refpeek.client.core.options.Settings;
+import refpeek.client.core.peek.GhostClicks;
 import refpeek.client.core.peek.HoverChoice;
-import refpeek.client.core.peek.TapEcho;
 import refpeek.client.rules.links.Origins;
 
 /**
@@ -30,7 +30,7 @@ public record Setup(
     RequestGate gate,
     Preferences preferences,
     HoverChoice hover,
-    TapEcho taps,
+    GhostClicks taps,
     String styles,
     Map<String, List<String>> siblingSelectors) {
   /** Takes a test for whether the host shows previews of its own on hover. */
@@ -52,7 +52,7 @@ public record Setup(
             settings.trigger(),
             preferences,
             () -> Browser.matchesMedia("(hover:hover)") && !hostHasPreviews.getAsBoolean()),
-        new TapEcho(),
+        new GhostClicks(),
         // Setting the variable on the root would restyle every element of the page.
         BrowserText.join(
             Embedded.css(), ":where(.sp-icon-container){--sp-icon-height:" + iconHeight + "}"),

@@ -15,7 +15,7 @@ final class Cards {
 
   private final Runnable afterReport;
   private final Observers.Observer observer =
-      Observers.ofViewport(Browser.page(), "100px", Cards::drawSighted);
+      Observers.ofViewport(Browser.page(), "100px", Cards::drawVisible);
 
   Cards(Runnable afterReport) {
     this.afterReport = afterReport;
@@ -34,11 +34,11 @@ final class Cards {
         });
   }
 
-  private static void drawSighted(JSArrayReader<Observers.Sighting> sightings) {
-    for (int i = 0; i < sightings.getLength(); i++) {
-      JsValue sighting = JsValue.of(sightings.get(i));
-      HTMLElement card = sighting.get("target").asNode();
-      if (card != null && sighting.get("isIntersecting").isTrue()) {
+  private static void drawVisible(JSArrayReader<Observers.IntersectionEntry> entries) {
+    for (int i = 0; i < entries.getLength(); i++) {
+      JsValue entry = JsValue.of(entries.get(i));
+      HTMLElement card = entry.get("target").asNode();
+      if (card != null && entry.get("isIntersecting").isTrue()) {
         Elements.forEach(
             card,
             "iframe:not([src])",

@@ -18,7 +18,7 @@ final class Stage {
   static final String MENDED_EVENT = "review:mended";
 
   /** A frame checks itself again once its pictures and fonts have come. */
-  private static final int SECOND_LOOK = 1000;
+  private static final int RECHECK_DELAY = 1000;
 
   private final HTMLDocument document = Browser.page();
   private final Cleanup untilTouched = new Cleanup();
@@ -68,7 +68,7 @@ final class Stage {
     // After a touch, it may be another target's peek.
     if (!isTouched) {
       reportMends(frame);
-      Browser.after(SECOND_LOOK, () -> reportMends(frame));
+      Browser.after(RECHECK_DELAY, () -> reportMends(frame));
     }
   }
 

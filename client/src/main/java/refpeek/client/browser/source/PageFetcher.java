@@ -58,7 +58,7 @@ final class PageFetcher implements Fetcher<Content> {
     if (address.isFile()) {
       return Fetcher.pass();
     }
-    EarlyLook look = new EarlyLook(query, this::siteScripts, corrections);
+    EarlyTargetSearch look = new EarlyTargetSearch(query, this::siteScripts, corrections);
     return look.orElse(
         network
             .page(

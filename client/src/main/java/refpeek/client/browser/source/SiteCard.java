@@ -39,7 +39,7 @@ public final class SiteCard implements CardKind {
               outcome.complete(new Outcome.Failure(Problem.FAILED));
             });
     Browser.after(
-        ReplyLimits.LONGEST_SILENCE, () -> outcome.complete(new Outcome.Failure(Problem.TIME_OUT)));
+        ReplyLimits.IDLE_TIMEOUT, () -> outcome.complete(new Outcome.Failure(Problem.TIME_OUT)));
     return outcome;
   }
 }

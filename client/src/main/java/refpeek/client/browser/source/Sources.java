@@ -115,7 +115,7 @@ public final class Sources {
 
   private Content summarised(Query query, Content content) {
     return query.extent() == Query.Extent.SUMMARY && content instanceof Content.Still still
-        ? Summaries.of(still, network.pagesAtHand())
+        ? Summaries.of(still, network.cachedPages())
         : content;
   }
 
@@ -176,7 +176,7 @@ public final class Sources {
         .find(query, intent)
         .flatMap(
             content -> {
-              if (query.wasSentAway(content.address())) {
+              if (query.wasRedirectedAway(content.address())) {
                 return Result.failed(Problem.NO_PAGE);
               }
               return Result.of(summarised(query, content));

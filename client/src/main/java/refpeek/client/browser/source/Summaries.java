@@ -19,15 +19,17 @@ final class Summaries {
   private Summaries() {}
 
   /** The other pages help to tell a page's own description from the whole site's. */
-  static Content of(Content.Still still, List<Reply.Page> atHand) {
+  static Content of(Content.Still still, List<Reply.Page> cachedPages) {
     Node page = rootOf(still.page());
     boolean isPrebuilt = still.isPrebuilt();
     List<Node> others = new ArrayList<>(List.of(rootOf(Browser.page())));
-    atHand.forEach(other -> others.add(rootOf(other.document())));
-    String ownWords =
-        still.address().fragment().isEmpty() ? Summary.ownWordsOf(page, others, isPrebuilt) : "";
-    Excerpt summary = Summary.of(still.excerpt(), ownWords);
-    if (still.need() == ScriptNeed.NONE || !ownWords.isEmpty()) {
+    cachedPages.forEach(other -> others.add(rootOf(other.document())));
+    String metaDescription =
+        still.address().fragment().isEmpty()
+            ? Summary.ownDescriptionOf(page, others, isPrebuilt)
+            : "";
+    Excerpt summary = Summary.of(still.excerpt(), metaDescription);
+    if (still.need() == ScriptNeed.NONE || !metaDescription.isEmpty()) {
       return still.with(summary, ScriptNeed.NONE);
     }
     // The summary may lack what needed scripts, so check again. A prebuilt excerpt has no scripts

@@ -38,7 +38,7 @@ final class BackButton {
   private void watch(HTMLDocument document) {
     JsValue watcher = Browser.watchForClose(document);
     if (watcher.exists()) {
-      watchers.listenIfThere(watcher, "close", close);
+      watchers.listenIfSupported(watcher, "close", close);
       watchers.add(() -> watcher.call("destroy"));
     }
   }

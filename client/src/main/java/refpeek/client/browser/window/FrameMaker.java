@@ -77,7 +77,7 @@ final class FrameMaker {
     }
     LiveFrame page = new LiveFrame(content.address());
     new GuestListener(page.element(), content.address(), actions, page::reportTitle)
-        .listen(page.life());
+        .listen(page.cleanup());
     return page.open(holder);
   }
 
@@ -105,7 +105,7 @@ final class FrameMaker {
     if (picture == null) {
       return Result.of(card);
     }
-    Result<Framed> loaded = new Result<Framed>().onAbort(card.life()::run);
+    Result<Framed> loaded = new Result<Framed>().onAbort(card.cleanup()::run);
     Runnable look =
         () -> {
           if (picture.getNaturalWidth() > 0) {
@@ -116,7 +116,7 @@ final class FrameMaker {
     Cleanup waiting = Cleanup.until(loaded);
     waiting.listen(picture, "load", event -> loaded.complete(card));
     waiting.listen(picture, "error", event -> loaded.fail(Problem.NO_PICTURE));
-    waiting.after(ReplyLimits.LONGEST_SILENCE, look);
+    waiting.after(ReplyLimits.IDLE_TIMEOUT, look);
     if (JsValue.of(picture).get("complete").isTrue()) {
       look.run();
     }

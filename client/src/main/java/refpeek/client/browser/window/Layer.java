@@ -85,7 +85,7 @@ final class Layer {
   }
 
   /** Whether the page has dropped the layer, as with a whole body, or has closed its dialog. */
-  boolean isStranded() {
+  boolean isDetached() {
     return !Elements.isLive(element) || Elements.closest(element, "dialog:not([open])") != null;
   }
 

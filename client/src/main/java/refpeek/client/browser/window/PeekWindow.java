@@ -228,8 +228,8 @@ final class PeekWindow implements PeekView {
   }
 
   @Override
-  public boolean isStranded() {
-    return layer.isStranded();
+  public boolean isDetached() {
+    return layer.isDetached();
   }
 
   @Override

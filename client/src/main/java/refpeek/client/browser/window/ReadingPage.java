@@ -15,7 +15,7 @@ import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Modals;
 import refpeek.client.browser.dom.Mutations;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.browser.page.LinkAnchor;
 import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.core.async.Result;
@@ -50,7 +50,7 @@ public final class ReadingPage {
             services.setup().preferences(),
             Browser::after,
             new Windows());
-    Sheets.add(Browser.page(), services.setup().styles(), cleanup);
+    StyleSheets.add(Browser.page(), services.setup().styles(), cleanup);
     document =
         new PeekableDocument(Browser.page(), services.setup(), stack.actionsIn(null), cleanup);
     // The back-forward cache restores the page, but not the pointer that held a peek open.

@@ -17,7 +17,7 @@ import refpeek.client.browser.frame.WholePage;
 import refpeek.client.browser.page.PeekableDocument;
 import refpeek.client.browser.page.Setup;
 import refpeek.client.browser.source.Content;
-import refpeek.client.core.frame.Ground;
+import refpeek.client.core.frame.Backdrop;
 import refpeek.client.core.frame.ReadingPlace;
 import refpeek.client.core.frame.SavedPlace;
 import refpeek.client.core.options.Label;
@@ -38,7 +38,7 @@ final class ShownDocument {
   private final @Nullable ExcerptView excerpt;
 
   private final Cleanup followingTarget;
-  private final Ground ground;
+  private final Backdrop backdrop;
   private int openingScroll;
 
   /** Takes the excerpt that the document shows, or null for a whole page. */
@@ -61,7 +61,7 @@ final class ShownDocument {
     }
     // Screen readers list this landmark beside the reading page's own.
     Elements.forEach(document, "main,[role=main]", main -> main.setAttribute("aria-label", title));
-    ground = FrameTheme.follow(document);
+    backdrop = FrameTheme.follow(document);
     if (content == null) {
       excerpt = null;
     } else {
@@ -81,8 +81,8 @@ final class ShownDocument {
   }
 
   /** Returns the backdrop that it had when it was first shown. */
-  Ground ground() {
-    return ground;
+  Backdrop backdrop() {
+    return backdrop;
   }
 
   /** Shows the excerpt's heading only if the title bar has to clip it. */
@@ -101,7 +101,7 @@ final class ShownDocument {
     HTMLElement button = Elements.append(Documents.body(document), "button", "sp-more");
     button.setTextContent(settings.label(Label.MORE));
     HTMLElement main = DomNode.mainContent(document, settings.corrections());
-    button.getStyle().setProperty("--sp-text", ground.text());
+    button.getStyle().setProperty("--sp-text", backdrop.text());
     button.getStyle().setProperty("--sp-family", Styles.computed(main, "font-family"));
     // The frame is replaced only once its click is over.
     cleanup.listen(button, "click", event -> cleanup.after(0, readOn));
@@ -112,7 +112,7 @@ final class ShownDocument {
     if (excerpt == null || Styles.isVertical(Documents.body(document))) {
       return 0;
     }
-    excerpt.keepNarrow();
+    excerpt.fitWidth();
     return Geometry.of(document.getDocumentElement()).height();
   }
 
@@ -128,7 +128,7 @@ final class ShownDocument {
       return;
     }
     if (excerpt != null) {
-      excerpt.scrollToPoint();
+      excerpt.scrollToStart();
     }
     openingScroll = scrollTop();
   }

@@ -9,7 +9,7 @@ import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Elements;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.browser.frame.FocusGuard;
 import refpeek.client.browser.frame.FrameHolder;
 import refpeek.client.browser.frame.FramePlace;
@@ -126,7 +126,7 @@ final class WindowContent implements Stage<Content, Framed> {
 
   void followTheme() {
     if (shown != null) {
-      elements.matchGround(FrameTheme.follow(shown.document()));
+      elements.matchBackdrop(FrameTheme.follow(shown.document()));
     }
   }
 
@@ -235,7 +235,7 @@ final class WindowContent implements Stage<Content, Framed> {
     }
     if (oldFrame != null) {
       oldFrame.next().cancel();
-      oldFrame.life().run();
+      oldFrame.cleanup().run();
     }
     peek.settle(Status.READY);
   }
@@ -251,7 +251,7 @@ final class WindowContent implements Stage<Content, Framed> {
         // What is measured in the frame depends on its size.
         peek.follow();
       }
-      shown = takeOver(document, content, next.life());
+      shown = takeOver(document, content, next.cleanup());
     }
     next.next()
         .then(
@@ -269,14 +269,14 @@ final class WindowContent implements Stage<Content, Framed> {
             : content instanceof Content.Still excerpt ? excerpt : null;
     boolean isLive = still == null || document.getDocumentElement().hasAttribute("data-sp-live");
     if (isLive) {
-      Sheets.add(document, services.setup().liveStyles(), cleanup);
+      StyleSheets.add(document, services.setup().liveStyles(), cleanup);
     }
     String textSize = elements.root().getStyle().getPropertyValue(WindowElements.TEXT_SIZE);
     document.getDocumentElement().getStyle().setProperty(WindowElements.TEXT_SIZE, textSize);
     ShownDocument taken =
         new ShownDocument(
             document, still, elements.title().getTextContent(), services.setup(), actions, cleanup);
-    elements.matchGround(taken.ground());
+    elements.matchBackdrop(taken.backdrop());
     taken.showName(elements.isTitleClipped());
     LayoutWatch.of(document, cleanup, actions::layoutChanged);
     FrameScrolling.keepKeys(document, cleanup);
@@ -353,7 +353,7 @@ final class WindowContent implements Stage<Content, Framed> {
         Elements.focusQuietly(elements.root());
       }
       framed.next().cancel();
-      framed.life().run();
+      framed.cleanup().run();
     }
     framed = null;
     shown = null;

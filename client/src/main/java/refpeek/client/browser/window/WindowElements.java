@@ -12,8 +12,8 @@ import refpeek.client.browser.frame.FrameHolder;
 import refpeek.client.browser.page.Glyph;
 import refpeek.client.core.content.Stage;
 import refpeek.client.core.fetch.Query;
+import refpeek.client.core.frame.Backdrop;
 import refpeek.client.core.frame.Caption;
-import refpeek.client.core.frame.Ground;
 import refpeek.client.core.options.Label;
 import refpeek.client.core.options.Settings;
 import refpeek.client.rules.text.Words;
@@ -169,11 +169,11 @@ final class WindowElements implements FrameHolder {
   }
 
   /** Gives the title bar the look of what is below it. */
-  void matchGround(Ground ground) {
+  void matchBackdrop(Backdrop backdrop) {
     CSSStyleDeclaration style = root.getStyle();
-    style.setProperty("--sp-backdrop", ground.background());
-    style.setProperty("--sp-text", ground.text());
-    style.setProperty("filter", ground.filter());
+    style.setProperty("--sp-backdrop", backdrop.background());
+    style.setProperty("--sp-text", backdrop.text());
+    style.setProperty("filter", backdrop.filter());
   }
 
   void fitBar() {

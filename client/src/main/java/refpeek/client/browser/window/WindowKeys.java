@@ -103,7 +103,7 @@ final class WindowKeys {
       // The page is covered, so the focus wraps around.
       Elements.focusInPlace(isBackwards ? controls.corner() : first);
     } else if (isAtEnd) {
-      peek.handFocusBack();
+      peek.restoreFocus();
     }
     return isAtEnd;
   }

@@ -17,7 +17,7 @@ final class DoiCard implements ServiceCard {
   /** Abstracts often open with a heading that says "Abstract". */
   private static final String ABSTRACT_HEADING = "^\\s*<(jats:)?title>[^<]*</(jats:)?title>";
 
-  private static final int MOST_AUTHORS = 10;
+  private static final int MAX_AUTHORS = 10;
 
   private final TextTools tools;
 
@@ -88,8 +88,8 @@ final class DoiCard implements ServiceCard {
       }
       names.add(String.join(" ", words));
     }
-    return names.size() > MOST_AUTHORS
-        ? String.join(", ", names.subList(0, MOST_AUTHORS)) + ", …"
+    return names.size() > MAX_AUTHORS
+        ? String.join(", ", names.subList(0, MAX_AUTHORS)) + ", …"
         : String.join(", ", names);
   }
 }

@@ -19,7 +19,7 @@ final class FieldParser {
           + ")$";
 
   private static final String ESCAPED_NAME = "(?:[bip]|br|em|strong|su[bp]|[uo]l|li)";
-  private static final int MOST_DEPTH = 60;
+  private static final int MAX_DEPTH = 60;
 
   private final TextTools tools;
   private final List<FieldNode> open = new ArrayList<>(List.of(FieldNode.of("field", "")));
@@ -92,7 +92,7 @@ final class FieldParser {
     }
     FieldNode element = FieldNode.of(name, tag);
     add(element);
-    if (!tag.endsWith("/>") && !name.equals("br") && open.size() < MOST_DEPTH) {
+    if (!tag.endsWith("/>") && !name.equals("br") && open.size() < MAX_DEPTH) {
       open.add(element);
     }
   }

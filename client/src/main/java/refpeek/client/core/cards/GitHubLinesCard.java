@@ -16,7 +16,7 @@ import refpeek.client.rules.text.Words;
 final class GitHubLinesCard extends GitHub {
   private static final String LINES =
       REPOSITORY + "/blob/([^?#]+)(?:\\?[^#]*)?#L(\\d+)(?:C\\d+)?(?:-L?(\\d+)(?:C\\d+)?)?$";
-  private static final int MOST_LINES = 500;
+  private static final int MAX_LINES = 500;
 
   private final TextTools tools;
   private final Settings settings;
@@ -41,7 +41,7 @@ final class GitHubLinesCard extends GitHub {
     int other = Words.leadingNumber(tools.replace(LINES, link.href(), "$4"));
     int first = other == 0 ? one : Math.min(one, other);
     // One line more than is shown tells whether the range is cut.
-    int last = Math.min(Math.max(one, other), first + MOST_LINES);
+    int last = Math.min(Math.max(one, other), first + MAX_LINES);
     String text = answer.text();
     List<String> lines = new ArrayList<>();
     for (int number = 1, start = 0; number <= last && start < text.length(); number++) {
@@ -59,8 +59,8 @@ final class GitHubLinesCard extends GitHub {
     if (lines.isEmpty()) {
       return new Outcome.Failure(Problem.NO_ANCHOR);
     }
-    String note = lines.size() > MOST_LINES ? settings.label(Label.FIRST_LINES) : "";
-    List<String> shown = lines.subList(0, Math.min(lines.size(), MOST_LINES));
+    String note = lines.size() > MAX_LINES ? settings.label(Label.FIRST_LINES) : "";
+    List<String> shown = lines.subList(0, Math.min(lines.size(), MAX_LINES));
     return new Card(
         tools.percentDecode(tools.replace(".*/", link.path(), "")),
         tools.replace(LINES, link.href(), "$1"),

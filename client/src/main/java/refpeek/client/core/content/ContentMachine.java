@@ -194,7 +194,7 @@ public final class ContentMachine<C, F> {
     work.cancel();
     attempt = null;
     failure = new Failure(failed, problem);
-    if (!deservesAnotherTry(failure)) {
+    if (!shouldRetry(failure)) {
       // Text that the page no longer has must not stay.
       if (failed.cause() == Cause.CORRECTION
           && (!problem.isRetryable() || (shown != null && shown.isLive()))) {
@@ -213,11 +213,11 @@ public final class ContentMachine<C, F> {
   /**
    * Retries at a higher intent, since a host may refuse a prefetch and the gate may need a click.
    */
-  private boolean deservesAnotherTry(Failure last) {
+  private boolean shouldRetry(Failure last) {
     Intent then = last.attempt().intent();
     return !then.reaches(intent)
         && (last.problem() == Problem.NEEDS_CLICK
-            || (then == Intent.GUESS && last.problem().mayDifferIfAsked()));
+            || (then == Intent.GUESS && last.problem().mayBePrefetchRefusal()));
   }
 
   /** Takes the next step that the current state calls for. */
@@ -230,14 +230,14 @@ public final class ContentMachine<C, F> {
     if (attempt != null && waiting != null && intent != Intent.GUESS) {
       held = null;
       found(attempt, waiting);
-    } else if (attempt == null && failure != null && deservesAnotherTry(failure)) {
+    } else if (attempt == null && failure != null && shouldRetry(failure)) {
       load(failure.attempt().query(), failure.attempt().cause());
     } else if (now != null
         && isOutdated
         && (attempt == null || attempt.cause() == Cause.GOING_LIVE)) {
       isOutdated = false;
       load(now.query(), Cause.CORRECTION);
-    } else if (now != null && attempt == null && isOpen && isToGoLive(now)) {
+    } else if (now != null && attempt == null && isOpen && shouldGoLive(now)) {
       prepare(begin(now.query(), Cause.GOING_LIVE), now.query(), now.content(), true);
     }
     checkOutdated();
@@ -271,7 +271,7 @@ public final class ContentMachine<C, F> {
    * A live page counts as a visit, so a hover alone loads it only if the excerpt is unreadable
    * without it.
    */
-  private boolean isToGoLive(Shown<C> now) {
+  private boolean shouldGoLive(Shown<C> now) {
     LiveNeed need = now.isLive() ? LiveNeed.NOTHING : liveNeedOf(now.query(), now.content());
     return need == LiveNeed.COMFORT
         ? isEntered || intent == Intent.ASKED
@@ -287,7 +287,7 @@ public final class ContentMachine<C, F> {
       return;
     }
     Shown<C> now = shown;
-    boolean isLoadingLive = now != null && isToGoLive(now);
+    boolean isLoadingLive = now != null && shouldGoLive(now);
     boolean lacksMeaning =
         now != null && isLoadingLive && stage.liveNeedOf(now.content()) == LiveNeed.MEANING;
     stage.showProgress(

@@ -8,10 +8,10 @@ import refpeek.client.rules.text.Address;
 
 /** Asks fetchers in turn. Each address passes the gate first, also a redirect stub's target. */
 public record FetcherList<C>(List<Fetcher<C>> fetchers, RequestGate gate) {
-  private static final int MOST_REDIRECTS = 5;
+  private static final int MAX_REDIRECTS = 5;
 
   public Result<C> find(Query query, Intent intent) {
-    return start(query, intent, MOST_REDIRECTS);
+    return start(query, intent, MAX_REDIRECTS);
   }
 
   private Result<C> start(Query query, Intent intent, int redirectsLeft) {

@@ -14,7 +14,7 @@ import refpeek.client.rules.tree.Nodes;
 /** Makes an excerpt from the start of a page that is still arriving, where that is safe. */
 public final class EarlyExcerpts {
   /** With this many characters, the rules can classify a block before its end has arrived. */
-  private static final int TELLING_LENGTH = 1000;
+  private static final int DECISIVE_LENGTH = 1000;
 
   private EarlyExcerpts() {}
 
@@ -48,7 +48,7 @@ public final class EarlyExcerpts {
       last = part.kind() == Part.Kind.WHOLE ? part.original() : last;
     }
     Node next = nextContent(last, body);
-    return next != null && (nextContent(next, body) != null || next.textLength() > TELLING_LENGTH);
+    return next != null && (nextContent(next, body) != null || next.textLength() > DECISIVE_LENGTH);
   }
 
   private static @Nullable Node nextContent(Node node, Node body) {

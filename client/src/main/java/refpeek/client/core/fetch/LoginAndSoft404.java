@@ -13,7 +13,7 @@ import refpeek.client.rules.tree.Nodes;
 public final class LoginAndSoft404 {
   private static final String SIGN_IN_PATH =
       "(^|/)((log|sign)[-_]?(in|on)|sso|auth|authorize)(\\.\\w+|/)?$";
-  private static final String WAY_BACK = "(^|&)(next|continue|return\\w*|redirect\\w*)=";
+  private static final String RETURN_PARAMETER = "(^|&)(next|continue|return\\w*|redirect\\w*)=";
 
   private LoginAndSoft404() {}
 
@@ -53,7 +53,7 @@ public final class LoginAndSoft404 {
     }
     // A manual may have a page called "auth" or "login" too, and a redirect to it.
     boolean isBare = body.first("pre,code,h2") == null && body.all("p").size() < 5;
-    return body.finds(WAY_BACK, answered.query())
+    return body.finds(RETURN_PARAMETER, answered.query())
         || (hasPassword && body.first("pre") == null)
         || (isBare
             && body.finds(SIGN_IN_PATH, answered.path())

@@ -51,7 +51,7 @@ public enum Problem {
   }
 
   /** Whether the same request might succeed if it is not marked as a prefetch. */
-  public boolean mayDifferIfAsked() {
+  public boolean mayBePrefetchRefusal() {
     return this == FAILED
         || this == OFFLINE
         || this == ELSEWHERE

@@ -88,7 +88,7 @@ public record Query(
   }
 
   /** Whether the host answered with the version's start page, or with another version's page. */
-  public boolean wasSentAway(Address answered) {
+  public boolean wasRedirectedAway(Address answered) {
     // An alias such as "stable" may lead to a folder that is not on the list, and that is fine.
     return (isHome(answered) && !isHome(address))
         || allHomes.stream()

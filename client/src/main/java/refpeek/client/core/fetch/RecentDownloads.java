@@ -20,7 +20,7 @@ public final class RecentDownloads<T extends RecentDownloads.Entry> {
   private static final int CAPACITY = 6_000_000;
 
   /** Every download counts as at least this many bytes, which also limits their number. */
-  private static final int LEAST_WEIGHT = 100_000;
+  private static final int MIN_WEIGHT = 100_000;
 
   /** In the order of their last use. */
   private final Map<String, T> byAddress = new LinkedHashMap<>();
@@ -52,6 +52,6 @@ public final class RecentDownloads<T extends RecentDownloads.Entry> {
   }
 
   private static int weight(Entry entry) {
-    return Math.max(entry.size(), LEAST_WEIGHT);
+    return Math.max(entry.size(), MIN_WEIGHT);
   }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The limits at which a request is aborted. */
 public final class ReplyLimits {
   /** How long a host may send nothing, in milliseconds. */
-  public static final int LONGEST_SILENCE = 8000;
+  public static final int IDLE_TIMEOUT = 8000;
 
   /** The largest reply that is read, in bytes before compression. */
   private static final int LARGEST = 5_000_000;

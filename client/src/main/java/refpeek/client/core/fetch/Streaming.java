@@ -34,7 +34,7 @@ public final class Streaming {
   }
 
   /** Whether this piece shows that the page is not in UTF-8. Call it for each piece in order. */
-  public boolean isMisread(String piece) {
+  public boolean showsOtherEncoding(String piece) {
     // UTF-16's byte order mark decodes to this, and overrides what the page declares.
     boolean hasOtherMark = isAtStart && piece.startsWith("\ufffd");
     isAtStart = false;

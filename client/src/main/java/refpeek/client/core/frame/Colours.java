@@ -11,7 +11,7 @@ public final class Colours {
   private static final String OPAQUE_GRADIENT = "^(?!.*rgba)[a-z-]*gradient\\(.*rgb\\(";
 
   /** Far below any theme's own contrast, so that only a missing background triggers a mend. */
-  private static final double LEAST_CONTRAST = 2.5;
+  private static final double MIN_CONTRAST = 2.5;
 
   private Colours() {}
 
@@ -29,16 +29,16 @@ public final class Colours {
   }
 
   /** Whether two colours have enough contrast. Colours outside sRGB are assumed to. */
-  static boolean areApart(String one, String other) {
+  static boolean haveContrast(String one, String other) {
     double first = luminance(one) + 0.05;
     double second = luminance(other) + 0.05;
     return !one.startsWith("rgb")
         || !other.startsWith("rgb")
-        || Math.max(first, second) / Math.min(first, second) >= LEAST_CONTRAST;
+        || Math.max(first, second) / Math.min(first, second) >= MIN_CONTRAST;
   }
 
   /** Returns a plain background on which text of this colour can be read. */
-  static String groundFor(String text) {
+  static String backgroundFor(String text) {
     return luminance(text) > 0.2 ? "rgb(24, 26, 28)" : "rgb(255, 255, 255)";
   }
 

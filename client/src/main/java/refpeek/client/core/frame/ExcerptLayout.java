@@ -53,14 +53,14 @@ public final class ExcerptLayout {
   }
 
   /** Returns the innermost box around all of the text, which provides the text's background. */
-  public static Node groundOf(Node body) {
+  public static Node backdropOf(Node body) {
     Node inner = outermostChild(body, false, node -> true);
     boolean wraps =
         inner != null
             && (inner.is("[data-sp]")
                 || (inner.is("div,section,article,table,tbody,tr,td")
                     && inner.first("h1,[" + Descriptions.NAME_MARK + "]") != null));
-    return inner != null && wraps ? groundOf(inner) : body;
+    return inner != null && wraps ? backdropOf(inner) : body;
   }
 
   /** Makes up for the scripts that a copy lacks. */

@@ -14,10 +14,10 @@ import refpeek.client.rules.tree.Nodes;
 /** Decides what of an excerpt is in view when its window opens. frame.css reads the marks. */
 public final class FirstScreen {
   /** A table of facts has at most so many rows. */
-  private static final int MOST_FACTS = 8;
+  private static final int MAX_FACTS = 8;
 
   /** How much of the wanted text must be in view, in px: about two lines. */
-  private static final int ENOUGH = 48;
+  private static final int MIN_VISIBLE_HEIGHT = 48;
 
   /** The lowest start for the wanted text after scrolling, as a share of the frame's height. */
   private static final double DEEPEST_SHARE = 0.55;
@@ -37,7 +37,7 @@ public final class FirstScreen {
    * Returns the node to scroll to: the marked spot, unless that is only the name in a declaration;
    * otherwise the description, or a table of facts before it.
    */
-  public @Nullable Node lead(@Nullable Node spot, String title) {
+  public @Nullable Node startNode(@Nullable Node spot, String title) {
     Node description = Descriptions.first(body);
     if (spot != null) {
       boolean isName =
@@ -53,7 +53,7 @@ public final class FirstScreen {
           && table.precedes(description)
           && !isCroppedAway(table)
           && fact != null
-          && table.all("tr").size() <= MOST_FACTS
+          && table.all("tr").size() <= MAX_FACTS
           && !fact.finds("©|\\(c\\)", fact.text())
           && Descriptions.hasSentence(fact)) {
         return table;
@@ -111,7 +111,7 @@ public final class FirstScreen {
   /** Returns how far to scroll down so that the first words of this node are in view. */
   public double scrollToShow(Node wanted, Rect viewport) {
     Rect box = ruler.boxOf(wanted);
-    if (Math.min(box.bottom(), box.top() + ENOUGH) <= viewport.bottom()) {
+    if (Math.min(box.bottom(), box.top() + MIN_VISIBLE_HEIGHT) <= viewport.bottom()) {
       return 0;
     }
     // Start at the top of a block, with as much of what leads up to the text as fits.

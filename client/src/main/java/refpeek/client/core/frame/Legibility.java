@@ -12,7 +12,7 @@ import refpeek.client.rules.tree.Walk;
  * is narrow, covered or too wide. It only sets marks, which frame.css reads.
  */
 public final class Legibility {
-  private static final int MOST_BLOCKS = 60;
+  private static final int MAX_BLOCKS = 60;
 
   private final Node body;
   private final Ruler ruler;
@@ -50,6 +50,6 @@ public final class Legibility {
     if (!node.is("[data-sp],tbody,tr,td,th") && !Nodes.isBlank(node)) {
       blocks.add(node);
     }
-    return blocks.size() < MOST_BLOCKS ? Walk.Step.ENTER : Walk.Step.STOP;
+    return blocks.size() < MAX_BLOCKS ? Walk.Step.ENTER : Walk.Step.STOP;
   }
 }

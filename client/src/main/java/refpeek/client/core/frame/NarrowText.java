@@ -10,7 +10,7 @@ import refpeek.client.rules.tree.Nodes;
 /** Widens text that a page's columns, floats and margins make too narrow. */
 final class NarrowText {
   /** Text is widened if it has less than this share of the frame's width. */
-  private static final double LEAST_WIDTH = 0.9;
+  private static final double MIN_WIDTH_SHARE = 0.9;
 
   /** The pixels that a box may lose on both sides together, to an indent or to padding. */
   private static final int INDENT = 48;
@@ -45,10 +45,11 @@ final class NarrowText {
       totalLength += text.textLength();
       weightedWidth += text.textLength() * ruler.textWidthOf(text);
     }
-    if (totalLength == 0 || weightedWidth / totalLength >= LEAST_WIDTH * room.width()) {
+    if (totalLength == 0 || weightedWidth / totalLength >= MIN_WIDTH_SHARE * room.width()) {
       return;
     }
-    boolean isTextTooNarrow = weightedWidth / totalLength < (room.width() - INDENT) * LEAST_WIDTH;
+    boolean isTextTooNarrow =
+        weightedWidth / totalLength < (room.width() - INDENT) * MIN_WIDTH_SHARE;
     // From the outside in, since each box that is widened widens those in it.
     for (Node block : blocks) {
       if (texts.stream().anyMatch(block::contains)

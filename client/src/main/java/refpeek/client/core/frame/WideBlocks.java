@@ -21,8 +21,8 @@ public final class WideBlocks {
   private static final int NARROWEST_CELL = 10;
 
   private static final int SENTENCE_LENGTH = 30;
-  private static final int MOST_STACKED_COLUMNS = 4;
-  private static final int MOST_CELLS = 60;
+  private static final int MAX_STACKED_COLUMNS = 4;
+  private static final int MAX_CELLS = 60;
 
   private final Node body;
   private final Ruler ruler;
@@ -100,7 +100,7 @@ public final class WideBlocks {
       table.setAttribute(TABLE, "fluid");
       boolean isStillSqueezed = hasSqueezedCell(table, room);
       if (isStillSqueezed) {
-        boolean canStack = row.all("td,th").size() <= MOST_STACKED_COLUMNS;
+        boolean canStack = row.all("td,th").size() <= MAX_STACKED_COLUMNS;
         table.setAttribute(TABLE, canStack ? "stacked" : "roomy");
       }
       Mends.note(body, "table");
@@ -111,7 +111,7 @@ public final class WideBlocks {
 
   private boolean hasSqueezedCell(Node table, Rect room) {
     List<Node> cells = table.all("td");
-    for (Node cell : cells.subList(0, Math.min(cells.size(), MOST_CELLS))) {
+    for (Node cell : cells.subList(0, Math.min(cells.size(), MAX_CELLS))) {
       if (cell.textLength() > SENTENCE_LENGTH
           && cell.first("pre,table") == null
           && Descriptions.hasSentence(cell)) {

@@ -24,11 +24,11 @@ public final class MouseTrack {
    * Notes a mouse event. Browsers also send those for what scrolls or loads beneath a still mouse.
    *
    * @param isMove whether it is a {@code mousemove}, as opposed to a {@code mouseover}
-   * @param isMadeUp whether a script sent it, which always counts as a move
+   * @param isSynthetic whether a script sent it, which always counts as a move
    */
-  public void note(int x, int y, boolean isMove, boolean isMadeUp) {
+  public void note(int x, int y, boolean isMove, boolean isSynthetic) {
     now = new Point(x, y);
-    hasMoved = isMadeUp || (lastMove == null ? isMove : lastMove.distanceTo(now) > 0);
+    hasMoved = isSynthetic || (lastMove == null ? isMove : lastMove.distanceTo(now) > 0);
     if (isMove) {
       lastMove = now;
     }

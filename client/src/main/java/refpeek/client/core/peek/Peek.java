@@ -58,7 +58,7 @@ public final class Peek {
   private double mouseDistance = Double.MAX_VALUE;
 
   private boolean letsMouseThrough;
-  private boolean isFocusDue;
+  private boolean isFocusPending;
   private OpenTrigger trigger = OpenTrigger.HOVER;
 
   /** The timer closes a peek by itself only after the pointer or the focus has left. */
@@ -186,12 +186,12 @@ public final class Peek {
     boolean hadFocus = hasFocus() || (isModal && view().isFocusLost());
     close(reason);
     if (hadFocus) {
-      handFocusBack();
+      restoreFocus();
     }
   }
 
   /** Focuses the link, or something in view if the link is not. */
-  public void handFocusBack() {
+  public void restoreFocus() {
     listener.leftFocus(this);
   }
 
@@ -229,7 +229,7 @@ public final class Peek {
 
   /** Whether it has the focus, or gets it as soon as it is in sight. */
   boolean hasFocus() {
-    return isFocusDue || view().hasFocus();
+    return isFocusPending || view().hasFocus();
   }
 
   boolean descendsFrom(Peek other) {
@@ -330,15 +330,15 @@ public final class Peek {
     }
     position.update(linkSpot(viewport), neededHeight, viewport);
     view().draw(position, isInSight());
-    takeDueFocus();
+    takePendingFocus();
   }
 
   /**
    * Takes a pending focus. A hidden window cannot, and its link may be out of view for a moment.
    */
-  private void takeDueFocus() {
-    if (isFocusDue && isInSight()) {
-      isFocusDue = false;
+  private void takePendingFocus() {
+    if (isFocusPending && isInSight()) {
+      isFocusPending = false;
       view().focus();
     }
   }
@@ -424,8 +424,8 @@ public final class Peek {
       isShown = true;
       view().show();
       bringForward();
-      isFocusDue = isModal;
-      takeDueFocus();
+      isFocusPending = isModal;
+      takePendingFocus();
       isAnnounced = isShown;
       announce("open");
       if (status != Status.LOADING) {

@@ -80,7 +80,7 @@ public final class PeekStack {
   /**
    * Starts or stops each hovered peek's close timer, by whether a pointer or a child keeps it open.
    */
-  private void reviewHolds() {
+  private void updateCloseTimers() {
     for (Peek peek : newestFirst()) {
       if (pointed.holds(peek)) {
         peek.timer().hold();
@@ -153,7 +153,7 @@ public final class PeekStack {
     boolean isOtherPage = peek.firstLink().isGone() && !visits.page().equals(peeks.get(peek));
     return isOtherPage
         || (!peek.position().isFree() && peek.anchor().isGone())
-        || (peek.isShown() && peek.view().isStranded());
+        || (peek.isShown() && peek.view().isDetached());
   }
 
   /**
@@ -230,7 +230,7 @@ public final class PeekStack {
 
     @Override
     public void pinChanged() {
-      reviewHolds();
+      updateCloseTimers();
     }
 
     @Override
@@ -260,7 +260,7 @@ public final class PeekStack {
       order.all().stream().filter(peek -> peek.position().isSheet()).forEach(Peek::follow);
       coverPage();
       pointed.forget(closed);
-      reviewHolds();
+      updateCloseTimers();
     }
   }
 
@@ -288,7 +288,7 @@ public final class PeekStack {
                 opens && !isReturningFocus && Intent.HOVER.reaches(link.neededIntent()));
       }
       pointed.put(pointer, under);
-      reviewHolds();
+      updateCloseTimers();
     }
 
     @Override
@@ -308,7 +308,7 @@ public final class PeekStack {
                 : document.view().contentRect().moved(x, y);
         if (peek.noteMouse(origin.left(), origin.top())) {
           pointed.put(Pointer.MOUSE, peek);
-          reviewHolds();
+          updateCloseTimers();
         }
       }
     }

@@ -46,7 +46,7 @@ public interface PeekView {
   void letMouseThrough(boolean isThrough);
 
   /** Whether the page has taken away or closed what the window is in. */
-  boolean isStranded();
+  boolean isDetached();
 
   void focus();
 

@@ -5,7 +5,7 @@ final class BottomSheet {
   private static final double USUAL_SHARE = 0.6;
 
   /** On a phone held sideways, the usual share would be a few lines. */
-  private static final int LEAST_USUAL_HEIGHT = 300;
+  private static final int MIN_USUAL_HEIGHT = 300;
 
   /** Leaves the sheet's handle in view, and some of the page to tap. */
   private static final int ROOM_ABOVE = 48;
@@ -18,7 +18,7 @@ final class BottomSheet {
   static Size usualSize(Viewport viewport) {
     Rect screen = viewport.screen();
     int height = (int) (screen.height() * USUAL_SHARE + 0.5);
-    return new Size((int) screen.width(), 0, Math.max(height, LEAST_USUAL_HEIGHT));
+    return new Size((int) screen.width(), 0, Math.max(height, MIN_USUAL_HEIGHT));
   }
 
   static Rect place(double height, Viewport viewport) {

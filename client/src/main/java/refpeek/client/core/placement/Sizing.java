@@ -10,11 +10,11 @@ final class Sizing {
   /** The pixels that a click on the corner adds, for resizing without a drag. */
   private static final int ENLARGEMENT = 200;
 
-  private final KeptSize kept;
+  private final StoredSize kept;
   private @Nullable Size chosen;
   private @Nullable Size enlarged;
 
-  Sizing(KeptSize kept) {
+  Sizing(StoredSize kept) {
     this.kept = kept;
     chosen = kept.read();
   }

@@ -24,8 +24,8 @@ public final class WindowPosition {
   public WindowPosition(Placement placement, Size usualSize, Preferences preferences) {
     this.placement = placement;
     this.usualSize = usualSize;
-    windowSizing = new Sizing(KeptSize.ofWindows(preferences));
-    sheetSizing = new Sizing(KeptSize.ofSheets(preferences));
+    windowSizing = new Sizing(StoredSize.ofWindows(preferences));
+    sheetSizing = new Sizing(StoredSize.ofSheets(preferences));
   }
 
   /**

@@ -41,7 +41,7 @@ final class Cut {
    * How many times the limit is allowed for a block that is useful only whole, and for what
    * precedes a page's description.
    */
-  private static final int ALLOWANCE = 4;
+  private static final int OVERRUN_FACTOR = 4;
 
   private static final String TITLE = Nodes.HEADING + "," + Generators.PAGE_TITLE;
 
@@ -124,7 +124,7 @@ final class Cut {
     }
     // Keep boilerplate if the link points into it.
     boolean isWanted = anchor != null && (node.contains(anchor) || boilerplate.isInFooter(anchor));
-    return (!isWanted && boilerplate.isFurniture(node))
+    return (!isWanted && boilerplate.isBarOrFooter(node))
         || (opening != null && opening.leavesOut(node));
   }
 
@@ -141,7 +141,7 @@ final class Cut {
     }
     // A long declaration or list of subclasses must not use up the room of the description.
     return opening.isAheadOfDescription(node)
-        ? length / ALLOWANCE > limit
+        ? length / OVERRUN_FACTOR > limit
         : length > limit || (node.is(TITLE) && opening.mayEndAt(node));
   }
 
@@ -153,7 +153,7 @@ final class Cut {
       return false;
     }
     boolean fits = opening == null && node.textLength() <= limit - length;
-    return node.is(TITLE) || !canSplit(node) || (fits && !boilerplate.mayHoldFurniture(node));
+    return node.is(TITLE) || !canSplit(node) || (fits && !boilerplate.mayHoldBarOrFooter(node));
   }
 
   private void count(Node node) {
@@ -181,7 +181,7 @@ final class Cut {
         node.is(Nodes.MEDIA + ",tr,figure,pre,dt," + Nodes.SUMMARY) || TabSets.isSet(node);
     boolean hasLines = node.first(Nodes.BLOCK + ",br") != null || node.is("pre,pre>code");
     boolean isLayout = node.is("tr") && opening != null && node.first(Nodes.HEADING) != null;
-    return hasLines && (!isUnit || isLayout || node.textLength() / ALLOWANCE > limit);
+    return hasLines && (!isUnit || isLayout || node.textLength() / OVERRUN_FACTOR > limit);
   }
 
   private static boolean startsLine(Node node) {

@@ -42,7 +42,7 @@ public record Excerpt(
     Cut.Result cut = Cut.of(target, page.boilerplate(), length);
     Opening opening = target.selection().opening();
     Copy copy = new Copy(body, cut.runs(), opening == null ? null : opening.name());
-    Drawings.bringReferenced(copy.body(), body);
+    SvgReferences.copyInto(copy.body(), body);
     return new Excerpt(copy.body(), cut.isCut(), copy.parts(), target, false);
   }
 

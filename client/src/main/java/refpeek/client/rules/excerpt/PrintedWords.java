@@ -83,7 +83,7 @@ public final class PrintedWords {
 
   /** Whether this is a permalink or a link to the source, whatever its language. */
   private boolean isAddedLink(Node link) {
-    if (Nodes.isMereSign(link)) {
+    if (Nodes.isSymbolOnly(link)) {
       return true;
     }
     return link.is("[href]")

@@ -25,41 +25,41 @@ public final class Summary {
 
   private final List<Part> parts = new ArrayList<>();
   private final @Nullable Node description;
-  private final String ownWords;
+  private final String metaDescription;
   private boolean hasName;
   private boolean isDone;
   private boolean awaitsAnnounced;
   private boolean isCut;
 
-  private Summary(@Nullable Node description, String ownWords) {
+  private Summary(@Nullable Node description, String metaDescription) {
     this.description = description;
-    this.ownWords = ownWords;
+    this.metaDescription = metaDescription;
   }
 
   /**
    * Returns the summary, or the excerpt itself if it cannot be shortened, as with a figure or a
    * row.
    *
-   * @param ownWords the page's meta description, to use in place of the paragraph; or ""
+   * @param metaDescription the page's meta description, to use in place of the paragraph; or ""
    */
-  public static Excerpt of(Excerpt excerpt, String ownWords) {
+  public static Excerpt of(Excerpt excerpt, String metaDescription) {
     Node body = excerpt.body();
     Node description = Descriptions.first(body);
     if (description != null && description.first(Nodes.BLOCK) != null) {
       // The description starts with bare text and has blocks after it. Take only that text.
       description = Nodes.skipBlanks(description.firstChild());
     }
-    if (ownWords.isEmpty() && (description == null || isInRow(description))) {
+    if (metaDescription.isEmpty() && (description == null || isInRow(description))) {
       return excerpt;
     }
-    Summary summary = new Summary(ownWords.isEmpty() ? description : null, ownWords);
+    Summary summary = new Summary(metaDescription.isEmpty() ? description : null, metaDescription);
     Node copy = body.copy(false);
     summary.fill(body, copy);
     if (!summary.isDone) {
-      copy.appendParagraph(ownWords);
+      copy.appendParagraph(metaDescription);
     }
     body.all("[data-sp-store]").forEach(drawings -> copy.append(drawings.copy(true)));
-    boolean isShorter = summary.isCut || !ownWords.isEmpty();
+    boolean isShorter = summary.isCut || !metaDescription.isEmpty();
     return isShorter ? new Excerpt(copy, true, summary.parts, excerpt.target(), true) : excerpt;
   }
 
@@ -67,17 +67,17 @@ public final class Summary {
    * Returns a page's meta description, or "" if it is generated or may be shared with other pages.
    *
    * @param others the roots of the pages at hand, the reading page's first
-   * @param isVetted whether a prebuild has compared it with those of all pages
+   * @param isKnownUnique whether a prebuild has compared it with those of all pages
    */
-  public static String ownWordsOf(Node page, List<Node> others, boolean isVetted) {
+  public static String ownDescriptionOf(Node page, List<Node> others, boolean isKnownUnique) {
     String words = descriptionOf(page);
     // A generated description is the page's text, cut off with an ellipsis.
     if (page.finds("(\\.\\.\\.|…)$", words) || words.equals(descriptionOf(others.get(0)))) {
       return "";
     }
-    boolean isOwn = isVetted || namesItsPage(words, page);
+    boolean isOwn = isKnownUnique || namesItsPage(words, page);
     for (Node other : others) {
-      if (!other.isSameAs(page) && !isVetted) {
+      if (!other.isSameAs(page) && !isKnownUnique) {
         if (descriptionOf(other).equals(words)) {
           return "";
         }
@@ -148,8 +148,8 @@ public final class Summary {
     if (isName) {
       keep(node, into);
       hasName = true;
-      if (!ownWords.isEmpty()) {
-        into.appendParagraph(ownWords);
+      if (!metaDescription.isEmpty()) {
+        into.appendParagraph(metaDescription);
         isDone = true;
       }
     } else if (node.is("[data-sp=shell]")
@@ -158,7 +158,7 @@ public final class Summary {
       Node copy = node.copy(false);
       into.append(copy);
       fill(node, copy);
-    } else if (ownWords.isEmpty() && (Nodes.isBlank(node) || isDeclaration(node))) {
+    } else if (metaDescription.isEmpty() && (Nodes.isBlank(node) || isDeclaration(node))) {
       keep(node, into);
     } else {
       isCut |= !Nodes.isBlank(node);

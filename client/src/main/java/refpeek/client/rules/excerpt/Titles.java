@@ -85,7 +85,7 @@ public final class Titles {
     while (node != null
         && (node.is(Nodes.HIDDEN + "," + Nodes.NAVIGATION)
             || LinkBoxes.isBar(node)
-            || (node.is("a") && Nodes.isMereSign(node)))) {
+            || (node.is("a") && Nodes.isSymbolOnly(node)))) {
       node = Nodes.next(node);
     }
     return node;

@@ -15,7 +15,7 @@ public final class CitationRuns {
   /** A label such as "12", "[a]", "Knu84" or "Frank, 1970". */
   private static final String LABEL = "^\\s*\\[?([^\\[\\]]{0,40}\\d[a-z]?|[a-z*†‡§]{1,2})\\]?\\s*$";
 
-  private static final int MOST_STEPS = 100;
+  private static final int MAX_STEPS = 100;
 
   private CitationRuns() {}
 
@@ -40,7 +40,7 @@ public final class CitationRuns {
   private static String extend(List<Node> run, Node link, boolean isForwards) {
     String beside = "";
     Node node = step(link, isForwards);
-    for (int steps = 0; node != null && steps < MOST_STEPS; steps++) {
+    for (int steps = 0; node != null && steps < MAX_STEPS; steps++) {
       String text = node.text();
       if (node.is("a[href]")) {
         if (!isCitation(node, link)) {

@@ -65,7 +65,7 @@ public final class CrossReferences {
     }
     return link.closest(NO_REFERENCE) == null
         && link.first(Nodes.HEADING + ",img,div,p," + Generators.SOURCE_LINK_TEXT) == null
-        && !Nodes.isMereSign(link)
+        && !Nodes.isSymbolOnly(link)
         && !link.finds("^#?$|" + Generators.SOURCE_LISTING_PATTERN, href)
         && !isOwnHeading(link, href);
   }

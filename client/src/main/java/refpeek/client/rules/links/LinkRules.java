@@ -61,8 +61,8 @@ public final class LinkRules {
     Node included = selectors.include().isEmpty() ? null : link.closest(selectors.include());
     boolean isIncluded = included != null && isMeantBy(included, link);
     // The default unselector is only part of the detection, so the option include overrides it.
-    boolean givesWay = isIncluded && selectors.unselector().equals(Generators.TOCTREE_LINKS);
-    if (!givesWay && !unselector.isEmpty() && link.is(unselector)) {
+    boolean isOverridden = isIncluded && selectors.unselector().equals(Generators.TOCTREE_LINKS);
+    if (!isOverridden && !unselector.isEmpty() && link.is(unselector)) {
       return Verdict.UNSELECTED;
     }
     if (!selectors.selector().isEmpty() && link.is(selectors.selector())) {

@@ -20,12 +20,12 @@ final class Menus {
       Nodes.HEADING + ",summary,label,select,button,script,style,svg,.sp-icon-container";
 
   /** A box with more preceding siblings than this is part of the content. */
-  private static final int MOST_SIBLINGS = 30;
+  private static final int MAX_SIBLINGS = 30;
 
   /** Counting stops once plain characters outnumber linked ones by this many. */
   private static final int PROSE_LEAD = 200;
 
-  private static final int MOST_MENU_HEADINGS = 6;
+  private static final int MAX_MENU_HEADINGS = 6;
 
   private final Node main;
   private final @Nullable Node title;
@@ -66,7 +66,7 @@ final class Menus {
     Node first = null;
     for (int rank = 1; rank <= 6; rank++) {
       List<Node> headings = main.all("h" + rank);
-      for (Node heading : headings.subList(0, Math.min(headings.size(), MOST_MENU_HEADINGS))) {
+      for (Node heading : headings.subList(0, Math.min(headings.size(), MAX_MENU_HEADINGS))) {
         // A menu may have a heading of its own.
         Node box = Nodes.up(heading);
         if (rank == 1 || box.isSameAs(main) || !isMostlyLinks(box)) {
@@ -90,7 +90,7 @@ final class Menus {
     int siblings = 0;
     Node before = box.previousSibling();
     for (; before != null && !before.contains(title); before = before.previousSibling()) {
-      if (before.is(RUNNING_TEXT) || ++siblings > MOST_SIBLINGS) {
+      if (before.is(RUNNING_TEXT) || ++siblings > MAX_SIBLINGS) {
         return false;
       }
     }

@@ -14,7 +14,7 @@ final class SelfLinks {
   private static final String NAMED = "[id],a[name]";
 
   /** Further back, a title is out of sight and worth a peek. This also bounds the search. */
-  private static final int MOST_SIBLINGS = 60;
+  private static final int MAX_SIBLINGS = 60;
 
   private SelfLinks() {}
 
@@ -76,7 +76,7 @@ final class SelfLinks {
           if (term.isSameAs(title)) {
             return true;
           }
-          if (++siblings > MOST_SIBLINGS) {
+          if (++siblings > MAX_SIBLINGS) {
             return false;
           }
           isNamed |= term.is(NAMED) || term.first(NAMED) != null;
@@ -91,7 +91,7 @@ final class SelfLinks {
           if (before.isSameAs(title)) {
             return true;
           }
-          if (++siblings > MOST_SIBLINGS
+          if (++siblings > MAX_SIBLINGS
               || before.is(TITLE)
               || before.first(Nodes.HEADING) != null) {
             return false;

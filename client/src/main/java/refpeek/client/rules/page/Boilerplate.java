@@ -13,7 +13,7 @@ public final class Boilerplate {
   private static final String FOOTER_WORDS =
       "©|^\\W*(copyright|(this \\w+ was )?(generated|created|built|powered) (by|on|with|using)|last (updated|modified))\\b";
   private static final int LONGEST_FOOTER = 500;
-  private static final int MOST_FOOTER_BLOCKS = 12;
+  private static final int MAX_FOOTER_BLOCKS = 12;
 
   private final Node content;
   private final String omitted;
@@ -37,7 +37,7 @@ public final class Boilerplate {
   }
 
   /** Whether the node looks like a bar of paging links, a rule beside one, or the page's footer. */
-  public boolean isFurniture(Node node) {
+  public boolean isBarOrFooter(Node node) {
     if (node.is("hr")
         && (LinkBoxes.isBar(Nodes.previous(node)) || LinkBoxes.isBar(Nodes.next(node)))) {
       return true;
@@ -55,7 +55,7 @@ public final class Boilerplate {
   }
 
   /** A quick test: if false, the box has no paging bar or footer. */
-  public boolean mayHoldFurniture(Node box) {
+  public boolean mayHoldBarOrFooter(Node box) {
     return (footerStart != null && box.contains(footerStart)) || LinkBoxes.mayHoldBar(box);
   }
 
@@ -81,7 +81,7 @@ public final class Boilerplate {
     }
     Node start = null;
     Node node = content.lastChild();
-    for (int blocks = 0; node != null && blocks < MOST_FOOTER_BLOCKS; ) {
+    for (int blocks = 0; node != null && blocks < MAX_FOOTER_BLOCKS; ) {
       if (node.is("hr")) {
         start = start == null ? null : node;
       } else if (!Nodes.isBlank(node)) {

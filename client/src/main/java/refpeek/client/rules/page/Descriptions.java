@@ -14,7 +14,7 @@ public final class Descriptions {
   public static final String NAME_MARK = "data-sp-name";
 
   private static final String HEADING = Nodes.HEADING + "," + Generators.PAGE_TITLE;
-  private static final String PASSED_OVER =
+  private static final String SKIPPED =
       String.join(
           ",",
           "[data-sp-off],details:not([open]),script,svg,dt,pre,form,button,[role=tablist]",
@@ -28,9 +28,9 @@ public final class Descriptions {
   private static final String ASIDE = "aside,[role=note],[role=alert],figure," + Generators.NOTE;
 
   /** A manual page's description may stand under its fourth heading. Later ones are of members. */
-  private static final int MOST_HEADINGS = 4;
+  private static final int MAX_HEADINGS = 4;
 
-  private static final int MOST_STEPS = 2000;
+  private static final int MAX_STEPS = 2000;
 
   private final Node root;
   private final Predicate<Node> isLeftOut;
@@ -43,7 +43,7 @@ public final class Descriptions {
   private Descriptions(@Nullable Node start, Node root, Predicate<Node> isLeftOut) {
     this.root = root;
     this.isLeftOut = isLeftOut;
-    Walk.from(start, root, Walk.atMost(MOST_STEPS, this::visit));
+    Walk.from(start, root, Walk.atMost(MAX_STEPS, this::visit));
   }
 
   /** Returns the block or text at which the description's first words stand, or null. */
@@ -67,7 +67,7 @@ public final class Descriptions {
     if (!Line.breaksAt(node)) {
       return new Line(node).isProse();
     }
-    if (node.is(PASSED_OVER + "," + HEADING)) {
+    if (node.is(SKIPPED + "," + HEADING)) {
       return false;
     }
     Descriptions search = new Descriptions(node.firstChild(), node, other -> false);
@@ -89,7 +89,7 @@ public final class Descriptions {
           }
           return startsLine(inner) && new Line(inner).isProse() ? Walk.Step.STOP : Walk.Step.SKIP;
         };
-    return Walk.over(node, Walk.atMost(MOST_STEPS, toSentence)) != null;
+    return Walk.over(node, Walk.atMost(MAX_STEPS, toSentence)) != null;
   }
 
   /** Whether this is a code block with sentences in it, as a manual page may be. */
@@ -112,11 +112,11 @@ public final class Descriptions {
     if (aside != null && !aside.contains(node)) {
       aside = null;
     }
-    if (node.is(PASSED_OVER) || Nodes.isBlank(node) || isLeftOut.test(node)) {
+    if (node.is(SKIPPED) || Nodes.isBlank(node) || isLeftOut.test(node)) {
       return Walk.Step.SKIP;
     }
     if (node.is(HEADING + ",[" + NAME_MARK + "]")) {
-      return ++headings > MOST_HEADINGS ? Walk.Step.STOP : Walk.Step.SKIP;
+      return ++headings > MAX_HEADINGS ? Walk.Step.STOP : Walk.Step.SKIP;
     }
     if (!Line.breaksAt(node)) {
       return visitLine(node);

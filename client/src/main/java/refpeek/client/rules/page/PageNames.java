@@ -12,7 +12,7 @@ import refpeek.client.rules.tree.Walk;
 /** Finds where a page prints its own name, as opposed to the site's banner. */
 public final class PageNames {
   /** A name stands near the top, so a search for it ends after this many nodes. */
-  private static final int MOST_STEPS = 150;
+  private static final int MAX_STEPS = 150;
 
   private static final String SEPARATORS = "|—–·•»:-";
 
@@ -38,7 +38,7 @@ public final class PageNames {
         Walk.inside(
             main,
             Walk.atMost(
-                MOST_STEPS,
+                MAX_STEPS,
                 node -> isOmitted.test(node) ? Walk.Step.SKIP : stepToName(node, printsTitle)));
     if (first != null && (printsTitle.test(first) || (top == null && first.is(Nodes.HEADING)))) {
       Node below = isPartOf(title, first) ? null : behindBanner(first);
@@ -78,7 +78,7 @@ public final class PageNames {
     }
     Node next = null;
     Node node = Nodes.after(banner, body);
-    for (int steps = 0; node != null && next == null && steps < MOST_STEPS; steps++) {
+    for (int steps = 0; node != null && next == null && steps < MAX_STEPS; steps++) {
       if (!node.isText() && !node.is(Nodes.NAVIGATION + ",aside")) {
         next = node.is(Nodes.HEADING) ? node : node.first(Nodes.HEADING);
         next = Nodes.is(next, "noscript *") ? null : next;

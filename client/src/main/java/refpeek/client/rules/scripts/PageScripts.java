@@ -26,7 +26,7 @@ public final class PageScripts {
   private static final String MACRO =
       "\\\\((re)?new(command|environment)|providecommand|[gex]?def|let|DeclareMathOperator|require|definecolor)(?![a-z])";
 
-  private static final int MOST_LOOK_UPS = 30;
+  private static final int MAX_LOOK_UPS = 30;
 
   private final Node root;
   private final List<Node> scripts;
@@ -139,7 +139,7 @@ public final class PageScripts {
       String argument =
           root.replace(
               "['\"`]\\s*[),+][\\s\\S]*", call.substring(0, Math.min(call.length(), 200)), "");
-      if (selectors.size() < MOST_LOOK_UPS
+      if (selectors.size() < MAX_LOOK_UPS
           && !argument.isEmpty()
           && !root.finds(ANY_PAGE, argument)) {
         selectors.add(piece.startsWith("getElementById") ? "[id='" + argument + "']" : argument);

@@ -14,7 +14,7 @@ import refpeek.client.rules.tree.Walk;
  */
 final class Continuation {
   /** Content that is useful even without a sentence. */
-  private static final String EXHIBIT =
+  private static final String SELF_EXPLANATORY =
       String.join(
           ",",
           "img,svg,video,audio,iframe,canvas,object,embed,math",
@@ -27,7 +27,7 @@ final class Continuation {
   /** A name or signature is no longer than this, and has no more nodes. */
   private static final int LONGEST_NAME = 1500;
 
-  private static final int MOST_NODES = 24;
+  private static final int MAX_NODES = 24;
 
   private Continuation() {}
 
@@ -41,8 +41,8 @@ final class Continuation {
     Node scope = scopeOf(last, subject.page().content());
     Node first = Nodes.after(last, scope);
     Node node = first;
-    for (int seen = 0; node != null && seen < MOST_NODES; seen++, node = Nodes.after(node, scope)) {
-      if (startsEntry(node, entry) || subject.page().boilerplate().isFurniture(node)) {
+    for (int seen = 0; node != null && seen < MAX_NODES; seen++, node = Nodes.after(node, scope)) {
+      if (startsEntry(node, entry) || subject.page().boilerplate().isBarOrFooter(node)) {
         return null;
       }
       if (first != null
@@ -68,7 +68,7 @@ final class Continuation {
     for (Run run : selection.runs()) {
       for (Node node = run.first(); node != null; node = run.step().after(node)) {
         length += node.textLength();
-        if (++count > MOST_NODES || length > LONGEST_NAME || isAnswer(node, subject)) {
+        if (++count > MAX_NODES || length > LONGEST_NAME || isInformative(node, subject)) {
           return null;
         }
         last = node;
@@ -77,13 +77,13 @@ final class Continuation {
     return last;
   }
 
-  private static boolean isAnswer(Node node, Subject subject) {
+  private static boolean isInformative(Node node, Subject subject) {
     if (Nodes.isBlank(node)
         || node.is(Nodes.HEADING + ",dt")
         || subject.page().boilerplate().isOmitted(node)) {
       return false;
     }
-    if (Walk.finds(node, EXHIBIT)
+    if (Walk.finds(node, SELF_EXPLANATORY)
         || node.first("tr~tr~tr,li~li") != null
         || Descriptions.hasSentence(node)) {
       return true;

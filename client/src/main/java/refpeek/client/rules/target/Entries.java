@@ -14,7 +14,7 @@ final class Entries {
   private static final int CELL_TEXT = 200;
 
   /** How many of one entry's terms are kept on each side of the target. An index has more. */
-  private static final int MOST_BESIDE = 30;
+  private static final int MAX_TERMS_BESIDE = 30;
 
   private Entries() {}
 
@@ -25,7 +25,7 @@ final class Entries {
     if (part == null || !part.is("dt,dd")) {
       return null;
     }
-    int most = subject.length() == Passage.NO_LIMIT ? Integer.MAX_VALUE : MOST_BESIDE;
+    int most = subject.length() == Passage.NO_LIMIT ? Integer.MAX_VALUE : MAX_TERMS_BESIDE;
     Node list = Nodes.up(part);
     Node definition = part.is("dd") ? farthest(part, false, most) : Nodes.nextMatch(part, "dd");
     // Some authors leave the definition empty, and write beside or below it.

@@ -17,7 +17,7 @@ import refpeek.client.rules.tree.Walk;
  * What a link to a whole page shows: its name and description, and nothing that leads elsewhere.
  */
 public final class Opening {
-  private static final int MOST_STEPS = 400;
+  private static final int MAX_STEPS = 400;
 
   private final Node content;
   private final @Nullable Node name;
@@ -37,7 +37,7 @@ public final class Opening {
             content,
             node ->
                 boilerplate.isNeverShown(node)
-                    || boilerplate.isFurniture(node)
+                    || boilerplate.isBarOrFooter(node)
                     || Boilerplate.isMenu(node));
     isAboutOneCall = description != null && declaresCall(start, description, content);
   }
@@ -126,7 +126,7 @@ public final class Opening {
     Node first = node;
     Node before = Nodes.previous(first);
     for (int steps = 0;
-        before != null && steps < MOST_STEPS && !Line.breaksAt(first) && !Line.breaksAt(before);
+        before != null && steps < MAX_STEPS && !Line.breaksAt(first) && !Line.breaksAt(before);
         steps++) {
       first = before;
       before = Nodes.previous(first);
@@ -146,6 +146,6 @@ public final class Opening {
               ? Walk.Step.STOP
               : isCode ? Walk.Step.SKIP : Walk.Step.ENTER;
         };
-    return Walk.from(start, content, Walk.atMost(MOST_STEPS, toCall)) != null;
+    return Walk.from(start, content, Walk.atMost(MAX_STEPS, toCall)) != null;
   }
 }

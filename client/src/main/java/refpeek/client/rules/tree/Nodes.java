@@ -44,7 +44,7 @@ public final class Nodes {
   private Nodes() {}
 
   /** Whether a link's text is no words but a sign, such as ¶ or "[source]". */
-  public static boolean isMereSign(Node link) {
+  public static boolean isSymbolOnly(Node link) {
     return link.finds(SIGN_PATTERN, link.text());
   }
 

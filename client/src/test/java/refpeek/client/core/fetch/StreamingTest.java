@@ -34,18 +34,18 @@ class StreamingTest {
 
   @Test
   void bytesThatAreNoUtf8ShowAnotherEncoding() {
-    assertThat(streaming.isMisread("<meta charset=latin1>caf\ufffd")).isTrue();
+    assertThat(streaming.showsOtherEncoding("<meta charset=latin1>caf\ufffd")).isTrue();
   }
 
   @Test
   void aPageThatSaysItIsUtf8IsBelieved() {
-    assertThat(streaming.isMisread("<meta charset=\"UTF-8\">")).isFalse();
-    assertThat(streaming.isMisread("\ufffd is a sign")).isFalse();
+    assertThat(streaming.showsOtherEncoding("<meta charset=\"UTF-8\">")).isFalse();
+    assertThat(streaming.showsOtherEncoding("\ufffd is a sign")).isFalse();
   }
 
   @Test
   void aByteOrderMarkOverrulesTheHeader() {
     streaming.accepts("text/html; charset=utf-8");
-    assertThat(streaming.isMisread("\ufffd\ufffd<\0p\0")).isTrue();
+    assertThat(streaming.showsOtherEncoding("\ufffd\ufffd<\0p\0")).isTrue();
   }
 }

@@ -14,7 +14,7 @@ import refpeek.client.core.placement.Viewport;
 import refpeek.client.core.placement.WindowPosition;
 import refpeek.client.rules.text.Address;
 
-/** A reading page with no browser: it notes what the stack does to its windows. */
+/** A reading page with no browser: it records what the stack does to its windows. */
 final class FakePage implements Screen {
   final List<String> events = new ArrayList<>();
   final Map<String, Window> windows = new LinkedHashMap<>();
@@ -213,7 +213,7 @@ final class FakePage implements Screen {
     }
 
     @Override
-    public boolean isStranded() {
+    public boolean isDetached() {
       return false;
     }
 

@@ -10,10 +10,10 @@ import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.tree.Node;
 
 class SummaryTest {
-  private static Excerpt summary(String html, String fragment, String ownWords) {
+  private static Excerpt summary(String html, String fragment, String metaDescription) {
     return Summary.of(
         ParsedPage.parse("<main>" + html).excerpt(fragment, Excerpt.USUAL_LENGTH).excerpt(),
-        ownWords);
+        metaDescription);
   }
 
   @ParameterizedTest
@@ -54,7 +54,7 @@ class SummaryTest {
     "It falls and..., On tides., ''"
   })
   void theSitesWordsAndMadeUpOnesAreNotThePagesOwn(String target, String reading, String own) {
-    assertThat(Summary.ownWordsOf(describedAs(target), List.of(describedAs(reading)), false))
+    assertThat(Summary.ownDescriptionOf(describedAs(target), List.of(describedAs(reading)), false))
         .isEqualTo(own);
   }
 
@@ -69,7 +69,7 @@ class SummaryTest {
   void aDescriptionIsTrustedWhereAPrebuildOrThePagesAtHandShowItToBeThePagesOwn(
       String target, String other, boolean isPrebuilt, boolean isTrusted) {
     assertThat(
-            Summary.ownWordsOf(
+            Summary.ownDescriptionOf(
                 describedAs(target), List.of(describedAs(""), describedAs(other)), isPrebuilt))
         .isEqualTo(isTrusted ? target : "");
   }

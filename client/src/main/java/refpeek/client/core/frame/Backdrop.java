@@ -9,17 +9,17 @@ import refpeek.client.rules.tree.Node;
  * frame, so its canvas and the title bar take it over.
  *
  * @param background a value of the CSS property
- * @param filter what the page lays over text and ground alike, as some dark modes do; or ""
+ * @param filter what the page lays over text and background alike, as some dark modes do; or ""
  * @param isMended whether the background was replaced, because the text had too little contrast
  */
-public record Ground(String background, String text, String filter, boolean isMended) {
+public record Backdrop(String background, String text, String filter, boolean isMended) {
   /**
    * Reads the backdrop of a box.
    *
    * @param canvas the colour where nothing is painted
    * @param mayLoadPicture false for another site's page, whose addresses must stay in its frame
    */
-  public static Ground of(Node box, Ruler ruler, String canvas, boolean mayLoadPicture) {
+  public static Backdrop of(Node box, Ruler ruler, String canvas, boolean mayLoadPicture) {
     String colour = "";
     String picture = "";
     List<String> filters = new ArrayList<>();
@@ -46,13 +46,13 @@ public record Ground(String background, String text, String filter, boolean isMe
     }
     colour = colour.isEmpty() ? canvas : colour;
     String text = ruler.styleOf(plainTextIn(box, ruler), "color");
-    boolean isLost = !Colours.areApart(text, colour);
-    colour = isLost ? Colours.groundFor(text) : colour;
+    boolean isLost = !Colours.haveContrast(text, colour);
+    colour = isLost ? Colours.backgroundFor(text) : colour;
     // A page's first paragraph may be paler than its other text.
     String boxText = ruler.styleOf(box, "color");
-    return new Ground(
+    return new Backdrop(
         picture + colour,
-        Colours.areApart(boxText, colour) ? boxText : text,
+        Colours.haveContrast(boxText, colour) ? boxText : text,
         String.join(" ", filters),
         isLost && picture.isEmpty());
   }

@@ -6,13 +6,13 @@ import refpeek.client.core.options.Preferences;
 import refpeek.client.rules.text.Words;
 
 /** A size that the reader has dragged, as it is stored for their next peeks. */
-record KeptSize(Preferences preferences, String key) {
-  static KeptSize ofWindows(Preferences preferences) {
-    return new KeptSize(preferences, "refpeek.size");
+record StoredSize(Preferences preferences, String key) {
+  static StoredSize ofWindows(Preferences preferences) {
+    return new StoredSize(preferences, "refpeek.size");
   }
 
-  static KeptSize ofSheets(Preferences preferences) {
-    return new KeptSize(preferences, "refpeek.sheetSize");
+  static StoredSize ofSheets(Preferences preferences) {
+    return new StoredSize(preferences, "refpeek.sheetSize");
   }
 
   /** Returns null if there is none, or none that makes sense. */

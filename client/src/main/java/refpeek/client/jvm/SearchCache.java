@@ -9,16 +9,16 @@ import org.jsoup.nodes.Node;
  * Caches the results of one kind of slow search. Each of a page's excerpts repeats the same
  * searches on its large nodes, which would make the page's cost quadratic.
  */
-final class Answers<T> {
+final class SearchCache<T> {
   private static final int LONG_SEARCH = 200;
 
   private record Question(Node about, String words) {}
 
   private final Map<Question, T> known = new HashMap<>();
   private final Node root;
-  private final Steps steps;
+  private final StepCounter steps;
 
-  Answers(Node root, Steps steps) {
+  SearchCache(Node root, StepCounter steps) {
     this.root = root;
     this.steps = steps;
   }

@@ -9,8 +9,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 import refpeek.client.core.json.Json;
 
 /** Reads and adds style sheets. */
-public final class Sheets {
-  private Sheets() {}
+public final class StyleSheets {
+  private StyleSheets() {}
 
   /** Gives the document a style sheet until the cleanup runs. */
   public static void add(HTMLDocument document, String css, Cleanup cleanup) {

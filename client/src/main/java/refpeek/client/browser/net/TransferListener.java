@@ -1,7 +1,7 @@
 package refpeek.client.browser.net;
 
 /** Receives a reply's progress, from fetch or from XMLHttpRequest. */
-interface Transfer {
+interface TransferListener {
   /** Takes the bytes so far, and those that the headers announce, or 0. */
   void progressed(int bytes, int announced);
 

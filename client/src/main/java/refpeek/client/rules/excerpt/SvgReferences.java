@@ -10,11 +10,11 @@ import refpeek.client.rules.tree.Node;
 /**
  * Copies the symbols, gradients and glyphs that an excerpt's SVG references elsewhere on its page.
  */
-final class Drawings {
-  private Drawings() {}
+final class SvgReferences {
+  private SvgReferences() {}
 
   /** Adds them to the end of the copy, inside an svg element that has no size. */
-  static void bringReferenced(Node copy, Node page) {
+  static void copyInto(Node copy, Node page) {
     List<Node> unread = copy.all("svg");
     Set<String> known = new HashSet<>();
     if (!unread.isEmpty()) {

@@ -6,24 +6,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TapEchoTest {
-  private final TapEcho taps = new TapEcho();
+class GhostClicksTest {
+  private final GhostClicks taps = new GhostClicks();
 
   @ParameterizedTest
   @CsvSource({"5, 200, true", "5, 600, false", "60, 200, false"})
-  void onlyAQuickSecondTapAtTheSamePlaceIsAnEcho(int distance, int delay, boolean isEcho) {
+  void onlyAQuickSecondTapAtTheSamePlaceIsAnEcho(int distance, int delay, boolean isGhost) {
     taps.touched(100, 100, 0);
     taps.openedByClick();
     taps.touched(100 + distance, 100, delay);
-    assertThat(taps.isEcho()).isEqualTo(isEcho);
+    assertThat(taps.isGhost()).isEqualTo(isGhost);
   }
 
   @Test
   void theEndOfAHoldIsAnEchoAndTheNextTapIsNot() {
     taps.touched(100, 100, 0);
     taps.openedByHold();
-    assertThat(taps.isEcho()).isTrue();
+    assertThat(taps.isGhost()).isTrue();
     taps.touched(100, 100, 2000);
-    assertThat(taps.isEcho()).isFalse();
+    assertThat(taps.isGhost()).isFalse();
   }
 }

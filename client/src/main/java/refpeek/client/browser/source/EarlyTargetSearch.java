@@ -22,7 +22,7 @@ import refpeek.client.rules.tree.Node;
 /**
  * Finds a target in a partly loaded page, and reports later whether the whole page gives the same.
  */
-final class EarlyLook {
+final class EarlyTargetSearch {
   private final Query query;
   private final Corrections corrections;
   private final Supplier<PageScripts> siteScripts;
@@ -31,7 +31,7 @@ final class EarlyLook {
 
   private int sheets;
 
-  EarlyLook(Query query, Supplier<PageScripts> siteScripts, Corrections corrections) {
+  EarlyTargetSearch(Query query, Supplier<PageScripts> siteScripts, Corrections corrections) {
     this.corrections = corrections;
     this.siteScripts = siteScripts;
     this.query = query;

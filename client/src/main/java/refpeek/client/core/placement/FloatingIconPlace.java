@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Decides where the floating icon goes. It touches its link, so that the mouse can get across. */
-public final class FloatingPlace {
+public final class FloatingIconPlace {
   /** What the icon would cover, from the least harmful to the most. */
   public enum Beneath {
     NOTHING,
@@ -12,7 +12,7 @@ public final class FloatingPlace {
     LINK
   }
 
-  private FloatingPlace() {}
+  private FloatingIconPlace() {}
 
   /**
    * Returns the place around the link that covers the least. The place after the link is used only

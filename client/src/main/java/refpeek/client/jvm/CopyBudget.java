@@ -9,13 +9,13 @@ import org.jsoup.nodes.Node;
  * A limit on the characters that are copied out of one page. Some things cannot be cut, such as a
  * drawing, and one with many anchors would otherwise be copied whole for each of them.
  */
-final class Allowance {
+final class CopyBudget {
   private static final int TIMES_THE_PAGE = 100;
   private static final int FOR_ANY_PAGE = 1_000_000;
 
   private long left;
 
-  Allowance(int pageLength) {
+  CopyBudget(int pageLength) {
     left = FOR_ANY_PAGE + (long) TIMES_THE_PAGE * pageLength;
   }
 

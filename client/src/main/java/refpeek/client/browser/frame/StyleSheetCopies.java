@@ -10,14 +10,14 @@ import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Nonces;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.core.async.Result;
 import refpeek.client.rules.page.PageStyles;
 import refpeek.client.rules.sites.Libraries;
 import refpeek.client.rules.tree.Node;
 
 /** Gives a frame the style sheets of the page that its excerpt came from. */
-final class SheetCopies {
+final class StyleSheetCopies {
 
   private final HTMLDocument frame;
   private final Cleanup cleanup;
@@ -25,7 +25,7 @@ final class SheetCopies {
   /** Empty if the page's content security policy uses no nonce. */
   private final String nonce = Nonces.ofSheets();
 
-  SheetCopies(HTMLDocument frame, Cleanup cleanup) {
+  StyleSheetCopies(HTMLDocument frame, Cleanup cleanup) {
     this.frame = frame;
     this.cleanup = cleanup;
   }
@@ -59,7 +59,7 @@ final class SheetCopies {
       // MathJax and CSS-in-JS add rules that are not in the element's text.
       boolean isScripted =
           isReadingPage && Elements.is(original, ":empty," + Libraries.SCRIPTED_STYLE);
-      sheet.setTextContent(isScripted ? Sheets.rulesOf(original) : original.getTextContent());
+      sheet.setTextContent(isScripted ? StyleSheets.rulesOf(original) : original.getTextContent());
     } else if (isReadingPage && sheet.hasAttribute("href")) {
       // The frame's base may be another site's.
       sheet.setAttribute("href", ((HTMLLinkElement) original).getHref());
@@ -82,7 +82,7 @@ final class SheetCopies {
 
   private Result<Boolean> whenLoaded(HTMLElement sheet) {
     // A cached sheet is ready at once, one frame before its load event.
-    if (!Elements.is(sheet, "link[href]:not([disabled])") || Sheets.isLoaded(sheet)) {
+    if (!Elements.is(sheet, "link[href]:not([disabled])") || StyleSheets.isLoaded(sheet)) {
       return Result.of(true);
     }
     Result<Boolean> loaded = new Result<>();

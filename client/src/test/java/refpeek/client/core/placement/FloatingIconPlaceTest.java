@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FloatingPlaceTest {
+class FloatingIconPlaceTest {
   private static final Rect LINE = Rect.at(100, 100, 60, 20);
 
   @ParameterizedTest
@@ -17,13 +17,13 @@ class FloatingPlaceTest {
     "TEXT, LINK, TEXT, 118, 120"
   })
   void itCoversTheLeastAndNeverTheNextWord(
-      FloatingPlace.Beneath beside,
-      FloatingPlace.Beneath above,
-      FloatingPlace.Beneath below,
+      FloatingIconPlace.Beneath beside,
+      FloatingIconPlace.Beneath above,
+      FloatingIconPlace.Beneath below,
       int left,
       int top) {
     assertThat(
-            FloatingPlace.choose(
+            FloatingIconPlace.choose(
                 LINE,
                 24,
                 130,

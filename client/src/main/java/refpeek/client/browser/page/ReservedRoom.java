@@ -10,7 +10,7 @@ import refpeek.client.browser.dom.DomNode;
 import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.Observers;
-import refpeek.client.browser.dom.Sheets;
+import refpeek.client.browser.dom.StyleSheets;
 import refpeek.client.browser.dom.Styles;
 import refpeek.client.browser.dom.Viewports;
 import refpeek.client.core.placement.Rect;
@@ -22,7 +22,7 @@ import refpeek.client.rules.tree.Nodes;
  * The space that refpeek-room.css reserves after links until their icons are added. Unused space is
  * released, but not while that would rewrap a visible line.
  */
-final class KeptRoom {
+final class ReservedRoom {
   /**
    * Set once a link's space is handled. It is "before" while the space is only moved before the
    * link.
@@ -34,14 +34,15 @@ final class KeptRoom {
   private final HTMLDocument document;
   private final Cleanup cleanup;
 
-  KeptRoom(HTMLDocument document, Cleanup cleanup) {
+  ReservedRoom(HTMLDocument document, Cleanup cleanup) {
     this.document = document;
     this.cleanup = cleanup;
   }
 
   /** Turns the style sheet off or on, if the page has it as a file of its own. */
   static void setOff(HTMLDocument document, boolean isOff) {
-    Elements.forEach(document, PageStyles.ROOM_SHEET, sheet -> Sheets.setDisabled(sheet, isOff));
+    Elements.forEach(
+        document, PageStyles.ROOM_SHEET, sheet -> StyleSheets.setDisabled(sheet, isOff));
   }
 
   boolean isInUse() {
@@ -69,7 +70,7 @@ final class KeptRoom {
         }
       }
     }
-    links.forEach(KeptRoom::release);
+    links.forEach(ReservedRoom::release);
     seen.removeIf(paragraph -> paragraph.lines().equals(linesOf(paragraph.block())));
     seen.forEach(this::holdUntilOutOfView);
   }
@@ -81,8 +82,8 @@ final class KeptRoom {
         Observers.ofViewport(
             document,
             "0px",
-            sightings -> {
-              if (!sightings.get(sightings.getLength() - 1).isIntersecting()) {
+            entries -> {
+              if (!entries.get(entries.getLength() - 1).isIntersecting()) {
                 waiting.run();
                 release(paragraph.link());
               }

@@ -10,13 +10,13 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Passes markup and scripts through refpeek's one Trusted Types policy. The policy changes nothing:
  * markup is only parsed into documents where nothing runs, and is filtered on its way into a frame.
  */
-public final class Trust {
+public final class TrustedTypes {
   private static final String POLICY = "refpeek";
 
   /** Absent where the browser has no Trusted Types, or the page does not allow the name. */
   private static @Nullable JsValue policy;
 
-  private Trust() {}
+  private TrustedTypes() {}
 
   /** Sets an attribute that may hold markup, a script or a script's address. */
   public static void setAttribute(HTMLElement element, String name, String value) {

@@ -1,7 +1,7 @@
 package refpeek.client.jvm;
 
 /** Counts the nodes that the rules visit on a page: a measure of work that needs no clock. */
-final class Steps {
+final class StepCounter {
   private long taken;
 
   void take(int count) {

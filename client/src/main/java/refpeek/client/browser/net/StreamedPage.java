@@ -18,7 +18,7 @@ import refpeek.client.rules.text.Words;
  * Asks for a page and parses it piece by piece as it arrives, so that a target near its top need
  * not wait for the rest.
  */
-final class GrowingPage implements Fetch.Listener {
+final class StreamedPage implements Fetch.Listener {
   /** In characters. */
   private static final int PIECE = 32_000;
 
@@ -32,7 +32,7 @@ final class GrowingPage implements Fetch.Listener {
   private final Streaming streaming = new Streaming(Nonces.ofSheets(), BrowserText.TOOLS);
   private final Fetch fetch = new Fetch(this);
   private final String address;
-  private final Transfer transfer;
+  private final TransferListener transfer;
   private final Cleanup nextTask = new Cleanup();
   private String unparsed = "";
   private int parsedLength;
@@ -40,7 +40,7 @@ final class GrowingPage implements Fetch.Listener {
   private boolean hasEnded;
   private boolean isParsingDue;
 
-  GrowingPage(String address, Transfer transfer) {
+  StreamedPage(String address, TransferListener transfer) {
     this.address = address;
     this.transfer = transfer;
   }
@@ -81,7 +81,7 @@ final class GrowingPage implements Fetch.Listener {
   }
 
   @Override
-  public void broke() {
+  public void failed() {
     transfer.ended(new Reply.Failure(Problem.OFFLINE, 0));
   }
 
@@ -122,7 +122,7 @@ final class GrowingPage implements Fetch.Listener {
     String piece = BrowserText.slice(unparsed, 0, PIECE);
     unparsed = BrowserText.slice(unparsed, PIECE, unparsed.length());
     parsedLength += piece.length();
-    return !streaming.isMisread(piece)
+    return !streaming.showsOtherEncoding(piece)
         && Browser.attempt(() -> Documents.write(document, streaming.withOurNonce(piece)));
   }
 

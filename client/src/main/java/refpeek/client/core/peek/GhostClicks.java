@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Detects ghost clicks from the touch that opened a peek: the second tap of a double tap, and the
  * end of a long press. They would land on what has just opened.
  */
-public final class TapEcho {
+public final class GhostClicks {
   /** From the start of one tap to the start of the next, in milliseconds. */
   private static final int DOUBLE_TAP_TIME = 500;
 
@@ -21,12 +21,12 @@ public final class TapEcho {
 
   private @Nullable Touch last;
   private @Nullable Touch opening;
-  private boolean isEcho;
+  private boolean isGhost;
 
   /** A finger has come down, here on the device's screen. */
   public void touched(double x, double y, double time) {
     last = new Touch(x, y, time);
-    isEcho = opening != null && last.repeats(opening);
+    isGhost = opening != null && last.repeats(opening);
     opening = null;
   }
 
@@ -34,7 +34,7 @@ public final class TapEcho {
   public void reset() {
     last = null;
     opening = null;
-    isEcho = false;
+    isGhost = false;
   }
 
   /** Whether the reader's latest input was a touch. */
@@ -49,11 +49,11 @@ public final class TapEcho {
 
   /** A finger that is still down has opened a peek. */
   public void openedByHold() {
-    isEcho = true;
+    isGhost = true;
   }
 
   /** Whether what the latest touch goes on to cause should be ignored. */
-  public boolean isEcho() {
-    return isEcho;
+  public boolean isGhost() {
+    return isGhost;
   }
 }
