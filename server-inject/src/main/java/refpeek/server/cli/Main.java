@@ -104,7 +104,7 @@ public final class Main {
       throw failure;
     }
     String file = failure instanceof FileSystemException ofFile ? ofFile.getFile() + ": " : "";
-    // Java resolves relative paths against the working folder's name, which it may have misread.
+    // Java resolves relative paths against the working folder's name, which may be garbled.
     String advice =
         Locales.isGarbled(System.getProperty("user.dir"))
             ? " (the working folder's name is not ASCII; " + Locales.ADVICE + ")"

@@ -30,8 +30,7 @@ final class LongPress {
           action.run();
         };
     press.after(DURATION, finish);
-    // The phone's context menu would cover the peek. A long press on the window's title still opens
-    // it.
+    // The context menu would cover the peek. A long press on the window's title still opens it.
     for (String type : List.of("contextmenu", "dragstart")) {
       press.listen(
           window,

@@ -292,7 +292,6 @@ final class WindowContent implements Stage<Content, Framed> {
     }
     if (still != null && still.excerpt().isCut()) {
       // Otherwise a summary that equals its whole excerpt would lead to the same text.
-
       taken.addReadOn(() -> machine.change(query.readingOn(still.excerpt().isSummary())));
     }
     return taken;
