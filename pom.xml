@@ -18,6 +18,7 @@
   <modules>
     <module>client</module>
     <module>server-inject</module>
+    <module>server-inject/maven</module>
     <module>test-pages</module>
   </modules>
 
@@ -98,6 +99,35 @@
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                </excludes>
+              </filter>
+              <!-- These would pass for refpeek's licence. THIRD-PARTY-NOTICES.txt has their text. -->
+              <filter>
+                <artifact>com.github.ben-manes.caffeine:*</artifact>
+                <excludes>
+                  <exclude>META-INF/LICENSE</exclude>
+                </excludes>
+              </filter>
+              <filter>
+                <artifact>org.slf4j:*</artifact>
+                <excludes>
+                  <exclude>META-INF/LICENSE.txt</exclude>
+                </excludes>
+              </filter>
+            </filters>
           </configuration>
         </plugin>
         <plugin>

@@ -81,7 +81,6 @@
       <!-- The runnable jar is an extra file; the module's own artifact stays a plain jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <goals>
@@ -89,29 +88,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/refpeek.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-                <!-- These would pass for refpeek's licence. THIRD-PARTY-NOTICES.txt has their text. -->
-                <filter>
-                  <artifact>com.github.ben-manes.caffeine:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/LICENSE</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.slf4j:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/LICENSE.txt</exclude>
-                  </excludes>
-                </filter>
-              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>refpeek.server.cli.Main</mainClass>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -13,6 +14,12 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 HERE = Path(__file__).resolve().parent
 PROJECT = HERE.parent.parent
 COMPILE = "-B -q -Dquick -Dmaven.test.skip=true -pl server-inject -am package"
+CARRIED = [
+    "client/target/refpeek.js",
+    "client/target/refpeek-room.css",
+    "server-inject/target/refpeek.jar",
+    "LICENSE",
+]
 
 
 def revision() -> str:
@@ -24,7 +31,7 @@ def revision() -> str:
     return version.replace("-SNAPSHOT", ".dev0")
 
 
-def compile_script_and_jar() -> list[Path]:
+def compile_script_and_jar() -> None:
     maven = shutil.which("mvn")
     if maven is None:
         raise SystemExit(
@@ -33,14 +40,15 @@ def compile_script_and_jar() -> list[Path]:
         )
     if subprocess.run([maven, *COMPILE.split()], cwd=PROJECT, check=False).returncode:
         raise SystemExit("Maven could not build refpeek; see above. It needs JDK 17 or later.")
-    client = PROJECT / "client/target"
-    jar = PROJECT / "server-inject/target/refpeek.jar"
-    return [client / "refpeek.js", client / "refpeek-room.css", jar]
 
 
 class ScriptHook(BuildHookInterface):  # type: ignore[type-arg]  # Varies by hatchling release.
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         is_sdist = (HERE / "PKG-INFO").is_file()
-        if not is_sdist:
-            for file in (*compile_script_and_jar(), PROJECT / "LICENSE"):
-                shutil.copyfile(file, HERE / "src" / "refpeek" / file.name)
+        if is_sdist:
+            return
+        # bin/release has just run Maven.
+        if not os.environ.get("REFPEEK_COMPILED"):
+            compile_script_and_jar()
+        for file in CARRIED:
+            shutil.copyfile(PROJECT / file, HERE / "src" / "refpeek" / Path(file).name)

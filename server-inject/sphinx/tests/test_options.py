@@ -162,3 +162,8 @@ def test_intersphinx_sites_join_the_origins_without_their_passwords(site):
     )
     site.build()
     assert site.options() == {"origins": "https://near.example/ https://far.example/en/stable/"}
+
+
+def test_max_files_reaches_the_prebuild(newest_site):
+    newest_site.configure(peek_prebuild=True, peek_max_files=2)
+    assert "--max-files must be from 5 to 999999, not 2" in newest_site.build(strict=False)

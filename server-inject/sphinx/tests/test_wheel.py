@@ -129,7 +129,7 @@ def test_mkdocs_material_prebuilds_and_navigates_instantly(packages, tmp_path, v
     (tmp_path / "out/index.html").touch()
     write_mkdocs(
         tmp_path,
-        "{refpeek: {prebuild: true, preview_width: 420, omit: .advert}}",
+        "{refpeek: {prebuild: true, max_files: 5, preview_width: 420, omit: .advert}}",
         "{name: material, font: false, features: [navigation.instant]}",
         f"site_url: {visit().url.removesuffix('index.html')}\n"
         "markdown_extensions: [attr_list, md_in_html]",

@@ -71,10 +71,11 @@ def _environment() -> dict[str, str]:
     return {**os.environ, "LC_ALL": "C.UTF-8"} if locale in ("C", "POSIX") else dict(os.environ)
 
 
-def prebuild(site: str | os.PathLike[str]) -> str:
+def prebuild(site: str | os.PathLike[str], max_files: object = None) -> str:
     """Prebuild the excerpts of a site whose pages have their tags. Return the jar's report."""
+    limit = [] if max_files is None else [f"--max-files={max_files}"]
     done = subprocess.run(
-        _command(["inject", "--prebuild", "--own-tags-only", "--", os.fspath(site)]),
+        _command(["inject", "--prebuild", "--own-tags-only", *limit, "--", os.fspath(site)]),
         env=_environment(),
         capture_output=True,
         encoding="utf-8",

@@ -30,6 +30,7 @@ _HEAD_END = re.compile(r"</head\s*>|<body[\s>]|\Z", re.IGNORECASE)
 class RefpeekPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]  # MkDocs' own types.
     config_scheme = (
         ("prebuild", config_options.Type(bool, default=False)),
+        ("max_files", config_options.Optional(config_options.Type(int))),
         *((name, config_options.Optional(config_options.Type(object))) for name in _NAMES),
     )
 
@@ -65,6 +66,6 @@ class RefpeekPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]  # Mk
         Path(config.site_dir, SHEET_PATH).write_text(self._sheet, encoding="utf-8")
         if self.config["prebuild"]:
             try:
-                logger.info(java.prebuild(config.site_dir))
+                logger.info(java.prebuild(config.site_dir, self.config["max_files"]))
             except java.JarError as error:
                 logger.warning("prebuild: %s", error)

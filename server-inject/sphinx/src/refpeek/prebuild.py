@@ -13,6 +13,7 @@ logger = logging.getLogger(__name__)
 
 def register(app: Sphinx) -> None:
     app.add_config_value("peek_prebuild", False, "html")
+    app.add_config_value("peek_max_files", None, "html")
     # Late, since other extensions may still change pages.
     app.connect("build-finished", _prebuild, priority=900)
 
@@ -20,6 +21,6 @@ def register(app: Sphinx) -> None:
 def _prebuild(app: Sphinx, failure: Exception | None) -> None:
     if failure is None and app.config.peek_prebuild and website_builder(app) is not None:
         try:
-            logger.info("refpeek: %s", java.prebuild(app.outdir))
+            logger.info("refpeek: %s", java.prebuild(app.outdir, app.config.peek_max_files))
         except java.JarError as error:
             logger.warning("peek_prebuild: %s", error, type="refpeek", subtype="prebuild")

@@ -44,7 +44,7 @@ public final class Check {
    *
    * @param peeks how many of the links get a peek
    * @param findings in order of file and line
-   * @param waived how many more were passed over
+   * @param waived how many more were ignored
    * @param failures a line for each file that could not be read
    */
   public record Result(

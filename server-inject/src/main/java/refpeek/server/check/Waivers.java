@@ -31,7 +31,7 @@ public final class Waivers {
   }
 
   /**
-   * Whether the problem is passed over.
+   * Whether the problem is ignored.
    *
    * @param target where its link leads, from the site's root; "" if it is about no link
    */

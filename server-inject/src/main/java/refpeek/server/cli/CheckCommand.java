@@ -37,13 +37,13 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--baseline",
       paramLabel = "FILE",
-      description = "Pass over the problems in this earlier --json output.")
+      description = "Ignore the problems in this earlier --json output.")
   @Nullable Path baseline;
 
   @Option(
       names = "--ignore",
       paramLabel = "GLOB",
-      description = "Pass over the problems whose page or link matches. Can be repeated.")
+      description = "Ignore the problems whose page or link matches. Can be repeated.")
   List<String> ignored = new ArrayList<>();
 
   @Option(names = "--require-script", description = "Report the pages that do not load refpeek.")
@@ -73,7 +73,7 @@ final class CheckCommand implements Callable<Integer> {
           (count(result.links(), "link") + " on ")
               + (count(result.pages(), "page") + " checked: ")
               + problems(result)
-              + (result.waived() == 0 ? "" : " " + result.waived() + " passed over.")
+              + (result.waived() == 0 ? "" : " " + result.waived() + " ignored.")
               + (" "
                   + count(result.peeks(), "link")
                   + (result.peeks() == 1 ? " gets" : " get")

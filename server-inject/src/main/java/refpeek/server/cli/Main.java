@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -50,6 +51,11 @@ public final class Main {
     System.exit(refpeek.execute(args));
   }
 
+  /** Runs a command in this process, and returns its exit code. */
+  public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+    return commandLine().setOut(out).setErr(err).execute(arguments.toArray(String[]::new));
+  }
+
   static CommandLine commandLine() {
     CommandLine refpeek = new CommandLine(new Main());
     // Picocli would set the default on first use, and for every subcommand at once.
@@ -59,7 +65,7 @@ public final class Main {
         .setOut(new PrintWriter(System.out, true, UTF_8));
     return refpeek
         .setExpandAtFiles(false)
-        .setExecutionStrategy(Main::run)
+        .setExecutionStrategy(Main::runParsed)
         .setParameterExceptionHandler((mistake, args) -> reportMistake(mistake))
         .setExecutionExceptionHandler(Main::reportFailure);
   }
@@ -67,7 +73,7 @@ public final class Main {
   /**
    * Reports an exhausted heap or stack that no single page caused, naming the command's argument.
    */
-  private static int run(ParseResult parsed) {
+  private static int runParsed(ParseResult parsed) {
     try {
       return new CommandLine.RunLast().execute(parsed);
     } catch (OutOfMemoryError | StackOverflowError exhausted) {

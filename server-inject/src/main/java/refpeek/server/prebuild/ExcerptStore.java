@@ -1,5 +1,6 @@
 package refpeek.server.prebuild;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -25,7 +26,8 @@ final class ExcerptStore implements Closeable {
 
   void add(Excerpt excerpt) throws Spool.FullException {
     if (!has(excerpt.id())) {
-      stored.put(excerpt.id(), new Stored(excerpt.json().length, spool.put(excerpt.json())));
+      byte[] json = excerpt.json().getBytes(US_ASCII);
+      stored.put(excerpt.id(), new Stored(json.length, spool.put(json)));
     }
   }
 
@@ -51,7 +53,7 @@ final class ExcerptStore implements Closeable {
   }
 
   Excerpt get(String id) throws IOException {
-    return new Excerpt(id, requireNonNull(stored.get(id)).json().bytes());
+    return new Excerpt(id, new String(requireNonNull(stored.get(id)).json().bytes(), US_ASCII));
   }
 
   @Override

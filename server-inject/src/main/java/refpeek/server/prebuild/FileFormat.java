@@ -39,10 +39,9 @@ final class FileFormat {
           "\"(\\w+)\":\\{\"hash\":\"(\\w+)\",\"size\":(\\d{1,9}),\"ids\":\"([\\w ]*)\"}");
 
   /** An excerpt's fields as a JSON object in ASCII, and their hash. */
-  record Excerpt(String id, byte[] json) {
+  record Excerpt(String id, String json) {
     static Excerpt of(String json) {
-      byte[] bytes = json.getBytes(US_ASCII);
-      return new Excerpt(Digests.checksum(bytes), bytes);
+      return new Excerpt(Digests.checksum(json.getBytes(ISO_8859_1)), json);
     }
   }
 
@@ -57,7 +56,7 @@ final class FileFormat {
   }
 
   static String excerptLine(String key, Excerpt excerpt) {
-    String afterBrace = new String(excerpt.json(), 1, excerpt.json().length - 1, US_ASCII);
+    String afterBrace = excerpt.json().substring(1);
     return Json.ascii(key) + BEFORE_ID + excerpt.id() + "\"," + afterBrace;
   }
 

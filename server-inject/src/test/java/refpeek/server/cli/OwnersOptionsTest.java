@@ -110,7 +110,7 @@ class OwnersOptionsTest {
             elsewhere.resolve("known.json"), Run.refpeek("check", root, "--json").out());
     Files.writeString(root.resolve("a.html"), "\n\n" + old);
     assertThat(Run.refpeek("check", root, "--baseline", baseline).out())
-        .contains("0 problems. 1 passed over.");
+        .contains("0 problems. 1 ignored.");
     Files.writeString(root.resolve("a.html"), old + "<a href=lost.html>New</a>");
     assertThat(Run.refpeek("check", root, "--baseline", baseline).out())
         .contains("lost.html")

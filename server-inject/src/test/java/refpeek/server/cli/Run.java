@@ -10,10 +10,10 @@ record Run(int exitCode, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exitCode =
-        Main.commandLine()
-            .setOut(new PrintWriter(out))
-            .setErr(new PrintWriter(err))
-            .execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        Main.run(
+            Arrays.stream(args).map(String::valueOf).toList(),
+            new PrintWriter(out),
+            new PrintWriter(err));
     return new Run(exitCode, out.toString(), err.toString());
   }
 }

@@ -22,7 +22,7 @@ final class CoveredText {
           placed.finds("absolute|fixed", ruler.styleOf(placed, "position"))
               || ruler.pixelsOf(placed, "margin-top") < -ruler.pixelsOf(placed, "font-size");
       if (isPlaced
-          && !ruler.styleOf(placed, "opacity").startsWith("0")
+          && !ruler.styleOf(placed, "opacity").equals("0")
           && !ruler.styleOf(placed, "visibility").equals("hidden")
           && ruler.boxOf(placed).width() > 1
           && ruler.boxOf(placed).overlaps(room)

@@ -15,7 +15,7 @@ public enum Verdict {
       "the option \"selector\" replaces detection, and does not match it",
       "selector or include"),
   OTHER_SITE(false, "it leads to another site", "origins or cards"),
-  OUTSIDE_CONTENT(false, "it stands outside the page's main content", "content or include"),
+  OUTSIDE_CONTENT(false, "it is outside the page's main content", "content or include"),
   DOWNLOAD(false, "it leads to a download", "include"),
   MENU(false, "it is part of a menu or a table of contents", "include"),
   NOT_TEXT(false, "it is a permalink, a back link, a picture or a button", "include"),
