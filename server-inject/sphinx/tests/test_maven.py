@@ -42,7 +42,7 @@ SOURCES = {
           public void ebb() {}
         }
         """,
-    "src/site/markdown/index.md": "# Start\n\nRead about [the neap](terms.html#neap) first.",
+    "src/site/markdown/index.md": "# Start\n\nRead about [the neap](terms.html#Neap) first.",
     "src/site/markdown/terms.md": "# Terms\n\n## Neap\n\nIt has the smallest range.",
 }
 
@@ -68,4 +68,4 @@ def test_javadoc_its_jar_and_a_site(tmp_path, visit, monkeypatch):
     window, frame = peek(visit("api/tides/Gauge.html"), "a[href*='#ebb']")
     expect(frame.locator("body")).to_contain_text("Lets the water fall.")
     assert window.bounding_box()["width"] == 600
-    expect(peek(visit(), "a[href*='#neap']")[1].locator("body")).to_contain_text("smallest range")
+    expect(peek(visit(), "a[href*='#Neap']")[1].locator("body")).to_contain_text("smallest range")

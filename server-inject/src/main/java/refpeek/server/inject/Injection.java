@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.inject.Report.Outcome;
 import refpeek.server.links.SitePages;
@@ -58,6 +59,10 @@ public final class Injection {
     Outcome apply(Path file) throws IOException;
   }
 
+  private interface Tagging {
+    Page apply(Page page, int depth) throws IOException;
+  }
+
   private final Site site;
   private final Inventory inventory;
   private final Progress progress;
@@ -96,7 +101,7 @@ public final class Injection {
     if (Files.exists(sheetFile, NOFOLLOW_LINKS) && !RoomSheet.isCopy(sheetFile)) {
       throw new IOException(RoomSheet.NAME + " exists and is not from refpeek inject; rename it");
     }
-    try (Prebuild prebuild = plan.prebuild() ? run.prebuild(settings, script) : null) {
+    try (Prebuild prebuild = plan.prebuild() ? run.prebuild(plan, script) : null) {
       PrebuiltFiles excerpts = prebuild == null ? null : prebuild.files(plan.maxFiles());
       Stamp stamp = excerpts == null ? null : excerpts.stamp();
       if (plan.ownTagsOnly()
@@ -104,7 +109,12 @@ public final class Injection {
               && run.copy(RoomSheet.NAME, sheet.content()))) {
         Settings onTag = stamp == null ? settings : settings.withPrebuilt(stamp.toString());
         run.deleteLeftovers();
-        run.editPages(file -> run.addTag(file, script, sheet, onTag, plan.ownTagsOnly()));
+        Tagging tagging =
+            (page, depth) ->
+                plan.ownTagsOnly() && !page.hasOwnTag()
+                    ? page.withoutTag()
+                    : page.withTag(script, sheet, depth, onTag);
+        run.editPages(file -> run.addTag(file, tagging, excerpts));
         if (excerpts != null) {
           run.write(excerpts);
         }
@@ -130,7 +140,7 @@ public final class Injection {
     }
   }
 
-  private Prebuild prebuild(Settings settings, ClientScript script) throws IOException {
+  private Prebuild prebuild(Plan plan, ClientScript script) throws IOException {
     inventory.requireReadableNames(site);
     PrebuiltFolder folder = PrebuiltFolder.of(site);
     if (!folder.others().isEmpty()) {
@@ -139,8 +149,8 @@ public final class Injection {
               + ": not from refpeek, and in the way of --prebuild; move or rename it");
     }
     SitePages pages = new SitePages(site, inventory.pages());
-    Prebuild prebuild =
-        Prebuild.of(folder, pages, settings, ClientScript.version() + script.query());
+    String setup = ClientScript.version() + script.name() + script.query() + plan.ownTagsOnly();
+    Prebuild prebuild = Prebuild.of(folder, pages, plan.settings(), setup);
     pages.failures().forEach(this::fail);
     prebuild.warnings().forEach(warning -> report.warn("option", warning));
     for (String page : prebuild.partlyBuilt()) {
@@ -197,22 +207,21 @@ public final class Injection {
     }
   }
 
-  private Outcome addTag(
-      Path file, ClientScript script, RoomSheet sheet, Settings settings, boolean ownTagsOnly)
+  private Outcome addTag(Path file, Tagging tagging, @Nullable PrebuiltFiles excerpts)
       throws IOException {
-    Page before = Page.of(file.toString(), Files.readAllBytes(file));
-    Page after =
-        ownTagsOnly && !before.hasOwnTag()
-            ? before.withoutTag()
-            : before.withTag(script, sheet, site.depthOf(file), settings);
     String name = SitePages.nameOf(site, file);
-    try {
-      writer.update(file, before.bytes(), after.bytes());
-    } catch (IOException unwritten) {
-      published.put(name, PublishedPage.of(before.bytes()));
-      throw unwritten;
+    byte[] bytes = Files.readAllBytes(file);
+    PublishedPage kept = excerpts == null ? null : excerpts.ifUpToDate(name, bytes);
+    if (kept != null) {
+      // This still checks its compressed copy.
+      writer.update(file, bytes, bytes);
+      published.put(name, kept);
+      return kept.hasOwnTag() ? Outcome.OWN_TAG : Outcome.UNCHANGED;
     }
-    published.put(name, PublishedPage.of(after.bytes()));
+    Page before = Page.of(file.toString(), bytes);
+    Page after = tagging.apply(before, site.depthOf(file));
+    writer.update(file, bytes, after.bytes());
+    published.put(name, PublishedPage.of(after.bytes(), after.hasOwnTag()));
     if (after.hasOwnTag()) {
       return Outcome.OWN_TAG;
     }

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.jvm.ParsedPage;
 import refpeek.client.rules.page.Corrections;
@@ -31,6 +31,8 @@ import refpeek.server.tag.Page;
 public final class SitePages {
   private static final int MAX_REDIRECTS = 10;
   private static final long HEAP_PER_THREAD = 100L << 20;
+
+  private static final BiPredicate<String, String> NONE_KNOWN = (name, checksum) -> false;
 
   /** Is called from several threads. */
   public interface Visitor {
@@ -79,11 +81,11 @@ public final class SitePages {
 
   /** Parses these pages. One that cannot be read or visited is added to the failures. */
   public void read(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.BARE, name -> false, visitor);
+    readAll(names, Form.BARE, NONE_KNOWN, visitor);
   }
 
-  /** Like {@link #read} for all pages, but asks first, when {@link #checksumOf} already answers. */
-  public void readUnless(Predicate<String> isKnown, Visitor visitor) {
+  /** Like {@link #read} for all pages, but skips those known by name and file's checksum. */
+  public void readUnless(BiPredicate<String, String> isKnown, Visitor visitor) {
     readAll(names(), Form.BARE, isKnown, visitor);
   }
 
@@ -99,16 +101,16 @@ public final class SitePages {
 
   /** Like {@link #read}, but the visitor also sees the tags that inject added. */
   public void readWithTags(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.WITH_TAGS, name -> false, visitor);
+    readAll(names, Form.WITH_TAGS, NONE_KNOWN, visitor);
   }
 
   /** Like {@link #readWithTags}, and each element knows its line, which takes time and memory. */
   public void readWithLines(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.WITH_LINES, name -> false, visitor);
+    readAll(names, Form.WITH_LINES, NONE_KNOWN, visitor);
   }
 
   private void readAll(
-      Collection<String> names, Form form, Predicate<String> isKnown, Visitor visitor) {
+      Collection<String> names, Form form, BiPredicate<String, String> isKnown, Visitor visitor) {
     Map<Boolean, List<String>> bySize =
         names.stream()
             .filter(name -> !failures.containsKey(file(name)))
@@ -134,22 +136,26 @@ public final class SitePages {
     return Heap.mayBeFilledBy(lengths.getOrDefault(name, 0L));
   }
 
-  private @Nullable ParsedPage parse(String name, Form form, Predicate<String> isKnown)
+  private @Nullable ParsedPage parse(String name, Form form, BiPredicate<String, String> isKnown)
       throws IOException {
     if (form == Form.WITH_LINES) {
       return PageReader.readWithLines(file(name));
     }
     byte[] bytes = Files.readAllBytes(file(name));
+    if (isKnown.test(name, Digests.checksum(bytes))) {
+      return null;
+    }
     byte[] bare = Page.of(name, bytes).withoutTag().bytes();
     if (form == Form.BARE) {
       checksums.put(name, Digests.checksum(bare));
     } else {
       hashes.computeIfAbsent(name, unused -> Digests.shortHash(bare));
     }
-    return isKnown.test(name) ? null : PageReader.of(name, form == Form.BARE ? bare : bytes);
+    return PageReader.of(name, form == Form.BARE ? bare : bytes);
   }
 
-  private void readOne(String name, Form form, Predicate<String> isKnown, Visitor visitor) {
+  private void readOne(
+      String name, Form form, BiPredicate<String, String> isKnown, Visitor visitor) {
     try {
       ParsedPage page = parse(name, form, isKnown);
       if (page == null) {

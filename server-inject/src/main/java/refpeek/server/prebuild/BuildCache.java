@@ -60,6 +60,11 @@ final class BuildCache {
   final Map<String, Scan> scans = new ConcurrentSkipListMap<>();
   final Map<String, Excerpts> excerpts = new ConcurrentSkipListMap<>();
 
+  final Map<String, PublishedPage> published = new ConcurrentSkipListMap<>();
+
+  /** The stamp on the published pages' tags. */
+  String stamp = "";
+
   private final String setup;
 
   /** Maps a link to itself, so that all pages share one copy of it. */
@@ -82,6 +87,7 @@ final class BuildCache {
       if (readText(in).equals(setup)) {
         cache.readScans(in);
         cache.readExcerpts(in);
+        cache.readPublished(in);
       }
       // Only at its end does gzip verify the checksum.
       return in.read() < 0 ? cache : new BuildCache(setup);
@@ -101,6 +107,7 @@ final class BuildCache {
       writeText(out, setup);
       writeScans(out);
       writeExcerpts(out);
+      writePublished(out);
     }
     return packed.toByteArray();
   }
@@ -155,6 +162,23 @@ final class BuildCache {
         made.idOfKey().put(readText(in), readText(in));
       }
       excerpts.put(pageId, made);
+    }
+  }
+
+  private void writePublished(DataOutputStream out) throws IOException {
+    writeText(out, stamp);
+    out.writeInt(published.size());
+    for (Map.Entry<String, PublishedPage> page : published.entrySet()) {
+      writeText(out, page.getKey(), page.getValue().checksum());
+      out.writeInt(page.getValue().size());
+      out.writeBoolean(page.getValue().hasOwnTag());
+    }
+  }
+
+  private void readPublished(DataInputStream in) throws IOException {
+    stamp = readText(in);
+    for (int pages = in.readInt(); pages > 0; pages--) {
+      published.put(readText(in), new PublishedPage(readText(in), in.readInt(), in.readBoolean()));
     }
   }
 

@@ -33,15 +33,17 @@ final class ExcerptStore implements Closeable {
 
   /** Takes over those of these excerpts that an earlier prebuild's files still hold intact. */
   void recover(Set<String> ids, List<Path> files) throws IOException {
-    for (Path file : ids.isEmpty() ? List.<Path>of() : files) {
-      List<Excerpt> found = new ArrayList<>();
-      FileFormat.readExcerpts(file, found::add);
-      for (Excerpt excerpt : found) {
-        if (ids.contains(excerpt.id())) {
-          add(excerpt);
-        }
-      }
-    }
+    Parallel.forEach(
+        ids.isEmpty() ? List.of() : files,
+        file -> {
+          List<Excerpt> found = new ArrayList<>();
+          FileFormat.readExcerpts(file, found::add);
+          for (Excerpt excerpt : found) {
+            if (ids.contains(excerpt.id())) {
+              add(excerpt);
+            }
+          }
+        });
   }
 
   boolean has(String id) {

@@ -46,7 +46,7 @@ final class FileFormat {
   }
 
   /** A manifest's entry for one page, with the ids of its excerpts. */
-  record ListedPage(String pageId, PublishedPage page, List<String> ids) {}
+  record ListedPage(String pageId, String checksum, int size, List<String> ids) {}
 
   private FileFormat() {}
 
@@ -91,7 +91,8 @@ final class FileFormat {
         pages.add(
             new ListedPage(
                 parts.group(1),
-                new PublishedPage(parts.group(2), Integer.parseInt(parts.group(3))),
+                parts.group(2),
+                Integer.parseInt(parts.group(3)),
                 parts.group(4).isEmpty() ? List.of() : List.of(parts.group(4).split(" "))));
       }
     }
@@ -100,8 +101,8 @@ final class FileFormat {
 
   private static String pageLine(ListedPage listed) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("hash", listed.page().hash());
-    fields.put("size", listed.page().size());
+    fields.put("hash", listed.checksum());
+    fields.put("size", listed.size());
     fields.put("ids", String.join(" ", listed.ids()));
     return Json.ascii(listed.pageId()) + ":" + Json.ascii(fields);
   }

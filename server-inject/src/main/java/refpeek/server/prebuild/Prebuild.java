@@ -55,23 +55,22 @@ public final class Prebuild implements Closeable {
   private final BuildCache now;
   private final ExcerptStore store = new ExcerptStore();
 
-  private Prebuild(PrebuiltFolder folder, SitePages pages, Settings settings, String release) {
+  private Prebuild(PrebuiltFolder folder, SitePages pages, Settings settings, String setup) {
     this.pages = pages;
     this.settings = settings;
-    String setup = hash(release + settings.attributes());
-    before = BuildCache.read(folder.cache(), setup);
-    now = new BuildCache(setup);
+    String cacheKey = hash(setup + settings.attributes());
+    before = BuildCache.read(folder.cache(), cacheKey);
+    now = new BuildCache(cacheKey);
   }
 
   /**
    * Makes the excerpts, and writes nothing yet.
    *
-   * @param release changes whenever refpeek's rules may have
+   * @param setup changes whenever refpeek's rules or the tags that it adds may have
    */
-  public static Prebuild of(
-      PrebuiltFolder folder, SitePages pages, Settings settings, String release)
+  public static Prebuild of(PrebuiltFolder folder, SitePages pages, Settings settings, String setup)
       throws IOException {
-    Prebuild prebuild = new Prebuild(folder, pages, settings, release);
+    Prebuild prebuild = new Prebuild(folder, pages, settings, setup);
     try {
       pages.readUnless(prebuild::reuseScan, prebuild::scan);
       prebuild.makeExcerpts(folder.ours());
@@ -84,7 +83,7 @@ public final class Prebuild implements Closeable {
 
   /** Returns the files to publish, of which there are at most so many. */
   public PrebuiltFiles files(int maxFiles) {
-    return new PrebuiltFiles(now, store, maxFiles);
+    return new PrebuiltFiles(before, now, store, maxFiles);
   }
 
   /** Returns a line for each option that could not be used. */
@@ -110,9 +109,12 @@ public final class Prebuild implements Closeable {
     store.close();
   }
 
-  private boolean reuseScan(String name) {
+  /** A page is the same if it is as its generator wrote it last time, or as inject left it. */
+  private boolean reuseScan(String name, String checksum) {
     Scan scan = before.scans.get(FileFormat.pageId(name));
-    if (scan == null || !scan.checksum().equals(pages.checksumOf(name))) {
+    PublishedPage published = before.published.get(FileFormat.pageId(name));
+    boolean isAsLeft = published != null && published.checksum().equals(checksum);
+    if (scan == null || !(isAsLeft || scan.checksum().equals(checksum))) {
       return false;
     }
     pages.setRedirect(name, scan.redirect());

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.server.prebuild.BuildCache.Excerpts;
 import refpeek.server.prebuild.FileFormat.ListedPage;
+import refpeek.server.site.Digests;
 
 /**
  * Spreads a prebuild's excerpts over files. What changes with any edit of a page, such as its size,
@@ -31,12 +31,14 @@ public final class PrebuiltFiles {
     void accept(String name, byte[] content, List<String> pages) throws IOException;
   }
 
+  private final BuildCache before;
   private final BuildCache built;
   private final ExcerptStore store;
   private final SortedMap<String, String> idOfKey = new TreeMap<>();
   private final Stamp stamp;
 
-  PrebuiltFiles(BuildCache built, ExcerptStore store, int maxFiles) {
+  PrebuiltFiles(BuildCache before, BuildCache built, ExcerptStore store, int maxFiles) {
+    this.before = before;
     this.built = built;
     this.store = store;
     built.excerpts.values().forEach(page -> idOfKey.putAll(page.idOfKey()));
@@ -45,6 +47,18 @@ public final class PrebuiltFiles {
 
   public Stamp stamp() {
     return stamp;
+  }
+
+  /**
+   * Returns the page if the last run left it just so, with the tag that it needs now; else null.
+   */
+  public @Nullable PublishedPage ifUpToDate(String name, byte[] content) {
+    PublishedPage page = before.published.get(FileFormat.pageId(name));
+    return page != null
+            && before.stamp.equals(stamp.toString())
+            && page.checksum().equals(Digests.checksum(content))
+        ? page
+        : null;
   }
 
   /** Gives out every file, empty ones too, so that no peek asks for one that is not there. */
@@ -61,6 +75,8 @@ public final class PrebuiltFiles {
           names.stream().map(name -> listed(name, requireNonNull(pages.get(name)))).toList();
       sink.accept(manifest, FileFormat.manifest(listed), names);
     }
+    built.stamp = stamp.toString();
+    pages.forEach((name, page) -> built.published.put(FileFormat.pageId(name), page));
     sink.accept(BuildCache.FILE, built.bytes(), List.of());
   }
 
@@ -69,7 +85,8 @@ public final class PrebuiltFiles {
     Excerpts made = built.excerpts.get(pageId);
     return new ListedPage(
         pageId,
-        page,
+        page.checksum(),
+        page.size(),
         made == null ? List.of() : made.idOfKey().values().stream().distinct().toList());
   }
 
@@ -77,21 +94,9 @@ public final class PrebuiltFiles {
     Map<String, List<String>> keysOfFile =
         idOfKey.keySet().stream()
             .collect(groupingBy(key -> PrebuiltAddress.file(key, stamp.files())));
-    AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
-    stamp.excerptFiles().parallelStream()
-        .filter(name -> failure.get() == null)
-        .forEach(
-            name -> {
-              try {
-                sink.accept(name, contentOf(keysOfFile.getOrDefault(name, List.of())), List.of());
-              } catch (IOException unwritten) {
-                failure.compareAndSet(null, unwritten);
-              }
-            });
-    IOException first = failure.get();
-    if (first != null) {
-      throw first;
-    }
+    Parallel.forEach(
+        stamp.excerptFiles(),
+        name -> sink.accept(name, contentOf(keysOfFile.getOrDefault(name, List.of())), List.of()));
   }
 
   private byte[] contentOf(List<String> keys) throws IOException {

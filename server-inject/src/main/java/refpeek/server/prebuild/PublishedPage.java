@@ -2,9 +2,14 @@ package refpeek.server.prebuild;
 
 import refpeek.server.site.Digests;
 
-/** A page's file as it is published, with its tag: a hash of it, and its length in bytes. */
-public record PublishedPage(String hash, int size) {
-  public static PublishedPage of(byte[] content) {
-    return new PublishedPage(Digests.checksum(content), content.length);
+/**
+ * A page's file as inject leaves it.
+ *
+ * @param size in bytes
+ * @param hasOwnTag whether it loads refpeek by a tag that its author wrote
+ */
+public record PublishedPage(String checksum, int size, boolean hasOwnTag) {
+  public static PublishedPage of(byte[] content, boolean hasOwnTag) {
+    return new PublishedPage(Digests.checksum(content), content.length, hasOwnTag);
   }
 }

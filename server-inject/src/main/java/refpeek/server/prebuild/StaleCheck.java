@@ -12,6 +12,7 @@ import refpeek.client.core.prebuilt.PrebuiltAddress;
 import refpeek.client.rules.page.Corrections;
 import refpeek.server.links.SitePages;
 import refpeek.server.prebuild.FileFormat.ListedPage;
+import refpeek.server.site.Digests;
 import refpeek.server.site.Site;
 
 /** Finds out whether a site's prebuilt files are complete, and match its pages. */
@@ -32,19 +33,19 @@ public final class StaleCheck {
 
   private static boolean matchesManifests(Site site, SitePages pages, Stamp stamp)
       throws IOException {
-    Map<String, PublishedPage> listed = new HashMap<>();
+    Map<String, String> listed = new HashMap<>();
     Set<String> missingIds = new HashSet<>();
     for (String name : stamp.manifests()) {
       for (ListedPage page : FileFormat.readManifest(site.root().resolve(name))) {
-        listed.put(page.pageId(), page.page());
+        listed.put(page.pageId(), page.checksum());
         missingIds.addAll(page.ids());
       }
     }
     for (String name : pages.names()) {
-      PublishedPage before = listed.remove(FileFormat.pageId(name));
+      String before = listed.remove(FileFormat.pageId(name));
       // A page that cannot be read is reported as such.
       if (!pages.failures().containsKey(pages.file(name))
-          && !PublishedPage.of(Files.readAllBytes(pages.file(name))).equals(before)) {
+          && !Digests.checksum(Files.readAllBytes(pages.file(name))).equals(before)) {
         return false;
       }
     }

@@ -55,9 +55,10 @@ class RebuildTest {
     prebuild(folder);
     folder.write("index.html", folder.read("index.html") + "<p>More.");
     Site site = Site.at(folder.root());
-    String release = ClientScript.version() + ClientScript.forSite(site).query();
+    ClientScript script = ClientScript.forSite(site);
+    String setup = ClientScript.version() + script.name() + script.query() + false;
 
-    assertThat(pagesParsed(site, release)).containsExactly("index.html");
+    assertThat(pagesParsed(site, setup)).containsExactly("index.html");
     assertThat(pagesParsed(site, "another release")).hasSize(2);
   }
 
@@ -110,6 +111,16 @@ class RebuildTest {
   }
 
   @Test
+  void unchangedPagesStillFollowTheFlags() throws IOException {
+    Folder site = glossary();
+    Map<String, String> first = prebuild(site);
+    assertThat(prebuild(site, "--max-files", "5").get("index.html")).contains("\"1-v2\"");
+    assertThat(prebuild(site)).isEqualTo(first);
+    assertThat(prebuild(site, "--own-tags-only").get("index.html")).doesNotContain("refpeek");
+    assertThat(prebuild(site)).isEqualTo(first);
+  }
+
+  @Test
   void aWarningIsRepeatedForAPageThatIsNotParsedAgain() throws IOException {
     Folder site = new Folder(scratch);
     site.write("index.html", "<script src=refpeek.js data-omit='p:hover'></script><p>Text.");
@@ -128,9 +139,9 @@ class RebuildTest {
         .doesNotContain("secret-draft");
   }
 
-  private static Set<String> pagesParsed(Site site, String release) throws IOException {
+  private static Set<String> pagesParsed(Site site, String setup) throws IOException {
     SitePages pages = new SitePages(site, Inventory.of(site).pages());
-    Prebuild.of(PrebuiltFolder.of(site), pages, Settings.parse(List.of()), release).close();
+    Prebuild.of(PrebuiltFolder.of(site), pages, Settings.parse(List.of()), setup).close();
     return pages.parsed();
   }
 
