@@ -32,8 +32,6 @@ public final class SitePages {
   private static final int MAX_REDIRECTS = 10;
   private static final long HEAP_PER_THREAD = 100L << 20;
 
-  private static final BiPredicate<String, String> NONE_KNOWN = (name, checksum) -> false;
-
   /** Is called from several threads. */
   public interface Visitor {
     void visit(String name, ParsedPage page) throws IOException;
@@ -81,7 +79,7 @@ public final class SitePages {
 
   /** Parses these pages. One that cannot be read or visited is added to the failures. */
   public void read(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.BARE, NONE_KNOWN, visitor);
+    readAll(names, Form.BARE, visitor);
   }
 
   /** Like {@link #read} for all pages, but skips those known by name and file's checksum. */
@@ -101,12 +99,16 @@ public final class SitePages {
 
   /** Like {@link #read}, but the visitor also sees the tags that inject added. */
   public void readWithTags(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.WITH_TAGS, NONE_KNOWN, visitor);
+    readAll(names, Form.WITH_TAGS, visitor);
   }
 
   /** Like {@link #readWithTags}, and each element knows its line, which takes time and memory. */
   public void readWithLines(Collection<String> names, Visitor visitor) {
-    readAll(names, Form.WITH_LINES, NONE_KNOWN, visitor);
+    readAll(names, Form.WITH_LINES, visitor);
+  }
+
+  private void readAll(Collection<String> names, Form form, Visitor visitor) {
+    readAll(names, form, (name, checksum) -> false, visitor);
   }
 
   private void readAll(
