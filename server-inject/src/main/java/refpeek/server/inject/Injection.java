@@ -251,17 +251,32 @@ public final class Injection {
   }
 
   private void editPages(PageEdit edit) {
+    Map<Path, IOException> failures = new ConcurrentHashMap<>();
     AtomicInteger done = new AtomicInteger();
     inventory.pages().parallelStream()
         .forEach(
             file -> {
-              try {
-                report.add(edit.apply(file));
-              } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-                fail(file, failure);
-              }
+              editPage(file, edit, failures);
               progress.update(done.incrementAndGet(), inventory.pages().size());
             });
+    // A page is written beside its old copy. On a full disk, other pages may since have made room.
+    int before = Integer.MAX_VALUE;
+    while (failures.size() < before) {
+      before = failures.size();
+      List.copyOf(failures.keySet()).forEach(file -> editPage(file, edit, failures));
+    }
+    failures.forEach(this::fail);
+  }
+
+  private void editPage(Path file, PageEdit edit, Map<Path, IOException> failures) {
+    try {
+      report.add(edit.apply(file));
+      failures.remove(file);
+    } catch (IOException failure) {
+      failures.put(file, failure);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      fail(file, failure);
+    }
   }
 
   private void deleteCopiesExcept(List<String> inUse) {

@@ -61,9 +61,11 @@ final class SiteWriter {
 
   /** Gives a file the date of the newest of these pages, if it is older. */
   void makeNoOlder(Path file, List<Path> pages) throws IOException {
-    long newest = pages.stream().mapToLong(page -> page.toFile().lastModified()).max().orElse(0);
-    if (!dryRun && file.toFile().lastModified() < newest) {
-      Files.setLastModifiedTime(file, FileTime.fromMillis(newest));
+    for (Path page : dryRun ? List.<Path>of() : pages) {
+      FileTime edited = Files.getLastModifiedTime(page);
+      if (Files.getLastModifiedTime(file).compareTo(edited) < 0) {
+        Files.setLastModifiedTime(file, edited);
+      }
     }
   }
 

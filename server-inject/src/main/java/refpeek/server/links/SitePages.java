@@ -53,9 +53,14 @@ public final class SitePages {
 
   public SitePages(Site site, List<Path> pages) {
     for (Path page : pages) {
-      files.put(nameOf(site, page), page);
+      String name = nameOf(site, page);
+      files.put(name, page);
+      try {
+        lengths.put(name, Files.size(page));
+      } catch (IOException failure) {
+        failures.put(page, failure);
+      }
     }
-    files.forEach((name, page) -> lengths.put(name, page.toFile().length()));
   }
 
   /** Returns a page's path from the site's root, with slashes on every system. */
@@ -70,6 +75,11 @@ public final class SitePages {
 
   public Path file(String name) {
     return requireNonNull(files.get(name));
+  }
+
+  /** Returns a page's size in bytes, or 0 if it cannot be read. */
+  public long lengthOf(String name) {
+    return lengths.getOrDefault(name, 0L);
   }
 
   /** Returns the address of the page with this name. */
@@ -117,7 +127,7 @@ public final class SitePages {
         names.stream()
             .filter(name -> !failures.containsKey(file(name)))
             // A large page that came last would keep one thread busy, and the others waiting.
-            .sorted(comparingLong((String name) -> lengths.getOrDefault(name, 0L)).reversed())
+            .sorted(comparingLong(this::lengthOf).reversed())
             .collect(partitioningBy(this::isHuge));
     Runtime java = Runtime.getRuntime();
     long threads = Math.min(java.availableProcessors(), java.maxMemory() / HEAP_PER_THREAD);
@@ -135,7 +145,7 @@ public final class SitePages {
   }
 
   private boolean isHuge(String name) {
-    return Heap.mayBeFilledBy(lengths.getOrDefault(name, 0L));
+    return Heap.mayBeFilledBy(lengthOf(name));
   }
 
   private @Nullable ParsedPage parse(String name, Form form, BiPredicate<String, String> isKnown)

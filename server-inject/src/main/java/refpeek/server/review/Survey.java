@@ -3,7 +3,6 @@ package refpeek.server.review;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -104,11 +103,7 @@ final class Survey {
 
   /** Small pages give the first results soonest, and are the quickest to make stages from. */
   private List<String> smallestFirst() {
-    Map<String, Long> lengths = new HashMap<>();
-    pages.names().forEach(name -> lengths.put(name, pages.file(name).toFile().length()));
-    return pages.names().stream()
-        .sorted(Comparator.comparingLong(name -> lengths.getOrDefault(name, 0L)))
-        .toList();
+    return pages.names().stream().sorted(Comparator.comparingLong(pages::lengthOf)).toList();
   }
 
   private void read(String step, List<String> names, SitePages.Visitor visitor) {
