@@ -62,16 +62,17 @@ class Handler(SimpleHTTPRequestHandler):
 
 @pytest.fixture
 def visit(browser, tmp_path):
-    """Opens a page of the test's site. The test fails if refpeek complains in the console."""
+    """Opens a page of the test's site. The test fails if a script throws, or refpeek complains."""
     server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=tmp_path / "out"))
     threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-    pages, messages = [], []
+    pages, messages, errors = [], [], []
 
     def open_page(path="index.html", **options):
         page = browser.new_page(viewport={"width": 1000, "height": 640}, **options)
         pages.append(page)
         page.set_default_timeout(15_000)
         page.on("console", lambda message: messages.append(message.text))
+        page.on("pageerror", lambda error: errors.append(error.stack or error.message))
         page.goto(f"http://127.0.0.1:{server.server_port}/{path}")
         return page
 
@@ -81,3 +82,4 @@ def visit(browser, tmp_path):
     server.shutdown()
     server.server_close()
     assert [message for message in messages if "refpeek" in message] == []
+    assert errors == []

@@ -41,7 +41,7 @@ class FullDiskTest {
       Map<String, String> before = folder.snapshot();
       Site site = Site.at(folder.root());
       Settings settings = Settings.parse(List.of());
-      long room =
+      int room =
           ClientScript.forSite(site).content().length
               + new RoomSheet(settings).content().length
               + roomBesideTheScript;

@@ -9,10 +9,8 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,7 +93,7 @@ final class GrowthBenchmark {
           embedTimes("nwords", smallSite, largeSite),
           embedTimes("nparagraphs", smallSite, largeSite));
     }
-    Cost haddock = costOf(copy(RealSite.HADDOCK.root(), folder.resolve("haddock")));
+    Cost haddock = costOf(RealSite.HADDOCK.copyTo(folder.resolve("haddock")));
     System.out.printf(
         "| Haddock | | %.1f s | %.1f s | %.0f MB | | |%n",
         haddock.check(), haddock.prebuild(), haddock.megabytes());
@@ -107,7 +105,7 @@ final class GrowthBenchmark {
   /** Such a page nearly fills the heap, which is slower than one that is far too large. */
   private static double secondsToRefuse(Path site) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = start("inject", site.toString(), "--prebuild");
+    Process process = Jar.start("inject", site.toString(), "--prebuild");
     assertThat(process.errorReader().lines()).anyMatch(line -> line.contains("too large"));
     process.waitFor();
     return (System.nanoTime() - start) / 1e9;
@@ -118,12 +116,12 @@ final class GrowthBenchmark {
     Samples prebuild = new Samples();
     long bytes = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      check.add(seconds("check", site.toString()));
-      prebuild.add(seconds("inject", site.toString(), "--prebuild"));
+      check.add(Jar.seconds("check", site.toString()));
+      prebuild.add(Jar.seconds("inject", site.toString(), "--prebuild"));
       try (Stream<Path> files = Files.list(site.resolve("refpeek-excerpts"))) {
         bytes = files.mapToLong(file -> file.toFile().length()).sum();
       }
-      seconds("remove", site.toString());
+      Jar.seconds("remove", site.toString());
     }
     return new Cost(check.median(), prebuild.median(), bytes / 1e6);
   }
@@ -151,32 +149,5 @@ final class GrowthBenchmark {
       }
     }
     return seconds.median();
-  }
-
-  private static Process start(String... arguments) throws IOException {
-    List<String> command = Served.command(arguments);
-    // As bin/refpeek and the Sphinx extension start it.
-    command.add(1, "-XX:TieredStopAtLevel=1");
-    return new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-  }
-
-  private static double seconds(String... arguments) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    Process process = start(arguments);
-    // The exit code does not distinguish a broken link from a page that failed.
-    assertThat(process.errorReader().lines()).noneMatch(line -> line.startsWith("refpeek: "));
-    process.waitFor();
-    return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static Path copy(Path from, Path to) throws IOException {
-    try (Stream<Path> files = Files.walk(from, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Path copy = to.resolve(from.relativize(file));
-        Files.createDirectories(copy.getParent());
-        Files.copy(file, copy);
-      }
-    }
-    return to;
   }
 }

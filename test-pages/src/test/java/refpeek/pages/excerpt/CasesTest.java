@@ -113,7 +113,7 @@ class CasesTest extends ChromiumTest {
             page.evaluate(
                 "[...new Set([...document.querySelectorAll('a[data-sp-link]')].map(a => a.href.split('/real/')[1]))].filter(Boolean).slice(0, 12)");
     assertThat(hrefs).hasSizeGreaterThan(5);
-    excuseMissingLibraries();
+    excuseOwnErrorsOf(page.url());
     show("data-mode=excerpt", "<a id=link href=x.html>x</a>");
     for (Object href : hrefs) {
       PageExcerpt excerpt = jvm.excerpt(real.root(), (String) href);

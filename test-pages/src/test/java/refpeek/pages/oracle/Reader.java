@@ -6,6 +6,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import refpeek.pages.support.Browsers;
@@ -20,6 +21,7 @@ final class Reader implements AutoCloseable {
   private final Site host;
   private final Page index;
   private final Page own;
+  private final List<String> errors = new ArrayList<>();
 
   Reader(Site host, Device device) {
     context = Browsers.chromium().newContext(device.options());
@@ -37,6 +39,7 @@ final class Reader implements AutoCloseable {
     own.addInitScript(Site.FIXTURES.resolve("oracle/own-page.js"));
     own.route("**/refpeek.js*", Route::abort);
     index = context.newPage();
+    index.onPageError(errors::add);
     index.navigate(host.url("/index.html"));
   }
 
@@ -114,5 +117,6 @@ final class Reader implements AutoCloseable {
   @Override
   public void close() {
     context.close();
+    assertThat(errors).as("uncaught errors").isEmpty();
   }
 }

@@ -157,7 +157,6 @@ class FirstScreenTest extends ChromiumTest {
       table.append(measure(manual));
     }
     System.out.println(table + String.join("\n", misses));
-    excuseMissingLibraries();
     assertThat(misses).hasSizeLessThanOrEqualTo(MANUALS.size() * TARGETS / 20);
   }
 
@@ -206,6 +205,7 @@ class FirstScreenTest extends ChromiumTest {
         }
         page.evaluate("refpeek.close()");
         expectWindows(0);
+        excuseOwnErrorsOf(site.url(href));
       }
     }
     assertThat(seen).as("targets of " + name).hasSize(TARGETS);

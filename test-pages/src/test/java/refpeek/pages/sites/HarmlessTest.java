@@ -84,7 +84,7 @@ class HarmlessTest extends ChromiumTest {
         new Page.AddStyleTagOptions().setContent(".sp-icon-container{display:none!important}"));
     nextFrames();
     page.evaluate(NOTE_BOXES);
-    excuseMissingLibraries();
+    excuseOwnErrorsOf(page.url());
 
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
     until("document.querySelector('a[data-sp-link]')");

@@ -31,7 +31,7 @@ class RealSitesTest extends ChromiumTest {
       screenshot(real.name().toLowerCase(Locale.ROOT));
       assertThat(frame(0).getByText(text).first().boundingBox().y)
           .isBetween(window.y, window.y + 500);
-      excuseMissingLibraries();
+      excuseOwnErrorsOf(served.url(path));
     }
   }
 

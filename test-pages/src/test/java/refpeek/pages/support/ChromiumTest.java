@@ -7,10 +7,10 @@ import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -19,11 +19,6 @@ import org.junit.jupiter.api.Tag;
 @Tag("browser")
 public abstract class ChromiumTest {
   protected static final String PEARS = "<a id=link href=/window/target.html#pears>pears</a>";
-
-  private static final Pattern MISSING_LIBRARY =
-      Pattern.compile(
-          "ReferenceError: (\\$|jQuery|hljs|_|mermaid|DOCUMENTATION_OPTIONS|SphinxRtdTheme) is not defined"
-              + "|SyntaxError: Cannot use import statement");
 
   protected final Site site = new Site();
   protected final List<String> errors = new ArrayList<>();
@@ -144,11 +139,20 @@ public abstract class ChromiumTest {
   }
 
   /**
-   * Debian leaves out or breaks libraries that some themes' scripts call, with or without refpeek.
+   * Excuses the errors that this page also throws without refpeek. Debian leaves out libraries that
+   * some themes' scripts call.
    */
-  protected final void excuseMissingLibraries() {
-    errors.removeIf(
-        error -> MISSING_LIBRARY.matcher(error).lookingAt() && !error.contains("refpeek"));
+  protected final void excuseOwnErrorsOf(String url) {
+    if (errors.isEmpty()) {
+      return;
+    }
+    try (Page control = page.context().newPage()) {
+      List<String> own = new ArrayList<>();
+      control.route("**/refpeek.js*", Route::abort);
+      control.onPageError(own::add);
+      control.navigate(url);
+      errors.removeAll(own);
+    }
   }
 
   protected final void drag(double fromX, double fromY, double byX, double byY) {

@@ -1,7 +1,10 @@
 package refpeek.pages.support;
 
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Documentation as Debian ships it. bin/setup installs or unpacks the packages. */
 public enum RealSite {
@@ -15,7 +18,8 @@ public enum RealSite {
   RUST(unpacked("rust-doc/html")),
   GIT(unpacked("git-doc")),
   DOXYGEN(unpacked("libcppunit-doc/html")),
-  TEXINFO(unpacked("octave/octave.html"));
+  TEXINFO(unpacked("octave/octave.html")),
+  POSTFIX(unpacked("postfix/html"));
 
   private final String folder;
 
@@ -29,6 +33,19 @@ public enum RealSite {
       throw new IllegalStateException(root + " is missing. See docs/maintainers/contributing.md.");
     }
     return root;
+  }
+
+  /** Makes a copy that a command may change, and returns its root. */
+  public Path copyTo(Path folder) throws IOException {
+    Path root = root();
+    try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = folder.resolve(root.relativize(file));
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
+      }
+    }
+    return folder;
   }
 
   private static String installed(String folder) {
