@@ -60,7 +60,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
@@ -74,8 +73,6 @@
       <id>browsers</id>
       <properties>
         <excludedGroups/>
-        <!-- A browser test spends much of its time waiting. -->
-        <forkCount>2</forkCount>
       </properties>
     </profile>
   </profiles>

@@ -1,5 +1,6 @@
 """Windows, and the small runtime that refpeek[java] brings."""
 
+import os
 import shutil
 import sys
 
@@ -38,7 +39,10 @@ def test_the_release_finds_the_programs_of_a_windows_venv(tmp_path):
     build.parent.mkdir(parents=True)
     build.write_text("#!/bin/sh\necho Found in Scripts\nexit 7\n")
     build.chmod(0o755)
-    done = run(tmp_path / "bin/release", check=False, PIP_NO_INDEX="1")
+    (tmp_path / "bin/mvn").write_text("#!/bin/sh\n")
+    (tmp_path / "bin/mvn").chmod(0o755)
+    path = os.pathsep.join([str(tmp_path / "bin"), os.environ["PATH"]])
+    done = run(tmp_path / "bin/release", check=False, PATH=path, PIP_NO_INDEX="1")
     assert (done.returncode, done.stdout) == (7, "Found in Scripts\n")
 
 

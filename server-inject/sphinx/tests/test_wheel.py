@@ -60,14 +60,17 @@ def requests_of(page):
 
 def test_the_release_has_every_file_and_its_checksum():
     sums = dict(line.split()[::-1] for line in (DIST / "SHA256SUMS").read_text().splitlines())
-    assert sorted(Path(name).suffix for name in sums) == [
-        ".css",
-        ".gz",
-        ".jar",
-        ".js",
-        ".tgz",
-        ".whl",
-    ]
+    version = wheel().name.split("-")[1]
+    assert {name.replace(version, "V") for name in sums} == {
+        "refpeek.js",
+        "refpeek-room.css",
+        "refpeek.jar",
+        "refpeek-V-py3-none-any.whl",
+        "refpeek-V.tar.gz",
+        "refpeek-V.tgz",
+        "refpeek-maven-plugin-V.jar",
+        "refpeek-maven-plugin-V.pom",
+    }
     for name, digest in sums.items():
         assert hashlib.sha256((DIST / name).read_bytes()).hexdigest() == digest
 
@@ -189,7 +192,7 @@ def wait_until_served(address):
 
 
 def test_mike(packages, tmp_path, visit, monkeypatch):
-    write_mkdocs(tmp_path, "refpeek")
+    write_mkdocs(tmp_path, "search, refpeek")
     (tmp_path / "bin/mkdocs").symlink_to(MKDOCS / "mkdocs")
     monkeypatch.setenv("GIT_COMMITTER_NAME", "test")
     monkeypatch.setenv("GIT_COMMITTER_EMAIL", "test@example.invalid")

@@ -23,6 +23,9 @@ final class Reader implements AutoCloseable {
   private final Page own;
   private final List<String> errors = new ArrayList<>();
 
+  /** What pages throw without refpeek too. Debian leaves out a library that mdBook calls. */
+  private final List<String> ownErrors = new ArrayList<>();
+
   Reader(Site host, Device device) {
     context = Browsers.chromium().newContext(device.options());
     this.host = host;
@@ -38,6 +41,7 @@ final class Reader implements AutoCloseable {
     own = context.newPage();
     own.addInitScript(Site.FIXTURES.resolve("oracle/own-page.js"));
     own.route("**/refpeek.js*", Route::abort);
+    own.onPageError(ownErrors::add);
     index = context.newPage();
     index.onPageError(errors::add);
     index.navigate(host.url("/index.html"));
@@ -117,6 +121,6 @@ final class Reader implements AutoCloseable {
   @Override
   public void close() {
     context.close();
-    assertThat(errors).as("uncaught errors").isEmpty();
+    assertThat(errors).as("uncaught errors").isSubsetOf(ownErrors);
   }
 }

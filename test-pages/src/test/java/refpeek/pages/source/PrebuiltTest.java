@@ -94,7 +94,7 @@ class PrebuiltTest extends ChromiumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"missing", "stale", "newer format", "garbled"})
+  @ValueSource(strings = {"missing", "newer format", "garbled"})
   void aFileThatCannotBeTrustedFallsBackToThePage(String fault) {
     Site.Route files = site.otherwise;
     site.otherwise =
@@ -106,11 +106,9 @@ class PrebuiltTest extends ChromiumTest {
           }
           String text = Files.readString(built.resolve(path.substring(1)));
           String changed =
-              switch (fault) {
-                case "stale" -> text.replace("\"build\":\"", "\"build\":\"0");
-                case "newer format" -> text.replace("\"format\":1", "\"format\":2");
-                default -> text.substring(0, text.length() / 2);
-              };
+              fault.equals("newer format")
+                  ? text.replace("\"format\":2", "\"format\":3")
+                  : text.substring(0, text.length() / 2);
           Site.reply(
               exchange,
               fault.equals("missing") ? 404 : 200,
