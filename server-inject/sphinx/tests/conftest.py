@@ -39,15 +39,11 @@ def newest_site(tmp_path, installed):
 
 @pytest.fixture(scope="session")
 def browser():
-    chromium = shutil.which(os.environ.get("CHROMIUM", "chromium"))
-    assert chromium, "Chromium is neither on the PATH nor named by $CHROMIUM; run bin/setup"
+    shell = shutil.which(os.environ.get("CHROMIUM_SHELL", "chromium-headless-shell"))
+    assert shell, "No chromium-headless-shell on the PATH. Run bin/setup, or set CHROMIUM_SHELL."
     with sync_playwright() as playwright:
         offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-        # The address bar's pop-ups would start with each page, and take a core for a second.
-        lean = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding"
-        yield playwright.chromium.launch(
-            executable_path=chromium, args=[offline, lean, "--no-proxy-server"]
-        )
+        yield playwright.chromium.launch(executable_path=shell, args=[offline, "--no-proxy-server"])
 
 
 class Handler(SimpleHTTPRequestHandler):

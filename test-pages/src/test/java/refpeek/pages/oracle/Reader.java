@@ -27,7 +27,7 @@ final class Reader implements AutoCloseable {
   private final List<String> ownErrors = new ArrayList<>();
 
   Reader(Site host, Device device) {
-    context = Browsers.chromium().newContext(device.options());
+    context = Browsers.headlessShell().newContext(device.options());
     this.host = host;
     context.setDefaultTimeout(Integer.getInteger("patience", 20_000));
     context.addInitScript(Site.FIXTURES.resolve("oracle/sight.js"));

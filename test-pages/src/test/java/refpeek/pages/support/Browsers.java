@@ -19,25 +19,35 @@ public final class Browsers {
 
   private static Playwright playwright;
   private static Browser chromium;
+  private static Browser headlessShell;
 
   private Browsers() {}
 
+  /** The whole browser, as readers have it. */
   public static synchronized Browser chromium() {
     if (chromium == null) {
-      chromium =
-          playwright()
-              .chromium()
-              .launch(
-                  new BrowserType.LaunchOptions()
-                      .setExecutablePath(
-                          find("CHROMIUM", "chromium", "chromium-browser", "google-chrome"))
-                      .setArgs(
-                          List.of(
-                              "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                              "--disable-gpu",
-                              NO_EXTRAS)));
+      chromium = launchChromium(find("CHROMIUM", "chromium", "chromium-browser", "google-chrome"));
     }
     return chromium;
+  }
+
+  /** Chromium's engine without its windows. It opens a page in half the time. */
+  public static synchronized Browser headlessShell() {
+    if (headlessShell == null) {
+      headlessShell =
+          launchChromium(
+              find("CHROMIUM_SHELL", "chromium-headless-shell", "chrome-headless-shell"));
+    }
+    return headlessShell;
+  }
+
+  private static Browser launchChromium(Path program) {
+    List<String> arguments =
+        List.of(
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-gpu", NO_EXTRAS);
+    return playwright()
+        .chromium()
+        .launch(new BrowserType.LaunchOptions().setExecutablePath(program).setArgs(arguments));
   }
 
   /** Starts the machine's own Firefox, which sends all but 127.0.0.1 to the proxy on this port. */

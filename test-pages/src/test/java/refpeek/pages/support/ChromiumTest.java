@@ -42,7 +42,7 @@ public abstract class ChromiumTest {
     if (page != null) {
       page.context().close();
     }
-    page = Browsers.chromium().newContext(device).newPage();
+    page = Browsers.headlessShell().newContext(device).newPage();
     page.setDefaultTimeout(Integer.getInteger("patience", 10_000));
     page.onPageError(errors::add);
     page.onConsoleMessage(message -> console.add(message.text()));
