@@ -271,7 +271,8 @@ class IconsTest extends ChromiumTest {
   @Test
   void nothingIsMadeForAFirstPeekUntilTheReaderIsOnALink() {
     show("", "<p>Eat " + LINK + " now");
-    page.evaluate("new Promise(done => requestIdleCallback(() => requestIdleCallback(done)))");
+    awaitIdle(page);
+    awaitIdle(page);
     assertThat(page.locator(".sp-spare").count()).isZero();
     page.evaluate("link.focus(), link.blur()");
     until("document.querySelector('.sp-spare')");

@@ -88,7 +88,7 @@ class HarmlessTest extends ChromiumTest {
 
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
     until("document.querySelector('a[data-sp-link]')");
-    page.evaluate("new Promise(done => requestIdleCallback(done))");
+    awaitIdle(page);
     nextFrames();
     assertThat((List<?>) page.evaluate(MOVED_BOXES)).as("moved boxes").isEmpty();
 

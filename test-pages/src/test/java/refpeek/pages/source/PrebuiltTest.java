@@ -73,7 +73,7 @@ class PrebuiltTest extends ChromiumTest {
         "Object.defineProperty(navigator, 'connection', {value: {saveData: " + savesData + "}})");
     openOverHttp();
     if (savesData) {
-      letTimersRun(800);
+      letTimersRun(1500);
       assertThat(site.requests).noneMatch(path -> path.contains("refpeek-excerpts"));
       return;
     }

@@ -123,6 +123,11 @@ public abstract class ChromiumTest {
     page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
   }
 
+  /** Waits until the work that refpeek has left for idle time is done. It has the same timeout. */
+  protected static void awaitIdle(Page page) {
+    page.evaluate("new Promise(done => requestIdleCallback(done, {timeout: 1000}))");
+  }
+
   /**
    * Comes before a check that nothing has happened. Unlike a sleep, it lets the page's own timers
    * of up to this many milliseconds run, and their requests arrive, however busy the machine is.

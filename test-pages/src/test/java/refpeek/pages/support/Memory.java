@@ -36,7 +36,7 @@ public final class Memory {
         List.of(peeks, selector));
     // The next peek's frame is made in idle time, and must be in every count.
     page.waitForFunction("!!document.querySelector('html > .sp-spare')");
-    page.evaluate("new Promise(done => requestIdleCallback(done))");
+    ChromiumTest.awaitIdle(page);
     devtools.send("HeapProfiler.collectGarbage");
     devtools.send("HeapProfiler.collectGarbage");
     JsonObject counters = devtools.send("Memory.getDOMCounters");

@@ -59,8 +59,11 @@ public final class Browser {
   }
 
   /** Runs the task when the page is idle, or in the next task without requestIdleCallback. */
-  @JSBody(params = "task", script = "(window.requestIdleCallback || setTimeout)(task)")
-  static native void whenIdle(Task task);
+  @JSBody(
+      params = {"task", "limit"},
+      script =
+          "window.requestIdleCallback ? requestIdleCallback(task, {timeout: limit}) : setTimeout(task)")
+  static native void whenIdle(Task task, int limit);
 
   @JSBody(script = "return navigator.maxTouchPoints > 0")
   public static native boolean hasTouchScreen();

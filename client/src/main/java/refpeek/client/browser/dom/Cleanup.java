@@ -16,6 +16,9 @@ public final class Cleanup {
 
   private static final int LOAD_POLL = 100;
 
+  /** A busy page may never be idle, so idle work waits at most this many milliseconds. */
+  private static final int IDLE_WAIT = 1000;
+
   private final List<Runnable> steps = new ArrayList<>();
 
   /** Returns a cleanup that runs when the result ends, in whichever way. */
@@ -96,7 +99,8 @@ public final class Cleanup {
           if (isWanted[0]) {
             task.run();
           }
-        });
+        },
+        IDLE_WAIT);
   }
 
   /** Makes this cleanup run as soon as the reader does something in the window. */
