@@ -42,6 +42,14 @@ SOURCES = {
           public void ebb() {}
         }
         """,
+    "src/main/java/tides/moon/phase/Phase.java": """
+        package tides.moon.phase;
+        /** Its constant makes Javadoc 17 link to an anchor that it does not write. */
+        public interface Phase {
+          /** Days. */
+          int LENGTH = 29;
+        }
+        """,
     "src/site/markdown/index.md": "# Start\n\nRead about [the neap](terms.html#Neap) first.",
     "src/site/markdown/terms.md": "# Terms\n\n## Neap\n\nIt has the smallest range.",
 }
