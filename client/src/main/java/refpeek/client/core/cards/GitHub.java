@@ -13,6 +13,10 @@ abstract class GitHub implements ServiceCard {
 
   static final String API = "https://api.github.com/repos/";
 
+  /** Themes style the class "highlight", and would take GitHub's other classes for their own. */
+  private static final String CODE_BLOCK =
+      "<div class=\"(?:highlight|snippet-clipboard-content)[^\"]*\"";
+
   @Override
   public final @Nullable Problem problemOf(Answer answer) {
     // With no sign-in, what is private is a 404, and a 403 is the rate limit.
@@ -22,7 +26,7 @@ abstract class GitHub implements ServiceCard {
   /** Returns the markup of an issue or a comment. */
   static String bodyOf(Json post, TextTools tools) {
     return post.has("body_html")
-        ? post.text("body_html")
+        ? tools.replace(CODE_BLOCK, post.text("body_html"), "<div class=highlight")
         : "<p>" + tools.replace("\\n\\s*\\n", Html.of(post.text("body")), "</p><p>") + "</p>";
   }
 }

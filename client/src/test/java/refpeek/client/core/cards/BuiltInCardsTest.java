@@ -203,6 +203,14 @@ class BuiltInCardsTest {
     assertThat(load(link, 200, "{id: 1, body: ''}")).isEqualTo(new Outcome.Failure(Problem.EMPTY));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"highlight highlight-source-shell", "snippet-clipboard-content x"})
+  void aCommentsCodeHasOnlyTheClassThatThemesStyle(String classes) {
+    String answer = "{id: 1, body_html: '<div class=\"" + classes + "\"><pre>ls</pre></div>'}";
+    assertThat(card(ISSUE + "#issuecomment-1", answer).html())
+        .endsWith("<div class=highlight><pre>ls</pre></div>");
+  }
+
   @Test
   void aLinkToASectionSaysThatItGetsTheOpening() {
     String answer = "{title: Tide, extract: Rises}";
