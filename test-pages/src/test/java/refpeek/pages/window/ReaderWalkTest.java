@@ -44,8 +44,9 @@ class ReaderWalkTest extends ChromiumTest {
       until("window.refpeek && document.querySelector('[data-sp-link]')");
       for (int i = 0; i < STEPS; i++) {
         step();
-        page.evaluate("walk.rest()");
-        assertThat(page.evaluate("walk.faults()")).as("after %s", steps).isEqualTo(List.of());
+        assertThat(page.evaluate("walk.rest().then(walk.faults)"))
+            .as("after %s", steps)
+            .isEqualTo(List.of());
       }
       screenshot("walk-" + device + "-" + manual);
       assertThat(number("walk.opened")).isGreaterThan(STEPS / 15.0);

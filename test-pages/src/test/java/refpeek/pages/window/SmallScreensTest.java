@@ -79,6 +79,21 @@ class SmallScreensTest extends ChromiumTest {
   }
 
   @Test
+  void aWholePageLeavesAZoomedScreenWhereItIs() {
+    useDevice(Device.TABLET);
+    show("", "<p style='margin-top:200px'>See <a id=link href=/long.html#p20>this</a> now." + WIDE);
+    finger.zoom(2);
+    until("visualViewport.scale == 2");
+    tapIcon();
+    String place = "[visualViewport.pageLeft, visualViewport.pageTop].map(Math.round).join()";
+    Object before = page.evaluate(place);
+    finger.tap(page.locator(".sp-whole"));
+    page.locator(".sp-modal[aria-busy=false] .sp-whole[aria-pressed=true]").waitFor();
+    letTimersRun(200);
+    assertThat(page.evaluate(place)).isEqualTo(before);
+  }
+
+  @Test
   void withNoViewportTagTheSheetIsAsLargeAsOnAnyOtherPage() {
     site.put(
         "/old.html",

@@ -8,11 +8,12 @@ import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
 import refpeek.client.browser.dom.Geometry;
+import refpeek.client.browser.dom.JsValue;
+import refpeek.client.browser.dom.Styles;
+import refpeek.client.browser.dom.Viewports;
+import refpeek.client.core.placement.Rect;
 
-/**
- * Keeps the reading page still in WebKit, which passes a frame's scroll to its fragment on to the
- * page around it, and repeats that scroll with each later layout of the frame.
- */
+/** Keeps the reading page still, since browsers pass a frame's scroll to its fragment on to it. */
 final class ScrollGuard {
   /** The scroll can come in a task just after the load event. */
   private static final int AFTER_LOAD = 100;
@@ -21,21 +22,45 @@ final class ScrollGuard {
 
   /** Undoes the reading page's scrolling until the frame has loaded or the reader takes over. */
   static void hold(HTMLIFrameElement frame, Cleanup cleanup) {
-    if (!Browser.isWebKit()) {
-      return;
+    Cleanup holding = cleanup.part();
+    if (Browser.isWebKit()) {
+      undoScrolling(frame, holding);
+    } else {
+      undoPanning(holding);
     }
-    Window window = Window.current();
+    holding.listen(frame, "load", event -> holding.after(AFTER_LOAD, holding::run));
+    holding.runOnInput(Window.current());
+  }
+
+  /** WebKit scrolls the page, and repeats that with each later layout of the frame. */
+  private static void undoScrolling(HTMLIFrameElement frame, Cleanup holding) {
     HTMLElement page = Documents.scroller(Browser.page());
     int left = page.getScrollLeft();
     int top = page.getScrollTop();
-    Cleanup holding = cleanup.part();
     holding.add(() -> endRepeats(frame));
     holding.listen(
-        window,
+        Window.current(),
         "scroll",
         event -> Geometry.scrollBy(page, left - page.getScrollLeft(), top - page.getScrollTop()));
-    holding.listen(frame, "load", event -> holding.after(AFTER_LOAD, holding::run));
-    holding.runOnInput(window);
+  }
+
+  /** Chromium pans a screen that is zoomed in. */
+  private static void undoPanning(Cleanup holding) {
+    JsValue screen = Viewports.visualOf(Browser.page());
+    Rect start = Viewports.withinLayout(Browser.page());
+    holding.listenIfSupported(screen, "scroll", () -> panTo(start));
+    // The reader has pinched or turned the screen.
+    holding.listenIfSupported(screen, "resize", holding::run);
+  }
+
+  /** A script can pan the visual viewport only by scrolling a fixed box into view. */
+  private static void panTo(Rect place) {
+    HTMLElement box = Browser.page().createElement("div");
+    box.getStyle().setCssText("all:initial;position:fixed");
+    Styles.place(box, place);
+    Browser.page().getDocumentElement().appendChild(box);
+    Geometry.scrollToMiddle(box);
+    box.delete();
   }
 
   /**
