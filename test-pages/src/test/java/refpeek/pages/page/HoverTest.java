@@ -35,7 +35,7 @@ class HoverTest extends ChromiumTest {
   private BoundingBox hover(String link) {
     moveTo(page.locator(link));
     pass(400);
-    settled(0);
+    settledByTicks(0);
     pass(20);
     return window(0).boundingBox();
   }
@@ -89,7 +89,7 @@ class HoverTest extends ChromiumTest {
     hover("#link");
     moveTo(frame(0).locator("#to-apples"));
     pass(400);
-    BoundingBox child = settled(1).boundingBox();
+    BoundingBox child = settledByTicks(1).boundingBox();
     page.mouse().move(child.x + child.width - 20, child.y + child.height - 20);
     pass(2000);
     assertThat(windows().count()).isEqualTo(2);
@@ -150,10 +150,10 @@ class HoverTest extends ChromiumTest {
     pass(400);
     page.mouse().move(800, 600);
     pass(2000);
-    assertThat(settled(0).locator(".sp-title").textContent()).isEqualTo("Pears");
+    assertThat(settledByTicks(0).locator(".sp-title").textContent()).isEqualTo("Pears");
     page.keyboard().press("Tab");
     pass(400);
-    assertThat(settled(0).locator(".sp-title").textContent()).isEqualTo("Apples");
+    assertThat(settledByTicks(0).locator(".sp-title").textContent()).isEqualTo("Apples");
     page.keyboard().press("Alt+ArrowDown");
     assertThat(page.locator(".sp-modal:focus").count()).isEqualTo(1);
     page.keyboard().press("Escape");

@@ -109,7 +109,7 @@ class ReleasedOptionsTest extends ChromiumTest {
     stopTheClock();
     page.hover("#link");
     assertWindowsAfter(900, 1);
-    settled(0);
+    settledByTicks(0);
     page.mouse().move(990, 690);
     assertWindowsAfter(800, 0);
     icon("#link").click();
@@ -124,7 +124,7 @@ class ReleasedOptionsTest extends ChromiumTest {
     assertThat(icon("#link").count()).isZero();
     page.hover("#link");
     assertWindowsAfter(400, 1);
-    settled(0);
+    settledByTicks(0);
     page.mouse().move(990, 690);
     assertWindowsAfter(300, 0);
 

@@ -101,6 +101,18 @@ public abstract class ChromiumTest {
     return window(index);
   }
 
+  /** The same while the page's clock is paused. Filling a window can need a timer. */
+  protected final Locator settledByTicks(int index) {
+    window(index).waitFor();
+    Locator filled = window(index).and(page.locator(":not([data-state=loading])"));
+    page.waitForCondition(
+        () -> {
+          page.clock().runFor(1);
+          return filled.isVisible();
+        });
+    return window(index);
+  }
+
   /** Waits until the live page has taken the first window's still excerpt's place. */
   protected final void awaitLive() {
     page.locator(".sp-modal[data-live=shown]").first().waitFor();
