@@ -260,6 +260,7 @@ public final class Injection {
               progress.update(done.incrementAndGet(), inventory.pages().size());
             });
     // A page is written beside its old copy. On a full disk, other pages may since have made room.
+    // Java has no exception of its own for a full disk, so any IOException gets another try.
     int before = Integer.MAX_VALUE;
     while (failures.size() < before) {
       before = failures.size();
@@ -269,9 +270,9 @@ public final class Injection {
   }
 
   private void editPage(Path file, PageEdit edit, Map<Path, IOException> failures) {
+    failures.remove(file);
     try {
       report.add(edit.apply(file));
-      failures.remove(file);
     } catch (IOException failure) {
       failures.put(file, failure);
     } catch (RuntimeException | OutOfMemoryError failure) {
