@@ -84,7 +84,6 @@ class HarmlessTest extends ChromiumTest {
         new Page.AddStyleTagOptions().setContent(".sp-icon-container{display:none!important}"));
     nextFrames();
     page.evaluate(NOTE_BOXES);
-    excuseOwnErrorsOf(page.url());
 
     page.addScriptTag(new Page.AddScriptTagOptions().setUrl("/refpeek.js"));
     until("document.querySelector('a[data-sp-link]')");
@@ -101,5 +100,6 @@ class HarmlessTest extends ChromiumTest {
             request -> request.method() + " " + request.resourceType() + " " + request.url())
         .isNotEmpty()
         .allMatch(request -> request.matches("(GET|HEAD) (fetch|xhr) [^?]*(\\.html|/)(#.*)?"));
+    excuseOwnErrorsOf(page.url());
   }
 }

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.TimeoutError;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +20,12 @@ import org.junit.jupiter.api.Tag;
 @Tag("browser")
 public abstract class ChromiumTest {
   protected static final String PEARS = "<a id=link href=/window/target.html#pears>pears</a>";
+  private static final int PATIENCE = Integer.getInteger("patience", 10_000);
 
   protected final Site site = new Site();
   protected final List<String> errors = new ArrayList<>();
   protected final List<String> console = new ArrayList<>();
+  private final List<String> sitesOwnErrors = new ArrayList<>();
   protected Page page;
 
   @BeforeEach
@@ -34,7 +37,7 @@ public abstract class ChromiumTest {
   final void closePage() {
     page.context().close();
     site.close();
-    assertThat(errors).as("uncaught errors").isEmpty();
+    assertThat(unexcusedErrors()).as("uncaught errors").isEmpty();
   }
 
   /** Replaces the page with one on another kind of device. */
@@ -43,7 +46,7 @@ public abstract class ChromiumTest {
       page.context().close();
     }
     page = Browsers.headlessShell().newContext(device).newPage();
-    page.setDefaultTimeout(Integer.getInteger("patience", 10_000));
+    page.setDefaultTimeout(PATIENCE);
     page.onPageError(errors::add);
     page.onConsoleMessage(message -> console.add(message.text()));
   }
@@ -97,20 +100,23 @@ public abstract class ChromiumTest {
   }
 
   protected final Locator settled(int index) {
-    window(index).and(page.locator(":not([data-state=loading])")).waitFor();
+    filled(index).waitFor();
     return window(index);
   }
 
   /** The same while the page's clock is paused. Filling a window can need a timer. */
   protected final Locator settledByTicks(int index) {
     window(index).waitFor();
-    Locator filled = window(index).and(page.locator(":not([data-state=loading])"));
     page.waitForCondition(
         () -> {
           page.clock().runFor(1);
-          return filled.isVisible();
+          return filled(index).isVisible();
         });
     return window(index);
+  }
+
+  private Locator filled(int index) {
+    return window(index).and(page.locator(":not([data-state=loading])"));
   }
 
   /** Waits until the live page has taken the first window's still excerpt's place. */
@@ -160,16 +166,24 @@ public abstract class ChromiumTest {
    * some themes' scripts call.
    */
   protected final void excuseOwnErrorsOf(String url) {
-    if (errors.isEmpty()) {
+    if (unexcusedErrors().isEmpty()) {
       return;
     }
     try (Page control = page.context().newPage()) {
-      List<String> own = new ArrayList<>();
+      control.setDefaultTimeout(PATIENCE);
       control.route("**/refpeek.js*", Route::abort);
-      control.onPageError(own::add);
+      control.onPageError(sitesOwnErrors::add);
       control.navigate(url);
-      errors.removeAll(own);
+      // A page may throw some time after it has loaded.
+      control.waitForCondition(() -> unexcusedErrors().isEmpty());
+    } catch (TimeoutError notThrown) {
+      throw new AssertionError(
+          "Only with refpeek, " + url + " throws " + unexcusedErrors(), notThrown);
     }
+  }
+
+  private List<String> unexcusedErrors() {
+    return errors.stream().filter(error -> !sitesOwnErrors.contains(error)).toList();
   }
 
   protected final void drag(double fromX, double fromY, double byX, double byY) {
