@@ -28,6 +28,8 @@ class SmallScreensTest extends ChromiumTest {
       ((box, screen) => [box.left - screen.offsetLeft, box.width - screen.width,
           box.bottom - screen.offsetTop - screen.height].every(gap => Math.abs(gap) < 1.5)
       )([...document.querySelectorAll('.sp-modal')].pop().getBoundingClientRect(), visualViewport)""";
+  private static final String SCREEN_PLACE =
+      "[visualViewport.pageLeft, visualViewport.pageTop].map(Math.round).join()";
 
   private TouchScreen finger;
 
@@ -80,17 +82,56 @@ class SmallScreensTest extends ChromiumTest {
 
   @Test
   void aWholePageLeavesAZoomedScreenWhereItIs() {
+    peekOnAZoomedTablet("/long.html#p20");
+    Object before = page.evaluate(SCREEN_PLACE);
+    finger.tap(page.locator(".sp-whole"));
+    awaitWholePage();
+    assertThat(page.evaluate(SCREEN_PLACE)).isEqualTo(before);
+  }
+
+  @Test
+  void aZoomedScreenThatIsTurnedWhileAWholePageLoadsStaysWhereItIs() {
+    peekOnAZoomedTablet("/long.html#p20");
+    Runnable release = site.hold("/long.html");
+    finger.tap(page.locator(".sp-whole"));
+    page.locator(".sp-modal[aria-busy=true]").waitFor();
+    finger.turn();
+    until("visualViewport.width > visualViewport.height");
+    nextFrames();
+    Object before = page.evaluate(SCREEN_PLACE);
+    release.run();
+    awaitWholePage();
+    assertThat(page.evaluate(SCREEN_PLACE)).isEqualTo(before);
+  }
+
+  @Test
+  void aTouchInsideAWindowFreesAZoomedScreenWhileAWholePageLoads() {
+    site.put(
+        "/slow.html",
+        Site.page("", "<h1>Slow</h1><p id=text>Water.<h2>More</h2><img src=/slow.png>"));
+    site.hold("/slow.png");
+    peekOnAZoomedTablet("/slow.html");
+    finger.tap(page.locator(".sp-whole"));
+    awaitWholePage();
+    until(
+        "document.querySelector('.sp-iframe').contentWindow.performance.timing.domContentLoadedEventEnd");
+    finger.tap(frame(0).locator("#text"));
+    page.evaluate("document.querySelector('main > div').scrollIntoView({inline: 'end'})");
+    letTimersRun(0);
+    assertThat(number("visualViewport.offsetLeft")).isGreaterThan(300);
+  }
+
+  private void peekOnAZoomedTablet(String href) {
     useDevice(Device.TABLET);
-    show("", "<p style='margin-top:200px'>See <a id=link href=/long.html#p20>this</a> now." + WIDE);
+    show("", "<p style='margin-top:200px'>See <a id=link href=" + href + ">this</a> now." + WIDE);
     finger.zoom(2);
     until("visualViewport.scale == 2");
     tapIcon();
-    String place = "[visualViewport.pageLeft, visualViewport.pageTop].map(Math.round).join()";
-    Object before = page.evaluate(place);
-    finger.tap(page.locator(".sp-whole"));
+  }
+
+  private void awaitWholePage() {
     page.locator(".sp-modal[aria-busy=false] .sp-whole[aria-pressed=true]").waitFor();
     letTimersRun(200);
-    assertThat(page.evaluate(place)).isEqualTo(before);
   }
 
   @Test

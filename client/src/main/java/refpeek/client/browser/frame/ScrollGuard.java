@@ -7,6 +7,7 @@ import org.teavm.jso.dom.html.HTMLIFrameElement;
 import refpeek.client.browser.dom.Browser;
 import refpeek.client.browser.dom.Cleanup;
 import refpeek.client.browser.dom.Documents;
+import refpeek.client.browser.dom.Elements;
 import refpeek.client.browser.dom.Geometry;
 import refpeek.client.browser.dom.JsValue;
 import refpeek.client.browser.dom.Styles;
@@ -26,7 +27,7 @@ final class ScrollGuard {
     if (Browser.isWebKit()) {
       undoScrolling(frame, holding);
     } else {
-      undoPanning(holding);
+      undoPanning(frame, holding);
     }
     holding.listen(frame, "load", event -> holding.after(AFTER_LOAD, holding::run));
     holding.runOnInput(Window.current());
@@ -45,12 +46,28 @@ final class ScrollGuard {
   }
 
   /** Chromium pans a screen that is zoomed in. */
-  private static void undoPanning(Cleanup holding) {
+  private static void undoPanning(HTMLIFrameElement frame, Cleanup holding) {
     JsValue screen = Viewports.visualOf(Browser.page());
-    Rect start = Viewports.withinLayout(Browser.page());
-    holding.listenIfSupported(screen, "scroll", () -> panTo(start));
-    // The reader has pinched or turned the screen.
-    holding.listenIfSupported(screen, "resize", holding::run);
+    Rect[] place = {Viewports.withinLayout(Browser.page())};
+    holding.listenIfSupported(
+        screen,
+        "scroll",
+        () -> {
+          // Another site's page cannot pan the screen, so this is the reader.
+          if (frame.getContentDocument() != null) {
+            panTo(place[0]);
+          }
+        });
+    // A screen that is turned shows another part of the page.
+    holding.listenIfSupported(
+        screen, "resize", () -> place[0] = Viewports.withinLayout(Browser.page()));
+    // The reader can also pan from inside a window, where the reading page hears no input.
+    Elements.forEach(
+        Browser.page(),
+        ".sp-modal iframe",
+        shown ->
+            Browser.attempt(
+                () -> holding.runOnInput(((HTMLIFrameElement) shown).getContentWindow())));
   }
 
   /** A script can pan the visual viewport only by scrolling a fixed box into view. */
