@@ -105,28 +105,71 @@ class SmallScreensTest extends ChromiumTest {
   }
 
   @Test
+  void aTurnedScreenIsHeldAtItsNewPlaceWhileAWholePageLoads() {
+    showWholePageThatKeepsLoading();
+    finger.turn();
+    until("visualViewport.width > visualViewport.height");
+    nextFrames();
+    Object before = page.evaluate(SCREEN_PLACE);
+    panRight();
+    assertThat(page.evaluate(SCREEN_PLACE)).isEqualTo(before);
+  }
+
+  @Test
   void aTouchInsideAWindowFreesAZoomedScreenWhileAWholePageLoads() {
-    site.put(
+    showWholePageThatKeepsLoading();
+    finger.tap(frame(0).locator("#text"));
+    panRight();
+    assertThat(number("visualViewport.offsetLeft")).isGreaterThan(300);
+  }
+
+  @Test
+  void aZoomedScreenIsFreeWhileAnotherSitesPageLoads() {
+    try (Site other = new Site()) {
+      putPageThatKeepsLoading(other);
+      zoomInOnATablet("data-selector=a", other.url("/slow.html"));
+      finger.tap(icon("#link"));
+      page.waitForCondition(() -> other.count("/slow.png") > 0);
+      panRight();
+      assertThat(number("visualViewport.offsetLeft")).isGreaterThan(300);
+    }
+  }
+
+  private static void putPageThatKeepsLoading(Site host) {
+    host.put(
         "/slow.html",
         Site.page("", "<h1>Slow</h1><p id=text>Water.<h2>More</h2><img src=/slow.png>"));
-    site.hold("/slow.png");
+    host.hold("/slow.png");
+  }
+
+  private void showWholePageThatKeepsLoading() {
+    putPageThatKeepsLoading(site);
     peekOnAZoomedTablet("/slow.html");
     finger.tap(page.locator(".sp-whole"));
     awaitWholePage();
     until(
         "document.querySelector('.sp-iframe').contentWindow.performance.timing.domContentLoadedEventEnd");
-    finger.tap(frame(0).locator("#text"));
-    page.evaluate("document.querySelector('main > div').scrollIntoView({inline: 'end'})");
+  }
+
+  /** Pans by script, since a touch on the reading page would free the screen by itself. */
+  private void panRight() {
+    page.evaluate(
+        "document.querySelector('main > div').scrollIntoView({inline: 'end', block: 'nearest'})");
     letTimersRun(0);
-    assertThat(number("visualViewport.offsetLeft")).isGreaterThan(300);
   }
 
   private void peekOnAZoomedTablet(String href) {
+    zoomInOnATablet("", href);
+    tapIcon();
+  }
+
+  private void zoomInOnATablet(String attributes, String href) {
     useDevice(Device.TABLET);
-    show("", "<p style='margin-top:200px'>See <a id=link href=" + href + ">this</a> now." + WIDE);
+    show(
+        attributes,
+        "<p style='margin-top:200px'>See <a id=link href=" + href + ">this</a> now." + WIDE);
     finger.zoom(2);
     until("visualViewport.scale == 2");
-    tapIcon();
   }
 
   private void awaitWholePage() {
